@@ -1,0 +1,32 @@
+//! Elapsed time, natively and in WebAssembly, where `std::time` panics.
+
+#[derive(Clone, Copy)]
+pub struct Stopwatch(f64);
+
+impl Stopwatch {
+    pub fn start() -> Self {
+        Self(now())
+    }
+
+    pub fn seconds(self) -> f64 {
+        now() - self.0
+    }
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn now() -> f64 {
+    static ORIGIN: std::sync::OnceLock<std::time::Instant> = std::sync::OnceLock::new();
+    ORIGIN.get_or_init(std::time::Instant::now).elapsed().as_secs_f64()
+}
+
+#[cfg(target_arch = "wasm32")]
+fn now() -> f64 {
+    use web_sys::wasm_bindgen::JsCast;
+    use web_sys::{Performance, js_sys};
+    thread_local! {
+        // Workers and Node have no `window`, but all have a global `performance`.
+        static PERFORMANCE: Performance =
+            js_sys::Reflect::get(&js_sys::global(), &"performance".into()).unwrap_or_default().unchecked_into();
+    }
+    PERFORMANCE.with(Performance::now) / 1000.0
+}

@@ -1,0 +1,151 @@
+//! Vertices in blocks of sixteen near neighbours, so that "all within r" is a few bit masks,
+//! and most blocks are ruled in or out by their bounding box.
+
+use super::cells::{Bounds, span};
+use super::{Instance, Points, Rule};
+
+pub const BLOCK: usize = 16;
+
+/// A vertex's index in block order is its slot.
+#[derive(Debug, Clone)]
+pub struct Blocks {
+    pub vertex_at: Vec<usize>,
+    pub slot_of: Vec<usize>,
+    geometry: Option<Geometry>,
+}
+
+#[derive(Debug, Clone)]
+struct Geometry {
+    rule: Rule,
+    /// By slot, and padded to whole blocks with NaN, which is within no distance.
+    axes: [Vec<f64>; 3],
+    bounds: Vec<Bounds>,
+}
+
+impl Blocks {
+    pub(super) fn new(instance: &Instance) -> Self {
+        let n = instance.n();
+        let mut vertex_at: Vec<usize> = (0..n).collect();
+        let geometry = instance.points().and_then(|points| {
+            let source = points.euclidean_axes()?;
+            arrange(points, &mut vertex_at);
+            let axes = source.map(|axis| {
+                let values = vertex_at.iter().map(|&vertex| axis.get(vertex).copied().unwrap_or(0.0));
+                values.chain(std::iter::repeat(f64::NAN)).take(n.next_multiple_of(BLOCK)).collect()
+            });
+            let bounds = (0..n).step_by(BLOCK).map(|start| Bounds::of(&axes, start..n.min(start + BLOCK)));
+            Some(Geometry { rule: points.rule, bounds: bounds.collect(), axes })
+        });
+        let mut slot_of = vec![0; n];
+        vertex_at.iter().enumerate().for_each(|(slot, &vertex)| slot_of[vertex] = slot);
+        Self { vertex_at, slot_of, geometry }
+    }
+
+    pub fn count(&self) -> usize {
+        self.vertex_at.len().div_ceil(BLOCK)
+    }
+
+    /// Calls `visit(slot, block, mask)` for each slot and each block with vertices within `radius` of it.
+    pub fn masks_within(&self, instance: &Instance, radius: f64, mut visit: impl FnMut(usize, usize, u16)) {
+        let mut visit = |slot, block, mask| (mask != 0).then(|| visit(slot, block, mask));
+        let n = self.vertex_at.len();
+        let Some(geometry) = &self.geometry else {
+            let mut scratch = Vec::new();
+            for slot in 0..n {
+                for (block, distances) in instance.row(slot, &mut scratch).chunks(BLOCK).enumerate() {
+                    visit(slot, block, mask_at_most(distances, radius));
+                }
+            }
+            return;
+        };
+        let limit = geometry.rule.largest_square_within(radius);
+        for slot in 0..n {
+            let point = geometry.point(slot);
+            for (block, bounds) in geometry.bounds.iter().enumerate() {
+                if bounds.least_square(point) <= limit {
+                    let all = bounds.greatest_square(point) <= limit && (block + 1) * BLOCK <= n;
+                    visit(
+                        slot,
+                        block,
+                        if all { u16::MAX } else { mask_at_most(&geometry.squares(point, block), limit) },
+                    );
+                }
+            }
+        }
+    }
+
+    /// Calls `visit(slot, lower slot, distance)` for each pair with `above < distance <= up_to`.
+    pub fn pairs_between(
+        &self,
+        instance: &Instance,
+        above: f64,
+        up_to: f64,
+        mut visit: impl FnMut(usize, usize, f64),
+    ) {
+        let n = self.vertex_at.len();
+        let Some(geometry) = &self.geometry else {
+            let mut scratch = Vec::new();
+            for slot in 0..n {
+                for (other, &distance) in instance.row(slot, &mut scratch)[..slot].iter().enumerate() {
+                    if (above < distance) & (distance <= up_to) {
+                        visit(slot, other, distance);
+                    }
+                }
+            }
+            return;
+        };
+        let [floor, limit] = [above, up_to].map(|distance| geometry.rule.largest_square_within(distance));
+        for slot in 0..n {
+            let point = geometry.point(slot);
+            for (block, bounds) in geometry.bounds[..=slot / BLOCK].iter().enumerate() {
+                if bounds.least_square(point) > limit || bounds.greatest_square(point) <= floor {
+                    continue;
+                }
+                for (other, square) in (block * BLOCK..slot).zip(geometry.squares(point, block)) {
+                    if (floor < square) & (square <= limit) {
+                        visit(slot, other, geometry.rule.distance_of_square(square));
+                    }
+                }
+            }
+        }
+    }
+}
+
+impl Geometry {
+    fn point(&self, slot: usize) -> [f64; 3] {
+        self.axes.each_ref().map(|axis| axis[slot])
+    }
+
+    #[inline]
+    fn squares(&self, point: [f64; 3], block: usize) -> [f64; BLOCK] {
+        let [x, y, z] = self.axes.each_ref().map(|axis| &axis.as_chunks::<BLOCK>().0[block]);
+        let mut squares = [0.0; BLOCK];
+        for (lane, square) in squares.iter_mut().enumerate() {
+            let (dx, dy, dz) = (x[lane] - point[0], y[lane] - point[1], z[lane] - point[2]);
+            *square = dx * dx + dy * dy + dz * dz;
+        }
+        squares
+    }
+}
+
+#[inline]
+fn mask_at_most(values: &[f64], limit: f64) -> u16 {
+    values.iter().enumerate().fold(0, |mask, (lane, &value)| mask | u16::from(value <= limit) << lane)
+}
+
+/// Orders `vertices` as the leaves of a k-d tree, cutting only between blocks.
+fn arrange(points: &Points, vertices: &mut [usize]) {
+    if vertices.len() <= BLOCK {
+        return;
+    }
+    let width = |axis: &[f64]| {
+        let [low, high] = span(vertices.iter().map(|&vertex| axis[vertex]));
+        high - low
+    };
+    let axis = if width(&points.x) >= width(&points.y) { &points.x } else { &points.y };
+    let middle = vertices.len().div_ceil(BLOCK) / 2 * BLOCK;
+    vertices.select_nth_unstable_by(middle, |&a, &b| axis[a].total_cmp(&axis[b]));
+    let (low, high) = vertices.split_at_mut(middle);
+    arrange(points, low);
+    arrange(points, high);
+}

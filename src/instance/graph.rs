@@ -1,0 +1,158 @@
+//! Shortest paths between all vertices of a weighted graph.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use wide::u16x8;
+
+use super::{MAX_EDGES, MAX_MATRIX_VERTICES, Matrix, check_size, distance_fault};
+use crate::error::{Error, Result};
+
+/// Row relaxation settles dense random graphs in about six passes. Graphs that need many more have long
+/// paths and few edges, and are Dijkstra's best case.
+const MAX_RELAXATION_PASSES: usize = 16;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Edge {
+    pub from: u32,
+    pub to: u32,
+    pub cost: f64,
+}
+
+/// Validates the edges, drops loops, and keeps the last of each repeated pair.
+pub fn tidy(n: usize, mut edges: Vec<Edge>) -> Result<Vec<Edge>> {
+    check_size(n, MAX_MATRIX_VERTICES, "graphs")?;
+    if edges.len() > MAX_EDGES {
+        return Err(Error::new(format!("{} edges are too many: the limit is {MAX_EDGES}", edges.len())));
+    }
+    for (index, edge) in edges.iter_mut().enumerate() {
+        *edge = Edge { from: edge.from.min(edge.to), to: edge.from.max(edge.to), ..*edge };
+        if edge.to as usize >= n {
+            return Err(Error::new(format!("edge {} has an end outside the {n} vertices", index + 1)));
+        }
+        if let Some(fault) = distance_fault(edge.cost) {
+            return Err(Error::new(format!("the cost of edge {} {fault}", index + 1)));
+        }
+    }
+    let pair = |edge: &Edge| u64::from(edge.from) * n as u64 + u64::from(edge.to);
+    let mut order: Vec<u64> = edges.iter().zip(0..).map(|(edge, index)| pair(edge) << 32 | index).collect();
+    order.sort_unstable();
+    let last_of_each =
+        order.chunk_by(|a, b| a >> 32 == b >> 32).map(|run| edges[run[run.len() - 1] as u32 as usize]);
+    Ok(last_of_each.filter(|edge| edge.from != edge.to).collect())
+}
+
+pub fn shortest_paths(n: usize, edges: &[Edge]) -> Matrix {
+    let mut neighbours = vec![Vec::new(); n];
+    for edge in edges {
+        neighbours[edge.from as usize].push((edge.to as usize, edge.cost));
+        neighbours[edge.to as usize].push((edge.from as usize, edge.cost));
+    }
+    Matrix::of_paths(n, relax_rows(&neighbours).unwrap_or_else(|| dijkstra(neighbours)))
+}
+
+/// Bellman–Ford on whole rows of 16-bit distances, eight at a time. `None` if the graph does not suit that.
+fn relax_rows(neighbours: &[Vec<(usize, f64)>]) -> Option<Vec<f64>> {
+    const UNREACHED: u16 = u16::MAX;
+    let costs = || neighbours.iter().flatten().map(|&(_, cost)| cost);
+    if costs().any(|cost| f64::from(cost as u16) != cost) {
+        return None;
+    }
+    let (n, width) = (neighbours.len(), neighbours.len().div_ceil(8));
+    let mut rows = vec![vec![u16x8::splat(UNREACHED); width]; n];
+    let entry = |row: &[u16x8], vertex: usize| row[vertex / 8].as_array()[vertex % 8];
+    for (vertex, row) in rows.iter_mut().enumerate() {
+        row[vertex / 8].as_mut_array()[vertex % 8] = 0;
+    }
+    (0..MAX_RELAXATION_PASSES).find(|_| {
+        let mut changed = u16x8::splat(0);
+        for (vertex, edges) in neighbours.iter().enumerate() {
+            let mut row = std::mem::take(&mut rows[vertex]);
+            for &(neighbour, cost) in edges {
+                // An edge with a shorter way round it is on no shortest path.
+                if entry(&row, neighbour) >= cost as u16 {
+                    let cost = u16x8::splat(cost as u16);
+                    for (known, onward) in row.iter_mut().zip(&rows[neighbour]) {
+                        let shorter = known.min(onward.saturating_add(cost));
+                        changed |= shorter ^ *known;
+                        *known = shorter;
+                    }
+                }
+            }
+            rows[vertex] = row;
+        }
+        changed == u16x8::splat(0)
+    })?;
+    let (mut paths, mut longest) = (Vec::with_capacity(n * n), 0);
+    for row in &rows {
+        paths.extend((0..n).map(|vertex| match entry(row, vertex) {
+            UNREACHED => f64::INFINITY,
+            length => {
+                longest = longest.max(length);
+                f64::from(length)
+            }
+        }));
+    }
+    let none_saturated = f64::from(longest) + costs().fold(0.0, f64::max) < f64::from(UNREACHED);
+    none_saturated.then_some(paths)
+}
+
+fn dijkstra(mut neighbours: Vec<Vec<(usize, f64)>>) -> Vec<f64> {
+    let n = neighbours.len();
+    let mut paths = vec![f64::INFINITY; n * n];
+    let mut queue = BinaryHeap::new();
+    for (source, row) in paths.chunks_exact_mut(n).enumerate() {
+        row[source] = 0.0;
+        queue.push(Reverse((0, source)));
+        while let Some(Reverse((bits, vertex))) = queue.pop() {
+            let length = f64::from_bits(bits);
+            if length > row[vertex] {
+                continue;
+            }
+            for &(neighbour, cost) in &neighbours[vertex] {
+                if length + cost < row[neighbour] {
+                    row[neighbour] = length + cost;
+                    queue.push(Reverse((row[neighbour].to_bits(), neighbour)));
+                }
+            }
+        }
+        // Later searches need not try edges that have a clearly shorter way round.
+        neighbours[source].retain(|&(neighbour, cost)| cost <= row[neighbour] * (1.0 + 1e-9));
+    }
+    // A sum's rounding depends on the end it starts from; the lower-numbered end decides.
+    for (low, high) in (0..n).flat_map(|high| (0..high).map(move |low| (low, high))) {
+        paths[high * n + low] = paths[low * n + high];
+    }
+    paths
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Instance;
+    use crate::random::Random;
+
+    #[test]
+    fn both_methods_agree_with_floyd_warshall() {
+        for seed in 0..300 {
+            let mut random = Random::new(seed, 0);
+            let n = 1 + random.below(60);
+            // Small costs take the 16-bit path; large ones saturate it, and halves bypass it.
+            let unit = [1.0, 3000.0, 0.5][random.below(3)];
+            let edges: Vec<_> = (0..random.below(4 * n))
+                .map(|_| (random.below(n), random.below(n), random.below(20) as f64 * unit))
+                .collect();
+            let mut expected = vec![vec![f64::INFINITY; n]; n];
+            for &(a, b, cost) in &edges {
+                (expected[a][b], expected[b][a]) = (cost, cost);
+            }
+            (0..n).for_each(|v| expected[v][v] = 0.0);
+            for (via, a, b) in (0..n * n * n).map(|i| (i / n / n, i / n % n, i % n)) {
+                expected[a][b] = expected[a][b].min(expected[a][via] + expected[via][b]);
+            }
+            let graph = Instance::graph(n, &edges).unwrap();
+            for (vertex, row) in expected.iter().enumerate() {
+                assert_eq!(graph.table().row(vertex), row, "seed {seed}");
+            }
+        }
+    }
+}

@@ -1,0 +1,222 @@
+//! Vertices and the distances between them. Input is validated here, once.
+
+mod blocks;
+mod cells;
+mod generate;
+mod graph;
+mod layout;
+mod matrix;
+mod points;
+
+use std::sync::OnceLock;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result};
+pub(crate) use blocks::{BLOCK, Blocks};
+pub(crate) use cells::Cells;
+pub(crate) use generate::{Shape, generate};
+pub(crate) use graph::Edge;
+pub(crate) use matrix::{Matrix, Triangle};
+pub(crate) use points::{Points, Rule};
+
+/// About 200 MB of engine state, which a phone's browser still grants.
+pub(crate) const MAX_POINTS: usize = 2_000_000;
+/// Graphs and matrices keep every distance: 200 MB at this size.
+pub(crate) const MAX_MATRIX_VERTICES: usize = 5_000;
+/// The complete graph on `MAX_MATRIX_VERTICES`, rounded up.
+pub(crate) const MAX_EDGES: usize = 12_500_000;
+/// Squares and sums of numbers up to this stay finite.
+pub(crate) const MAX_MAGNITUDE: f64 = 1e150;
+
+/// What a vertex may do in the k-supplier variant.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// May be a center, and needs no covering.
+    Site,
+    /// Needs covering, and may not be a center.
+    Client,
+    /// May be a center, and needs covering.
+    Both,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum Space {
+    Points(Points),
+    Matrix(Matrix),
+    /// `edges` holds each pair once, lower end first, in increasing order.
+    Graph {
+        edges: Vec<Edge>,
+        paths: Matrix,
+    },
+}
+
+/// Vertices, numbered from 0, with a distance between each two.
+#[derive(Debug, Clone)]
+pub struct Instance {
+    pub(crate) space: Space,
+    pub(crate) labels: Option<Vec<String>>,
+    /// `None` when every vertex is both site and client.
+    pub(crate) roles: Option<Vec<Role>>,
+    /// Where the file wants its vertices drawn, if it gives no coordinates to measure by.
+    pub(crate) display: Option<Vec<[f64; 2]>>,
+    /// The k that the file names.
+    pub(crate) k: Option<usize>,
+    table: OnceLock<Matrix>,
+    blocks: OnceLock<Blocks>,
+    cells: OnceLock<Option<Cells>>,
+}
+
+impl Instance {
+    pub(crate) fn new(space: Space) -> Self {
+        let (table, blocks, cells) = Default::default();
+        Self { space, labels: None, roles: None, display: None, k: None, table, blocks, cells }
+    }
+
+    /// Points `[x, y]` in the plane, at Euclidean distances.
+    ///
+    /// # Errors
+    /// If there are no points or too many, or a coordinate is not finite.
+    pub fn planar(points: &[[f64; 2]]) -> Result<Self> {
+        let (x, y) = points.iter().map(|&[x, y]| (x, y)).unzip();
+        Ok(Self::new(Space::Points(Points::new(x, y, Vec::new(), Rule::Euclidean)?)))
+    }
+
+    /// An undirected graph of `n` vertices and edges `(from, to, cost)`, at shortest-path distances.
+    /// Of repeated edges the last counts.
+    ///
+    /// # Errors
+    /// If there are no vertices or too many, an end is out of range, or a cost is negative or not finite.
+    pub fn graph(n: usize, edges: &[(usize, usize, f64)]) -> Result<Self> {
+        let narrow = |vertex: usize| u32::try_from(vertex).unwrap_or(u32::MAX);
+        let edges = edges.iter().map(|&(from, to, cost)| Edge { from: narrow(from), to: narrow(to), cost });
+        Self::from_edges(n, edges.collect())
+    }
+
+    pub(crate) fn from_edges(n: usize, edges: Vec<Edge>) -> Result<Self> {
+        let edges = graph::tidy(n, edges)?;
+        let paths = graph::shortest_paths(n, &edges);
+        Ok(Self::new(Space::Graph { edges, paths }))
+    }
+
+    /// A symmetric `n` × `n` distance matrix with a zero diagonal, row after row.
+    ///
+    /// # Errors
+    /// If it is not that, is too large, or holds a distance that is negative or not finite.
+    pub fn matrix(n: usize, distances: Vec<f64>) -> Result<Self> {
+        Ok(Self::new(Space::Matrix(Matrix::new(n, distances)?)))
+    }
+
+    /// Makes this a k-supplier instance.
+    ///
+    /// # Errors
+    /// If there is not one role for each vertex.
+    pub fn with_roles(mut self, roles: Vec<Role>) -> Result<Self> {
+        if roles.len() != self.n() {
+            return Err(Error::new(format!("{} roles were given for {} vertices", roles.len(), self.n())));
+        }
+        self.roles = roles.iter().any(|&role| role != Role::Both).then_some(roles);
+        Ok(self)
+    }
+
+    /// The number of vertices.
+    pub fn n(&self) -> usize {
+        match &self.space {
+            Space::Points(points) => points.len(),
+            Space::Matrix(matrix) | Space::Graph { paths: matrix, .. } => matrix.n(),
+        }
+    }
+
+    /// The distance between two vertices; infinite if no path joins them.
+    ///
+    /// # Panics
+    /// If either is not a vertex.
+    #[inline]
+    pub fn distance(&self, a: usize, b: usize) -> f64 {
+        match &self.space {
+            Space::Points(points) => points.distance(a, b),
+            Space::Matrix(matrix) | Space::Graph { paths: matrix, .. } => matrix.row(a)[b],
+        }
+    }
+
+    pub(crate) fn points(&self) -> Option<&Points> {
+        match &self.space {
+            Space::Points(points) => Some(points),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_site(&self, vertex: usize) -> bool {
+        self.roles.as_ref().is_none_or(|roles| roles[vertex] != Role::Client)
+    }
+
+    pub(crate) fn is_client(&self, vertex: usize) -> bool {
+        self.roles.as_ref().is_none_or(|roles| roles[vertex] != Role::Site)
+    }
+
+    pub(crate) fn sites(&self) -> impl Iterator<Item = usize> {
+        (0..self.n()).filter(|&vertex| self.is_site(vertex))
+    }
+
+    pub(crate) fn clients(&self) -> impl Iterator<Item = usize> {
+        (0..self.n()).filter(|&vertex| self.is_client(vertex))
+    }
+
+    /// The distances from `vertex` to every vertex, computed into `scratch` unless they are stored.
+    pub(crate) fn row<'a>(&'a self, vertex: usize, scratch: &'a mut Vec<f64>) -> &'a [f64] {
+        match (&self.space, self.table.get()) {
+            (Space::Matrix(matrix) | Space::Graph { paths: matrix, .. }, _) | (_, Some(matrix)) => {
+                matrix.row(vertex)
+            }
+            (Space::Points(points), None) => {
+                points.fill_row(vertex, scratch);
+                scratch
+            }
+        }
+    }
+
+    /// Every distance, stored on first use. For instances of at most `MAX_MATRIX_VERTICES`.
+    pub(crate) fn table(&self) -> &Matrix {
+        match &self.space {
+            Space::Matrix(matrix) | Space::Graph { paths: matrix, .. } => matrix,
+            Space::Points(points) => self.table.get_or_init(|| Matrix::of_points(points)),
+        }
+    }
+
+    pub(crate) fn blocks(&self) -> &Blocks {
+        self.blocks.get_or_init(|| Blocks::new(self))
+    }
+
+    /// A spatial index, if the distance rule allows one.
+    pub(crate) fn cells(&self) -> Option<&Cells> {
+        self.cells.get_or_init(|| self.points().and_then(Cells::new)).as_ref()
+    }
+}
+
+/// Refuses a vertex count that is zero or above `limit`; `what` is the kind of instance, in the plural.
+pub(crate) fn check_size(n: usize, limit: usize, what: &str) -> Result<()> {
+    match n {
+        0 => Err(Error::new("there are no vertices")),
+        _ if n > limit => {
+            Err(Error::new(format!("{n} vertices are too many: {what} may have up to {limit}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// What is wrong with `value` as a coordinate, if anything.
+pub(crate) fn coordinate_fault(value: f64) -> Option<&'static str> {
+    match value {
+        _ if value.is_nan() => Some("is not a number"),
+        _ if value.is_infinite() => Some("is infinite"),
+        _ if value.abs() > MAX_MAGNITUDE => Some("is beyond the limit of 1e150"),
+        _ => None,
+    }
+}
+
+/// What is wrong with `value` as a distance or an edge's cost, if anything.
+pub(crate) fn distance_fault(value: f64) -> Option<&'static str> {
+    coordinate_fault(value).or((value < 0.0).then_some("is negative"))
+}
