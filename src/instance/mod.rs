@@ -148,6 +148,13 @@ impl Instance {
         }
     }
 
+    pub(crate) fn check_vertex(&self, vertex: usize) -> Result<()> {
+        let (number, n) = (vertex.wrapping_add(1), self.n());
+        let missing =
+            || Error::new(format!("there is no vertex {number}: vertices are numbered from 1 to {n}"));
+        if vertex < n { Ok(()) } else { Err(missing()) }
+    }
+
     pub(crate) fn is_site(&self, vertex: usize) -> bool {
         self.roles.as_ref().is_none_or(|roles| roles[vertex] != Role::Client)
     }

@@ -1,0 +1,86 @@
+//! Gonzalez's farthest-point heuristic: within twice the optimum, in O(nk).
+//!
+//! Events: those of `growth`, with the pick `farthest`, closing on `witness` or, at radius 0, `done`.
+
+use super::growth::{Grow, Growth, NextCenter, Start};
+use super::{Algorithm, Family, Kind, Variant};
+use crate::instance::{Instance, MAX_POINTS};
+use crate::measure::{Coverage, witness_bound};
+use crate::trace::{Details, Event};
+
+pub const RANDOM: Algorithm = Algorithm {
+    id: "gonzalez-random",
+    variants: &[Variant::First],
+    is_random: true,
+    method: &Grow(Farthest, Start::Random),
+    ..ONE_CENTER
+};
+
+pub const ONE_CENTER: Algorithm = Algorithm {
+    id: "gonzalez-1center",
+    family: &Family { name: "gonzalez", phases: 2, kind: Kind::Growth },
+    max_vertices: MAX_POINTS,
+    variants: &[],
+    is_random: false,
+    method: &Grow(Farthest, Start::OneCenter),
+};
+
+/// A run from each of 20,000 starts already takes tens of seconds.
+pub const PLUS: Algorithm = Algorithm {
+    id: "gonzalez-plus",
+    max_vertices: 20_000,
+    method: &Grow(Farthest, Start::Every),
+    ..ONE_CENTER
+};
+
+struct Farthest;
+
+impl NextCenter for Farthest {
+    const COLUMNS: &'static [&'static str] = &["distance", "nearest"];
+
+    fn coverage(instance: &Instance, keep_nearest: bool) -> Coverage<'_> {
+        Coverage::new(instance, keep_nearest)
+    }
+
+    fn choose(growth: &Growth<Self>) -> Event {
+        let farthest = growth.coverage.farthest();
+        Event { other: growth.coverage.nearest(farthest), ..Event::pick("farthest", farthest) }
+            .value(growth.coverage.radius())
+    }
+
+    fn close(growth: &Growth<Self>) -> Event {
+        match growth.coverage.radius() {
+            0.0 => Event::new("done"),
+            _ => Event { action: "witness", is_pick: false, ..Self::choose(growth) },
+        }
+    }
+
+    fn details(Growth { coverage, .. }: &Growth<Self>, event: &Event) -> Details {
+        match event.action {
+            "farthest" => {
+                let ties =
+                    (0..coverage.instance().n()).filter(|&v| coverage.distance(v) == coverage.radius());
+                Details { ties: ties.collect(), ..Details::default() }
+            }
+            "witness" => {
+                let facts = vec![("bound", Self::lower_bound(coverage).unwrap_or(0.0))];
+                Details { cause: witnesses(coverage), facts, ..Details::default() }
+            }
+            _ => Details::default(),
+        }
+    }
+
+    fn lower_bound(coverage: &Coverage) -> Option<f64> {
+        let radius = coverage.radius();
+        Some(if radius == 0.0 {
+            0.0
+        } else {
+            witness_bound(coverage.instance(), &witnesses(coverage), radius)
+        })
+    }
+}
+
+/// The k centers and the farthest vertex: k + 1 vertices, each two at least the radius apart.
+fn witnesses(coverage: &Coverage) -> Vec<usize> {
+    coverage.centers().iter().copied().chain([coverage.farthest()]).collect()
+}

@@ -1,0 +1,125 @@
+//! Pure greedy: add the vertex that leaves the least radius. It has no guarantee, since it stalls
+//! whenever no single center helps.
+//!
+//! Events: those of `growth`, with the picks `best` and `stall`, closing on `done`.
+
+use super::growth::{Grow, Growth, NextCenter, Start};
+use super::{Algorithm, Family, Kind, Variant};
+use crate::instance::{Instance, MAX_MATRIX_VERTICES};
+use crate::measure::Coverage;
+use crate::trace::{Details, Event};
+
+pub const RANDOM: Algorithm = Algorithm {
+    id: "greedy-random",
+    variants: &[Variant::First],
+    is_random: true,
+    method: &Grow(LeastRadius, Start::Random),
+    ..ONE_CENTER
+};
+
+pub const ONE_CENTER: Algorithm = Algorithm {
+    id: "greedy-1center",
+    family: &Family { name: "greedy", phases: 2, kind: Kind::Growth },
+    max_vertices: MAX_MATRIX_VERTICES,
+    variants: &[],
+    is_random: false,
+    method: &Grow(LeastRadius, Start::OneCenter),
+};
+
+pub const PLUS: Algorithm =
+    Algorithm { id: "greedy-plus", method: &Grow(LeastRadius, Start::Every), ..ONE_CENTER };
+
+struct LeastRadius;
+
+impl NextCenter for LeastRadius {
+    const COLUMNS: &'static [&'static str] = &["distance", "nearest", "achieves"];
+
+    fn coverage(instance: &Instance, keep_nearest: bool) -> Coverage<'_> {
+        instance.table();
+        Coverage::unindexed(instance, keep_nearest)
+    }
+
+    fn choose(growth: &Growth<Self>) -> Event {
+        let coverage = &growth.coverage;
+        let (table, distances, worst) =
+            (coverage.instance().table(), coverage.distances(), coverage.farthest());
+        let (mut best, mut least) = (None, coverage.radius());
+        // Vertices that held earlier candidates back are likely to hold the next back too.
+        let mut obstacles: Vec<(f64, &[f64])> = Vec::new();
+        for (candidate, &to_worst) in table.row(worst).iter().enumerate() {
+            if to_worst >= least
+                || obstacles.iter().any(|&(known, row)| known >= least && row[candidate] >= least)
+            {
+                continue;
+            }
+            let (obstacle, radius) = worst_after(coverage, candidate, least);
+            obstacles.push((distances[obstacle], table.row(obstacle)));
+            if radius < least {
+                (best, least) = (Some(candidate), radius);
+            }
+        }
+        let pick = best
+            .map_or_else(|| Event::pick("stall", stalled_choice(growth)), |best| Event::pick("best", best));
+        pick.other(worst).value(least)
+    }
+
+    fn close(growth: &Growth<Self>) -> Event {
+        Event::new("done").value(growth.coverage.radius())
+    }
+
+    fn details(growth: &Growth<Self>, event: &Event) -> Details {
+        let Some(worst) = event.other else { return Details::default() };
+        let (coverage, radius) = (&growth.coverage, growth.coverage.radius());
+        let those = |keep: &dyn Fn(usize) -> bool| (0..growth.is_center.len()).filter(|&v| keep(v)).collect();
+        Details {
+            reach: those(&|vertex| coverage.instance().distance(worst, vertex) < radius),
+            cause: those(&|vertex| coverage.distance(vertex) == radius),
+            ties: those(&|vertex| Some(Self::own_value(growth, vertex)) == event.value),
+            facts: Vec::new(),
+        }
+    }
+
+    fn own_value(growth: &Growth<Self>, vertex: usize) -> f64 {
+        let coverage = &growth.coverage;
+        if growth.is_center[vertex] { f64::NAN } else { worst_after(coverage, vertex, coverage.radius()).1 }
+    }
+}
+
+/// The worst-served vertex and the radius if `candidate` were added; or the first vertex left at `enough`.
+fn worst_after(coverage: &Coverage, candidate: usize, enough: f64) -> (usize, f64) {
+    let mut worst = (0, 0.0);
+    let pairs = coverage.distances().iter().zip(coverage.instance().table().row(candidate));
+    for (vertex, (&known, &new)) in pairs.enumerate() {
+        if (known > worst.1) & (new > worst.1) {
+            worst = (vertex, known.min(new));
+            if worst.1 >= enough {
+                break;
+            }
+        }
+    }
+    worst
+}
+
+/// When all candidates tie, the lowest wins. Two exceptions keep the answer from being absurd: in a
+/// disconnected graph, unreached components come first; and if there are centers enough for every
+/// distinct place, none is spent on a place that has one.
+fn stalled_choice(growth: &Growth<LeastRadius>) -> usize {
+    let (coverage, distances) = (&growth.coverage, growth.coverage.distances());
+    if coverage.radius().is_infinite() {
+        return coverage.farthest();
+    }
+    let lowest = growth.is_center.iter().position(|&is_center| !is_center).unwrap_or(0);
+    if distances[lowest] > 0.0 {
+        return lowest;
+    }
+    let mut places = Vec::new();
+    for vertex in (0..distances.len()).filter(|&vertex| distances[vertex] > 0.0) {
+        if places.iter().all(|&place| coverage.instance().distance(place, vertex) > 0.0) {
+            places.push(vertex);
+            if coverage.centers().len() + places.len() > growth.k {
+                return lowest;
+            }
+        }
+    }
+    places[0]
+}

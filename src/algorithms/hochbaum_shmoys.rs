@@ -1,0 +1,39 @@
+//! Hochbaum and Shmoys's heuristic: a maximal independent set in the square of the pruned graph.
+//! Within twice the optimum. Events: those of `removal`.
+
+use super::removal::{Priority, Removal};
+use super::sweep::{Outcome, RoundRule, Sweeping};
+use super::{Algorithm, Family, Kind, Plan, Variant};
+use crate::measure::PrunedGraph;
+use crate::trace::{Flow, Observer};
+
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "hochbaum-shmoys",
+    family: &Family { name: "hochbaum-shmoys", phases: 2, kind: Kind::Sweep },
+    max_vertices: PrunedGraph::MAX_VERTICES,
+    variants: &[Variant::Every, Variant::Bisect],
+    is_random: false,
+    method: &Sweeping(TwoHops),
+};
+
+struct TwoHops;
+
+impl RoundRule for TwoHops {
+    const COVERS_WITHIN_THRESHOLD: bool = false;
+
+    fn round<O: Observer>(
+        &self,
+        graph: &PrunedGraph,
+        plan: &Plan,
+        most: usize,
+        observer: &mut O,
+    ) -> Flow<Outcome> {
+        let two_hops = |_: &Removal, center: usize, reached: &mut [u16]| {
+            for stop in graph.slots_near(graph.blocks.slot_of[center]) {
+                graph.rows[stop].iter().for_each(|near| reached[near.block as usize] |= near.mask);
+            }
+        };
+        let order = (0..graph.instance.n()).collect();
+        Removal::round(graph, (Priority::Number, order), two_hops, (plan.k, most), observer)
+    }
+}

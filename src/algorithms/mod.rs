@@ -1,0 +1,96 @@
+//! The algorithms, each written once over an observer.
+
+mod elimination;
+mod gonzalez;
+mod greedy;
+mod growth;
+mod hochbaum_shmoys;
+mod lanes;
+mod options;
+mod plan;
+mod removal;
+mod shmoys;
+mod sweep;
+
+use serde::Serialize;
+
+use crate::instance::Instance;
+use crate::trace::{Flow, Outline, Round, Watcher};
+pub use options::{Options, Sweep, Variant};
+pub use plan::Plan;
+
+pub static ALGORITHMS: &[Algorithm] = &[
+    gonzalez::RANDOM,
+    gonzalez::ONE_CENTER,
+    gonzalez::PLUS,
+    greedy::RANDOM,
+    greedy::ONE_CENTER,
+    greedy::PLUS,
+    shmoys::RANDOM,
+    shmoys::DEGREE,
+    hochbaum_shmoys::ALGORITHM,
+    elimination::ALGORITHM,
+];
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Algorithm {
+    pub id: &'static str,
+    pub family: &'static Family,
+    pub max_vertices: usize,
+    /// The options that it takes; all others are refused.
+    pub variants: &'static [Variant],
+    /// Whether the seed matters.
+    pub is_random: bool,
+    #[serde(skip)]
+    pub method: &'static dyn Method,
+}
+
+/// Algorithms that emit the same events, and so share an entry in `www/explain`.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Family {
+    pub name: &'static str,
+    /// Events per step.
+    pub phases: usize,
+    pub kind: Kind,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    /// A round adds centers to a first one.
+    Growth,
+    /// A round builds centers for a threshold.
+    Sweep,
+    /// A round is a stretch of swaps.
+    Search,
+    /// A round decides a threshold.
+    Proof,
+}
+
+impl Family {
+    pub fn grows_from_first_center(&self) -> bool {
+        self.kind == Kind::Growth
+    }
+}
+
+pub trait Method: Sync {
+    /// Runs to the end, silently. The last round pushed must end on the answer's centers.
+    fn solve(&self, instance: &Instance, plan: &Plan, outline: &mut Outline) -> Answer;
+
+    /// Reruns one round that `solve` pushed.
+    fn replay(&self, instance: &Instance, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow;
+}
+
+#[derive(Default)]
+pub struct Answer {
+    pub centers: Vec<usize>,
+    /// The radius of `centers`, if the algorithm has measured it.
+    pub radius: Option<f64>,
+    /// A proven lower bound on the optimum, if the algorithm has one.
+    pub lower_bound: Option<f64>,
+    pub threshold: Option<f64>,
+}

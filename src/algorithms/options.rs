@@ -1,0 +1,100 @@
+//! What a caller may ask for.
+
+use serde::{Deserialize, Serialize};
+
+/// The order in which thresholds are tried.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Sweep {
+    /// From the least upward, until one succeeds. The heuristics' default.
+    Every,
+    /// By halving the list. For a heuristic this is another algorithm, with possibly another answer.
+    /// For `exact` it is Daskin's order, and the default.
+    Bisect,
+    /// Downward from the best radius so far: Minieka's order for `exact`.
+    Descend,
+}
+
+/// An algorithm and its settings. An algorithm refuses a setting that it lacks; it never ignores one.
+#[derive(Debug, Clone, Default, PartialEq, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Options {
+    /// One of the ids that [`algorithms`](crate::algorithms()) lists.
+    pub algorithm: String,
+    /// The most centers allowed. By default, the k that the file names.
+    pub k: Option<usize>,
+    /// The seed of whatever the algorithm draws at random. By default 1.
+    #[cfg_attr(test, ts(type = "number", optional))]
+    pub seed: Option<u64>,
+    /// The first center of `gonzalez-random` or `greedy-random`.
+    pub first: Option<usize>,
+    /// How many centers each client needs within the radius. By default 1.
+    pub alpha: Option<usize>,
+    /// Asks `elimination` how few centers reach this radius, instead of which radius k centers reach.
+    pub radius: Option<f64>,
+    /// The order in which thresholds are tried.
+    pub sweep: Option<Sweep>,
+    /// Seconds after which a search or `exact` stops with the best that it has.
+    pub time_limit: Option<f64>,
+    /// A search's budget of swaps. With a time limit and no budget, it searches until the time is up.
+    #[cfg_attr(test, ts(type = "number", optional))]
+    pub iterations: Option<u64>,
+    /// False makes `elimination` only decrement the cover counts round a new center.
+    pub covered_rule: Option<bool>,
+    /// True makes `elimination` break ties towards the highest vertex number.
+    pub ties_high: Option<bool>,
+}
+
+impl Options {
+    /// An algorithm with its defaults, for at most `k` centers.
+    pub fn new(algorithm: &str, k: usize) -> Self {
+        Self { algorithm: algorithm.to_owned(), k: Some(k), ..Self::default() }
+    }
+}
+
+/// Something that only some algorithms can do.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub enum Variant {
+    First,
+    Alpha,
+    Roles,
+    Radius,
+    Every,
+    Bisect,
+    Descend,
+    TimeLimit,
+    Iterations,
+    CoveredRule,
+    TiesHigh,
+}
+
+impl Options {
+    /// The variants that these options call for, each with its name in a refusal.
+    pub(super) fn variants(&self, has_roles: bool) -> impl Iterator<Item = (Variant, &'static str)> {
+        [
+            (self.first.is_some(), Variant::First, "choice of the first center"),
+            (self.alpha.is_some_and(|alpha| alpha != 1), Variant::Alpha, "α-neighbor variant (alpha)"),
+            (
+                has_roles,
+                Variant::Roles,
+                "k-supplier variant, which this instance's site and client roles call for",
+            ),
+            (self.radius.is_some(), Variant::Radius, "fixed-radius variant"),
+            (self.sweep == Some(Sweep::Every), Variant::Every, "sweep \"every\""),
+            (self.sweep == Some(Sweep::Bisect), Variant::Bisect, "sweep \"bisect\""),
+            (self.sweep == Some(Sweep::Descend), Variant::Descend, "sweep \"descend\""),
+            (self.time_limit.is_some(), Variant::TimeLimit, "time limit"),
+            (self.iterations.is_some(), Variant::Iterations, "iteration budget"),
+            (self.covered_rule == Some(false), Variant::CoveredRule, "covered rule to switch off"),
+            (self.ties_high == Some(true), Variant::TiesHigh, "switch for ties to the highest number"),
+        ]
+        .into_iter()
+        .filter_map(|(asked, variant, name)| asked.then_some((variant, name)))
+    }
+}

@@ -1,0 +1,53 @@
+//! Shmoys's heuristic: pick a remaining vertex and remove all within twice the threshold.
+//! Within twice the optimum. Events: those of `removal`.
+
+use std::cmp::Reverse;
+
+use super::removal::{Priority, Removal};
+use super::sweep::{Outcome, RoundRule, Sweeping};
+use super::{Algorithm, Family, Kind, Plan, Variant};
+use crate::instance::BLOCK;
+use crate::measure::PrunedGraph;
+use crate::random::Random;
+use crate::trace::{Flow, Observer};
+
+pub const DEGREE: Algorithm = Algorithm {
+    id: "shmoys-degree",
+    family: &Family { name: "shmoys", phases: 2, kind: Kind::Sweep },
+    max_vertices: PrunedGraph::MAX_VERTICES,
+    variants: &[Variant::Every, Variant::Bisect],
+    is_random: false,
+    method: &Sweeping(Shmoys(Priority::Degree)),
+};
+
+pub const RANDOM: Algorithm =
+    Algorithm { id: "shmoys-random", is_random: true, method: &Sweeping(Shmoys(Priority::Random)), ..DEGREE };
+
+struct Shmoys(Priority);
+
+impl RoundRule for Shmoys {
+    const COVERS_WITHIN_THRESHOLD: bool = false;
+
+    fn round<O: Observer>(
+        &self,
+        graph: &PrunedGraph,
+        plan: &Plan,
+        most: usize,
+        observer: &mut O,
+    ) -> Flow<Outcome> {
+        let mut order: Vec<usize> = (0..graph.instance.n()).collect();
+        if self.0 == Priority::Random {
+            Random::new(plan.seed, graph.threshold.to_bits()).shuffle(&mut order);
+        } else {
+            order.sort_by_key(|&vertex| Reverse(graph.clients_within[graph.blocks.slot_of[vertex]]));
+        }
+        let within_twice = |state: &Removal, center: usize, reached: &mut [u16]| {
+            for slot in state.remaining_slots() {
+                let is_near =
+                    graph.instance.distance(center, graph.blocks.vertex_at[slot]) <= 2.0 * graph.threshold;
+                reached[slot / BLOCK] |= u16::from(is_near) << (slot % BLOCK);
+            }
+        };
+        Removal::round(graph, (self.0, order), within_twice, (plan.k, most), observer)
+    }
+}

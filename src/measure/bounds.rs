@@ -1,0 +1,95 @@
+//! Quick proofs that the optimum is at least some value. They rest on clients so far apart that no site
+//! serves two, and so need no triangle inequality.
+
+use super::{Coverage, PrunedGraph};
+use crate::instance::{Instance, Rule};
+
+/// Distances that `witness_bound` looks at before it settles for the triangle inequality.
+/// Every matrix, which need not obey that, stays within this.
+const WITNESS_BUDGET: usize = 25_000_000;
+/// Each halves the gap to the best packing bound, and costs a pruned graph.
+const PACKING_PROBES: usize = 7;
+
+/// Given more `witnesses` than the centers can serve singly, at least `spread` apart: some center serves two.
+pub fn witness_bound(instance: &Instance, witnesses: &[usize], spread: f64) -> f64 {
+    let n = instance.n();
+    if let Some(points) = instance.points().filter(|_| n.saturating_mul(witnesses.len()) > WITNESS_BUDGET) {
+        // Rounding bends the triangle inequality: by a last bit, or by a whole unit under TSPLIB's rules.
+        let is_unrounded = matches!(points.rule, Rule::Euclidean | Rule::GreatCircle);
+        return if is_unrounded { spread / 2.0 * (1.0 - 1e-9) } else { ((spread - 1.0) / 2.0).max(0.0) };
+    }
+    let (mut nearest, mut second, mut scratch) = (vec![f64::INFINITY; n], vec![f64::INFINITY; n], Vec::new());
+    for &witness in witnesses {
+        for ((nearest, second), &distance) in
+            nearest.iter_mut().zip(&mut second).zip(instance.row(witness, &mut scratch))
+        {
+            let (near, far) = if distance < *nearest { (distance, *nearest) } else { (*nearest, distance) };
+            (*nearest, *second) = (near, if far < *second { far } else { *second });
+        }
+    }
+    instance.sites().map(|site| second[site]).fold(f64::INFINITY, f64::min)
+}
+
+/// `witness_bound` on clients taken farthest first, and the cost of the remotest client alone.
+pub fn farthest_first_bound(instance: &Instance, k: usize, alpha: usize) -> f64 {
+    let mut coverage = Coverage::new(instance, false);
+    let mut spread = f64::INFINITY;
+    while coverage.centers().len() <= k / alpha && spread > 0.0 {
+        let farther = |a, b| if coverage.distance(b) > coverage.distance(a) { b } else { a };
+        let farthest = if instance.roles.is_none() {
+            Some(coverage.farthest())
+        } else {
+            instance.clients().reduce(farther)
+        };
+        let Some(farthest) = farthest else { return 0.0 };
+        spread = coverage.distance(farthest);
+        coverage.add(farthest);
+    }
+    let shared = if spread > 0.0 { witness_bound(instance, coverage.centers(), spread) } else { 0.0 };
+    shared.max(remotest_client(instance, alpha))
+}
+
+/// The greatest distance from a client to its α-th nearest site.
+fn remotest_client(instance: &Instance, alpha: usize) -> f64 {
+    if instance.roles.is_none() && alpha == 1 {
+        return 0.0;
+    }
+    let mut scratch = Vec::new();
+    let reach = |client| {
+        let row = instance.row(client, &mut scratch);
+        let mut to_sites: Vec<f64> = instance.sites().map(|site| row[site]).collect();
+        *to_sites.select_nth_unstable_by(alpha - 1, f64::total_cmp).1
+    };
+    instance.clients().map(reach).fold(0.0, f64::max)
+}
+
+/// A distance that k centers provably cannot achieve, if one is found at or above `from`.
+pub fn packing_bound(instance: &Instance, k: usize, alpha: usize, from: f64) -> Option<f64> {
+    // The farthest-first bound is rarely under half the optimum.
+    let (mut low, mut high, mut refuted) = (from, 2.0 * from, None);
+    for _ in 0..PACKING_PROBES {
+        let middle = low.midpoint(high);
+        if disjoint_clients(&PrunedGraph::new(instance, middle)) > k / alpha {
+            (low, refuted) = (middle, Some(middle));
+        } else {
+            high = middle;
+        }
+    }
+    refuted
+}
+
+/// Counts clients that share no neighbour, taking those with the fewest sites first.
+fn disjoint_clients(graph: &PrunedGraph) -> usize {
+    let mut clients: Vec<usize> =
+        graph.instance.clients().map(|client| graph.blocks.slot_of[client]).collect();
+    clients.sort_unstable_by_key(|&slot| (graph.sites_within[slot], slot));
+    let mut taken = vec![0; graph.blocks.count()];
+    clients.retain(|&slot| {
+        let is_free = graph.rows[slot].iter().all(|near| taken[near.block as usize] & near.mask == 0);
+        if is_free {
+            graph.rows[slot].iter().for_each(|near| taken[near.block as usize] |= near.mask);
+        }
+        is_free
+    });
+    clients.len()
+}

@@ -1,0 +1,13 @@
+//! What several algorithms need to know about distances: who serves whom, who is within r, which r to try.
+
+mod bounds;
+mod coverage;
+mod pruned_graph;
+mod service;
+mod thresholds;
+
+pub use bounds::{farthest_first_bound, packing_bound, witness_bound};
+pub use coverage::Coverage;
+pub use pruned_graph::{PrunedGraph, slots_of};
+pub use service::{Service, radius_of};
+pub use thresholds::{RisingGraph, Thresholds};

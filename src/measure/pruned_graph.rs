@@ -1,0 +1,76 @@
+//! The graph that joins vertices within a threshold of each other, each vertex to itself too.
+
+use crate::instance::{BLOCK, Blocks, Instance};
+
+/// The neighbours of a vertex in one block of slots.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Neighbours {
+    pub block: u16,
+    pub mask: u16,
+}
+
+/// Everything is stored by slot (see `Blocks`).
+pub struct PrunedGraph<'a> {
+    pub instance: &'a Instance,
+    pub blocks: &'a Blocks,
+    pub threshold: f64,
+    pub rows: Vec<Vec<Neighbours>>,
+    pub sites_within: Vec<u16>,
+    pub clients_within: Vec<u16>,
+}
+
+impl<'a> PrunedGraph<'a> {
+    /// Counts are 16 bits wide, and a score reaches twice the vertex count.
+    pub const MAX_VERTICES: usize = 30_000;
+
+    pub fn new(instance: &'a Instance, threshold: f64) -> Self {
+        let (n, blocks) = (instance.n(), instance.blocks());
+        let mut rows = vec![Vec::new(); n];
+        blocks.masks_within(instance, threshold, |slot, block, mask| {
+            rows[slot].push(Neighbours { block: block as u16, mask });
+        });
+        let [sites_within, clients_within] = [Instance::is_site, Instance::is_client].map(|counts| {
+            let mut counted = vec![0u16; blocks.count()];
+            for (slot, &vertex) in blocks.vertex_at.iter().enumerate() {
+                counted[slot / BLOCK] |= u16::from(counts(instance, vertex)) << (slot % BLOCK);
+            }
+            let count = |near: &Neighbours| (near.mask & counted[near.block as usize]).count_ones() as u16;
+            rows.iter().map(|row| row.iter().map(count).sum()).collect()
+        });
+        Self { instance, blocks, threshold, rows, sites_within, clients_within }
+    }
+
+    pub(super) fn join(&mut self, a: usize, b: usize) {
+        for (from, to) in [(a, b), (b, a)] {
+            let (block, mask) = ((to / BLOCK) as u16, 1 << (to % BLOCK));
+            let row = &mut self.rows[from];
+            match row.binary_search_by_key(&block, |near| near.block) {
+                Ok(index) => row[index].mask |= mask,
+                Err(index) => row.insert(index, Neighbours { block, mask }),
+            }
+            self.sites_within[from] += u16::from(self.instance.is_site(self.blocks.vertex_at[to]));
+            self.clients_within[from] += u16::from(self.instance.is_client(self.blocks.vertex_at[to]));
+        }
+    }
+
+    pub fn slots_near(&self, slot: usize) -> impl Iterator<Item = usize> {
+        self.rows[slot].iter().flat_map(|near| slots_of(near.block as usize, near.mask))
+    }
+
+    /// The vertices within the threshold of `vertex`, in increasing order.
+    pub fn vertices_near(&self, vertex: usize) -> Vec<usize> {
+        let slots = self.slots_near(self.blocks.slot_of[vertex]);
+        let mut vertices: Vec<usize> = slots.map(|slot| self.blocks.vertex_at[slot]).collect();
+        vertices.sort_unstable();
+        vertices
+    }
+}
+
+/// The slots whose bits are set in a block's mask.
+pub fn slots_of(block: usize, mut mask: u16) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lane = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
+        mask &= mask - 1;
+        Some(block * BLOCK + lane)
+    })
+}

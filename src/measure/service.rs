@@ -1,0 +1,42 @@
+//! How well a set of centers serves the clients.
+
+use super::Coverage;
+use crate::instance::Instance;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Service {
+    /// For each vertex, the distance to its α-th nearest center; infinite if it has too few in reach.
+    pub distances: Vec<f64>,
+    pub nearest: Vec<Option<u32>>,
+    /// The greatest of the clients' distances.
+    pub radius: f64,
+    /// The lowest-numbered client at the radius.
+    pub worst: usize,
+}
+
+impl Service {
+    pub fn measure(instance: &Instance, centers: &[usize], alpha: usize) -> Self {
+        let mut coverage = Coverage::new(instance, true);
+        centers.iter().for_each(|&center| coverage.add(center));
+        let mut to_centers = Vec::new();
+        let distance = |vertex| match alpha {
+            1 => coverage.distance(vertex),
+            _ if centers.len() < alpha => f64::INFINITY,
+            _ => {
+                to_centers.clear();
+                to_centers.extend(centers.iter().map(|&center| instance.distance(center, vertex)));
+                *to_centers.select_nth_unstable_by(alpha - 1, f64::total_cmp).1
+            }
+        };
+        let distances: Vec<f64> = (0..instance.n()).map(distance).collect();
+        let worst =
+            instance.clients().reduce(|a, b| if distances[b] > distances[a] { b } else { a }).unwrap_or(0);
+        let nearest =
+            (0..instance.n()).map(|vertex| coverage.nearest(vertex).map(|center| center as u32)).collect();
+        Self { radius: distances[worst], distances, nearest, worst }
+    }
+}
+
+pub fn radius_of(instance: &Instance, centers: &[usize], alpha: usize) -> f64 {
+    Service::measure(instance, centers, alpha).radius
+}

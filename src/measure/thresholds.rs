@@ -1,0 +1,199 @@
+//! The distinct site-to-client distances in increasing order, without ever holding all pairs.
+//!
+//! A sample of distances cuts their range into windows, and only one window is in memory at a time.
+
+use super::PrunedGraph;
+use crate::instance::Instance;
+use crate::random::Random;
+
+const SAMPLE_SIZE: usize = 2048;
+/// 64 MB of distances.
+const DISTANCES_PER_WINDOW: usize = if cfg!(test) { 500 } else { 8_000_000 };
+/// 32 MB of pairs.
+const PAIRS_PER_WINDOW: usize = if cfg!(test) { 100 } else { 2_000_000 };
+
+/// Estimates how far apart pairs are.
+struct Sample {
+    sorted: Vec<f64>,
+    pairs: usize,
+}
+
+impl Sample {
+    fn new(instance: &Instance) -> Self {
+        let (n, random) = (instance.n(), &mut Random::new(0, 0));
+        let draws = (0..SAMPLE_SIZE.min(n * n)).map(|_| instance.distance(random.below(n), random.below(n)));
+        let mut sorted: Vec<f64> = draws.collect();
+        sorted.sort_unstable_by(f64::total_cmp);
+        Self { sorted, pairs: n * n / 2 + 1 }
+    }
+
+    /// The end of a window of about `pairs` pairs that starts above `start`. The last ends at `f64::MAX`.
+    fn window_end(&self, start: f64, pairs: usize) -> f64 {
+        let draws = (pairs as f64 / self.pairs as f64 * self.sorted.len() as f64) as usize;
+        let end = self.sorted.partition_point(|&distance| distance <= start).saturating_add(draws);
+        self.sorted.get(end).map_or(f64::MAX, |distance| distance.min(f64::MAX))
+    }
+}
+
+fn joins_site_and_client(instance: &Instance, slot: usize, other: usize) -> bool {
+    instance.roles.is_none() || {
+        let [a, b] = [slot, other].map(|slot| instance.blocks().vertex_at[slot]);
+        (instance.is_site(a) && instance.is_client(b)) || (instance.is_site(b) && instance.is_client(a))
+    }
+}
+
+/// Thresholds by index, for bisection.
+pub struct Thresholds<'a> {
+    instance: &'a Instance,
+    /// Where each window ends, and how many thresholds there are up to there.
+    windows: Vec<(f64, usize)>,
+    loaded: usize,
+    /// The loaded window's distances, as bits, which order as they do and sort faster.
+    bits: Vec<u64>,
+}
+
+impl<'a> Thresholds<'a> {
+    pub fn new(instance: &'a Instance) -> Self {
+        let sample = Sample::new(instance);
+        let mut thresholds = Self { instance, windows: Vec::new(), loaded: 0, bits: Vec::new() };
+        let (mut end, mut count) = (-1.0, 0);
+        while end < f64::MAX {
+            let window = thresholds.windows.len();
+            end = sample.window_end(end, DISTANCES_PER_WINDOW);
+            thresholds.windows.push((end, 0));
+            thresholds.load(window);
+            count += thresholds.bits.len();
+            thresholds.windows[window].1 = count;
+        }
+        thresholds
+    }
+
+    pub fn len(&self) -> usize {
+        self.windows.last().map_or(0, |&(_, count)| count)
+    }
+
+    pub fn get(&mut self, index: usize) -> f64 {
+        let window = self.windows.partition_point(|&(_, count)| count <= index);
+        if window != self.loaded {
+            self.load(window);
+        }
+        f64::from_bits(self.bits[index + self.bits.len() - self.windows[window].1])
+    }
+
+    fn load(&mut self, window: usize) {
+        let (instance, bits) = (self.instance, &mut self.bits);
+        let start = window.checked_sub(1).map_or(-1.0, |previous| self.windows[previous].0);
+        let tidy = |bits: &mut Vec<u64>| {
+            bits.sort_unstable();
+            bits.dedup();
+        };
+        bits.clear();
+        bits.extend((window == 0 && instance.sites().any(|site| instance.is_client(site))).then_some(0));
+        // Rounded distances and grids repeat a few values millions of times; this drops most repeats early.
+        let mut recent = vec![u64::MAX; 1 << 12];
+        instance.blocks().pairs_between(instance, start, self.windows[window].0, |slot, other, distance| {
+            let seen = &mut recent[(distance.to_bits().wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 52) as usize];
+            if *seen != distance.to_bits() && joins_site_and_client(instance, slot, other) {
+                *seen = distance.to_bits();
+                bits.push(*seen);
+            }
+        });
+        tidy(bits);
+        self.loaded = window;
+    }
+}
+
+/// The pruned graph at one threshold after another, gaining only the edges that each adds.
+pub struct RisingGraph<'a> {
+    pub graph: PrunedGraph<'a>,
+    sample: Sample,
+    window_end: f64,
+    window_pairs: usize,
+    /// The window's pairs that are not yet edges, longest first: distance bits and two slots.
+    pending: Vec<(u64, u16, u16)>,
+}
+
+impl<'a> RisingGraph<'a> {
+    /// Starts at `distance`, which need not be a threshold.
+    pub fn new(instance: &'a Instance, distance: f64) -> Self {
+        let (graph, sample) = (PrunedGraph::new(instance, distance), Sample::new(instance));
+        Self { graph, sample, window_end: distance, window_pairs: 8 * instance.n(), pending: Vec::new() }
+    }
+
+    /// Moves to the next threshold; false if there is none.
+    pub fn rise(&mut self) -> bool {
+        let mut reached = None;
+        loop {
+            match self.pending.last() {
+                Some(&(bits, slot, other)) if reached.is_none_or(|threshold| threshold == bits) => {
+                    self.pending.pop();
+                    self.graph.join(slot.into(), other.into());
+                    self.graph.threshold = f64::from_bits(bits);
+                    if joins_site_and_client(self.graph.instance, slot.into(), other.into()) {
+                        reached = Some(bits);
+                    }
+                }
+                _ if reached.is_some() => return true,
+                _ if self.window_end == f64::MAX => return false,
+                _ => self.load_next_window(),
+            }
+        }
+    }
+
+    fn load_next_window(&mut self) {
+        let start = self.window_end;
+        self.window_pairs = (2 * self.window_pairs).min(PAIRS_PER_WINDOW);
+        self.window_end = self.sample.window_end(start, self.window_pairs);
+        self.graph.blocks.pairs_between(
+            self.graph.instance,
+            start,
+            self.window_end,
+            |slot, other, distance| {
+                self.pending.push((distance.to_bits(), slot as u16, other as u16));
+            },
+        );
+        self.pending.sort_unstable_by_key(|&(bits, ..)| std::cmp::Reverse(bits));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{random_instance, with_random_roles};
+
+    #[test]
+    fn windows_give_every_distinct_distance_and_the_graph_at_each() {
+        for seed in 0..60 {
+            let instance = with_random_roles(random_instance(seed, 70), seed);
+            let pairs =
+                instance.sites().flat_map(|site| instance.clients().map(move |client| (site, client)));
+            let mut expected: Vec<f64> =
+                pairs.map(|(site, client)| instance.distance(site, client)).collect();
+            expected.sort_by(f64::total_cmp);
+            expected.dedup();
+
+            let mut thresholds = Thresholds::new(&instance);
+            assert_eq!(
+                (0..thresholds.len()).map(|index| thresholds.get(index)).collect::<Vec<_>>(),
+                expected
+            );
+
+            let mut rising = RisingGraph::new(&instance, expected[0]);
+            for (index, &threshold) in expected.iter().enumerate() {
+                assert_eq!(rising.graph.threshold, threshold, "seed {seed}");
+                let vertex = index % instance.n();
+                let near: Vec<_> =
+                    (0..instance.n()).filter(|&v| instance.distance(vertex, v) <= threshold).collect();
+                assert_eq!(rising.graph.vertices_near(vertex), near, "seed {seed}");
+                if index % 50 == 0 {
+                    let built = PrunedGraph::new(&instance, threshold);
+                    assert_eq!(
+                        (&built.rows, &built.sites_within),
+                        (&rising.graph.rows, &rising.graph.sites_within)
+                    );
+                }
+                assert_eq!(rising.rise(), index + 1 < expected.len());
+            }
+        }
+    }
+}
