@@ -27,6 +27,8 @@ mod solve;
 #[cfg(test)]
 mod testing;
 mod trace;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use algorithms::{Options, Sweep};
 pub use error::Error;

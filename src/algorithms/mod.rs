@@ -71,12 +71,6 @@ pub enum Kind {
     Proof,
 }
 
-impl Family {
-    pub fn grows_from_first_center(&self) -> bool {
-        self.kind == Kind::Growth
-    }
-}
-
 pub trait Method: Sync {
     /// Runs to the end, silently. The last round pushed must end on the answer's centers.
     fn solve(&self, instance: &Instance, plan: &Plan, outline: &mut Outline) -> Answer;

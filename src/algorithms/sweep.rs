@@ -83,13 +83,10 @@ fn ascend(instance: &Instance, plan: &Plan, may_skip: bool, try_round: &mut TryR
     // The bound is itself a threshold, or else below the optimum; either way the sweep may start there.
     let start = if may_skip { farthest_first_bound(instance, plan.k, plan.alpha) } else { 0.0 };
     let mut rising = RisingGraph::new(instance, start);
-    let is_threshold = start > 0.0
-        || rising
-            .graph
-            .instance
-            .sites()
-            .any(|site| rising.graph.clients_within[rising.graph.blocks.slot_of[site]] > 0);
-    if !is_threshold {
+    // With roles, 0 is a threshold only if some site is at a client's place.
+    if start == 0.0
+        && instance.sites().all(|site| rising.graph.clients_within[instance.blocks().slot_of[site]] == 0)
+    {
         rising.rise();
     }
     for round in 1.. {

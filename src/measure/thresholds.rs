@@ -83,10 +83,6 @@ impl<'a> Thresholds<'a> {
     fn load(&mut self, window: usize) {
         let (instance, bits) = (self.instance, &mut self.bits);
         let start = window.checked_sub(1).map_or(-1.0, |previous| self.windows[previous].0);
-        let tidy = |bits: &mut Vec<u64>| {
-            bits.sort_unstable();
-            bits.dedup();
-        };
         bits.clear();
         bits.extend((window == 0 && instance.sites().any(|site| instance.is_client(site))).then_some(0));
         // Rounded distances and grids repeat a few values millions of times; this drops most repeats early.
@@ -98,7 +94,8 @@ impl<'a> Thresholds<'a> {
                 bits.push(*seen);
             }
         });
-        tidy(bits);
+        bits.sort_unstable();
+        bits.dedup();
         self.loaded = window;
     }
 }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{Event, Flow, Position, Run, flag};
+use crate::algorithms::Kind;
 use crate::error::Result;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -84,7 +85,7 @@ impl Run<'_> {
 
     fn goes_in_step_with(&self, other: &Run) -> bool {
         let [ours, theirs] = [self, other].map(|run| run.plan.algorithm.family);
-        ours.name == theirs.name && !ours.grows_from_first_center()
+        ours.name == theirs.name && ours.kind != Kind::Growth
     }
 
     fn end(&self) -> Position {

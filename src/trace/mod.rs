@@ -13,11 +13,15 @@ use crate::algorithms::Plan;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 pub use breakpoint::Breakpoint;
-pub use compare::Difference;
 pub use frame::Frame;
-pub use history::Entry;
 pub use observer::{Details, Event, Flow, Observer, State, Watcher, flag, unwatched};
 pub use outline::{Outline, Round, Verdict};
+#[cfg(test)]
+pub use {
+    breakpoint::Comparison,
+    compare::{Difference, Parting},
+    history::{Change, Entry},
+};
 
 /// A moment of a run. Step 0 opens a round, and the step after its last closes it; both have one phase.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

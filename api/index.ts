@@ -1,0 +1,91 @@
+// The package's public functions.
+
+import type * as Core from "../www/engine/types";
+import { contentsOf, load, refusal, register, release } from "./core";
+import type { Instance, Options, ReadOptions, Solution, State, Step } from "./types";
+
+export type { Instance, Options, ReadOptions, Solution, State, Step };
+
+/** Reads a file's contents, detecting the format. Rejects with a message that names the line and the cause. */
+export async function read(data: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Promise<Instance> {
+  const contents = await load(typeof data === "string" ? new TextEncoder().encode(data) : new Uint8Array(data), options);
+  const { n, k, understanding } = contents.description;
+  const instance: Instance = {
+    n,
+    k: k ?? undefined,
+    summary: understanding?.summary ?? "",
+    warnings: understanding?.warnings ?? [],
+    guessed: understanding?.guessed ?? false,
+    distance: (a, b) => contentsOf(instance).model.distance(whole("a vertex", a, 1) - 1, whole("a vertex", b, 1) - 1),
+    free: () => release(instance),
+  };
+  return register(instance, contents);
+}
+
+/** Runs an algorithm at full speed, on the calling thread. Throws if the request is refused. */
+export function solve(instance: Instance, options: Options): Solution {
+  const { k, radius, centers, lowerBound, optimal, seconds, threshold } = contentsOf(instance).model.solve(toCore(options));
+  const solution = { n: instance.n, k, algorithm: options.algorithm, radius, centers: centers.map(toNumber) };
+  return { ...solution, lowerBound, optimal, seconds, ...(threshold !== null && { threshold }) };
+}
+
+/** Solves, then yields every event of the run in order, replaying one round at a time. */
+export function* step(instance: Instance, options: Options): Generator<Step, void, undefined> {
+  const { model } = contentsOf(instance);
+  const replay = model.replay(toCore(options));
+  const thresholds: (number | null)[] = [];
+  model.solve(toCore(options), (rounds) => {
+    replay.append(rounds);
+    thresholds.push(...rounds.map((round) => round.threshold));
+  });
+  for (const [round, threshold] of thresholds.entries()) {
+    for (const [position, { action, vertex, other, value }] of replay.events(round)) {
+      yield {
+        round: round + 1,
+        step: position.step,
+        phase: position.phase + 1,
+        action,
+        ...(threshold !== null && { threshold }),
+        ...(vertex !== null && { vertex: toNumber(vertex) }),
+        ...(other !== null && { other: toNumber(other) }),
+        ...(value !== null && { value }),
+        state: () => toState(replay.frame(position)),
+      };
+    }
+  }
+}
+
+function toNumber(index: number): number {
+  return index + 1;
+}
+
+function toState({ centers, assignment, columns }: Core.Frame): State {
+  const values = Object.fromEntries(columns.map((column) => [column.name, Array.from(column.values)]));
+  return { centers: centers.map(toNumber), radius: assignment.radius, columns: values };
+}
+
+/** WebAssembly's sizes have 32 bits, and would wrap silently. */
+function whole(name: string, value: number, least: number, most: number = 2 ** 32 - 1): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw refusal(value > most ? `${name} must be at most ${most}` : `${name} must be a whole number, at least ${least}`);
+}
+
+function toCore(options: Options): Core.Options {
+  const { algorithm, k, seed, first, alpha, radius, sweep, timeLimit, iterations, coveredRule, ties, ...unknown } = options;
+  const [stray] = Object.keys(unknown);
+  if (stray) throw refusal(`there is no option "${stray}"`);
+  if (ties !== undefined && ties !== "lowest" && ties !== "highest") throw refusal('ties go to "lowest" or "highest"');
+  return {
+    algorithm,
+    k: k === undefined ? k : whole("k", k, 1),
+    seed: seed === undefined ? seed : whole("the seed", seed, 0, Number.MAX_SAFE_INTEGER),
+    first: first === undefined ? first : whole("the first center", first, 1) - 1,
+    alpha: alpha === undefined ? alpha : whole("alpha", alpha, 1),
+    iterations: iterations === undefined ? iterations : whole("iterations", iterations, 0, Number.MAX_SAFE_INTEGER),
+    radius,
+    sweep,
+    timeLimit,
+    coveredRule,
+    tiesHigh: ties === "highest",
+  };
+}

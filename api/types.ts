@@ -1,0 +1,99 @@
+// The package's public types. Vertices, rounds and phases are numbered from 1.
+
+/** Overrides for what the reader would otherwise detect. */
+export interface ReadOptions {
+  format?: "points" | "json" | "tsplib" | "pmed" | "edges" | "matrix";
+  /** Measure TSPLIB coordinates by plain, unrounded Euclidean distance. */
+  metric?: "euclidean";
+  /** Accept an asymmetric matrix, taking the mean of the two directions. */
+  symmetrize?: boolean;
+  /** What each column of a table holds, such as `"label,-,lat,lon"`. */
+  columns?: string;
+  /** Whether a table's first row is a header. */
+  header?: boolean;
+}
+
+/** Vertices with distances, held in WebAssembly memory. */
+export interface Instance {
+  readonly n: number;
+  /** The k that the file names, if it names one. */
+  readonly k: number | undefined;
+  /** What the reader understood, in a sentence for the user. */
+  readonly summary: string;
+  readonly warnings: readonly string[];
+  /** The file could have been read in another way; show the user the summary. */
+  readonly guessed: boolean;
+  distance(a: number, b: number): number;
+  /** Releases the memory now, instead of at garbage collection. */
+  free(): void;
+}
+
+/** An algorithm and its settings. An algorithm refuses a setting that it lacks. */
+export interface Options {
+  /** An id such as `"elimination"` or `"gonzalez-plus"`. */
+  algorithm: string;
+  /** By default, the k that the file names. */
+  k?: number;
+  /** By default 1. */
+  seed?: number;
+  /** The first center of `gonzalez-random` or `greedy-random`. */
+  first?: number;
+  /** How many centers each client needs. By default 1. */
+  alpha?: number;
+  /** Asks `elimination` how few centers reach this radius. */
+  radius?: number;
+  sweep?: "every" | "bisect" | "descend";
+  /** Seconds after which a search or `exact` stops with the best that it has. */
+  timeLimit?: number;
+  /** A search's budget of swaps. */
+  iterations?: number;
+  /** False switches off elimination's covered rule. */
+  coveredRule?: boolean;
+  /** Where elimination's ties go. By default to the lowest number. */
+  ties?: "lowest" | "highest";
+}
+
+export interface Solution {
+  n: number;
+  /** For a fixed radius, the number of centers used. */
+  k: number;
+  algorithm: string;
+  radius: number;
+  /** In the order chosen. */
+  centers: number[];
+  lowerBound: number;
+  /** True only if proved. */
+  optimal: boolean;
+  /** The time spent solving. */
+  seconds: number;
+  /** For a sweep, the threshold whose round gave the centers. */
+  threshold?: number;
+}
+
+/** One event of a run. */
+export interface Step {
+  round: number;
+  /** 0 opens a round, and the step after its last closes it. */
+  step: number;
+  phase: number;
+  /** What happens, such as `"pick"` or `"eliminate"`. */
+  action: string;
+  /** The round's threshold, if it has one. */
+  threshold?: number;
+  /** The vertex acted on. */
+  vertex?: number;
+  /** The vertex that caused the action, or that leaves in a swap. */
+  other?: number;
+  /** The number that the action turns on. */
+  value?: number;
+  /** Reruns the round up to here. */
+  state(): State;
+}
+
+export interface State {
+  centers: number[];
+  /** Measured from `centers`; infinite while there are too few. */
+  radius: number;
+  /** The algorithm's numbers by name, such as `score` and `cover`: vertex 1's first, NaN where there is none. */
+  columns: Record<string, number[]>;
+}

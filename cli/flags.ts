@@ -1,0 +1,38 @@
+// The flags that several commands share.
+
+import { type Command, InvalidArgumentError, Option } from "commander";
+
+export function number(text: string): number {
+  if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("It is not a number.");
+  return Number(text);
+}
+
+function choice(flags: string, description: string, choices: string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+export function withReadingFlags(command: Command): Command {
+  const formats = ["points", "json", "tsplib", "pmed", "edges", "matrix"];
+  return command
+    .addOption(choice("--format <F>", "the file's format (default: detected)", formats))
+    .addOption(choice("--metric <M>", "measure TSPLIB coordinates unrounded", ["euclidean"]))
+    .option("--columns <LIST>", "what each column holds: x, y, lat, lon, label, role, from, to, cost, or - to ignore it")
+    .option("--header", "the table's first row is a header")
+    .option("--no-header", "the table's first row is data")
+    .option("--symmetrize", "accept an asymmetric matrix, taking the mean of the two directions");
+}
+
+export function withAlgorithmFlags(command: Command): Command {
+  return command
+    .requiredOption("--algorithm <ID>", "such as elimination, gonzalez-plus or exact; a wrong id lists them all")
+    .option("--k <K>", "the most centers (default: the file's own)", number)
+    .option("--seed <S>", "the seed of a random algorithm (default: 1)", number)
+    .option("--first <V>", "the first center of gonzalez-random or greedy-random", number)
+    .option("--alpha <A>", "the centers that each client needs (default: 1)", number)
+    .option("--radius <R>", "ask elimination how few centers reach this radius", number)
+    .addOption(choice("--sweep <ORDER>", "the order of thresholds", ["every", "bisect", "descend"]))
+    .option("--time-limit <SECONDS>", "stop a search or exact after this long", number)
+    .option("--iterations <N>", "a search's budget of swaps", number)
+    .option("--no-covered-rule", "elimination only decrements the cover counts round a new center")
+    .addOption(choice("--ties <TO>", "where elimination's ties go", ["lowest", "highest"]));
+}

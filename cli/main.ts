@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+// `kcenter`: the command, over the same WebAssembly as the page.
+
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json";
+import { number, withAlgorithmFlags, withReadingFlags } from "./flags";
+import { serve } from "./serve";
+import { printSolution, printTrace } from "./solve";
+import { printTable } from "./table";
+
+const program = new Command("kcenter")
+  .description("Solve k-center instances, or serve the page that animates the algorithms.")
+  .version(manifest.version)
+  .exitOverride();
+
+program
+  .command("serve")
+  .description("serve the page on this computer")
+  .option("--port <P>", "the port; 0 takes any free one (default: 5173, or the next that is free)", number)
+  .action(serve);
+
+const runCommand = (name: string) =>
+  withReadingFlags(withAlgorithmFlags(program.command(name).argument("<FILE>", "the instance; - for standard input")));
+
+runCommand("solve").description("run one algorithm on one instance").option("--json", "print one JSON object").action(printSolution);
+
+runCommand("trace")
+  .description("print every event of a run as JSON Lines")
+  .option("--state", "add the centers, the radius and each vertex's numbers to every event")
+  .action(printTrace);
+
+withReadingFlags(program.command("table"))
+  .description("run several algorithms on every instance in a folder")
+  .argument("<DIR>")
+  .option("--algorithms <ID,ID>", "(default: the paper's ten heuristics)")
+  .option("--k <K>", "the most centers (default: each file's own)", number)
+  .option("--seed <S>", "the seed of the random algorithms (default: 1)", number)
+  .option("--json", "print a JSON array")
+  .action(printTable);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    console.error(`kcenter: ${(error as Error).message}`);
+    process.exitCode = 1;
+  }
+}

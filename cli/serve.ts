@@ -1,0 +1,28 @@
+// `kcenter serve`: the built site, for this computer only.
+
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+
+const FIRST_PORT = 5173;
+const PORTS_TO_TRY = 20;
+
+export async function serve({ port }: { port?: number }): Promise<void> {
+  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
+    throw new Error("the port must be a whole number from 0 to 65535");
+  }
+  // `dev` looks files up at each request, so that a rebuild needs no restart.
+  const server = createServer(sirv(fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url)), { dev: true, etag: true }));
+  const ports = port === undefined ? Array.from({ length: PORTS_TO_TRY }, (_, index) => FIRST_PORT + index) : [port];
+  for (const candidate of ports) {
+    try {
+      await once(server.listen(candidate, "127.0.0.1"), "listening");
+      return console.log(`k-center lab is at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+    }
+  }
+  throw new Error(`port ${ports[0]} is in use; choose another with --port`);
+}

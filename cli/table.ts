@@ -1,0 +1,110 @@
+// `kcenter table`.
+
+import { readdir, stat } from "node:fs/promises";
+import { join, parse } from "node:path";
+import { type ReadOptions, type Solution, solve } from "../api";
+import { contentsOf } from "../api/core";
+import { formatNumber } from "../www/explain/words";
+import { explainDifference, type PaperRow, paperRow } from "../www/table/paper";
+import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row, summarize } from "../www/table/results";
+import { about, open, splitFlags } from "./open";
+import { toJson } from "./solve";
+
+interface Flags extends ReadOptions {
+  algorithms?: string;
+  k?: number;
+  seed?: number;
+  json?: boolean;
+}
+
+interface FileRow extends Row {
+  name: string;
+  n: number;
+  k: number | undefined;
+  cells: Record<string, Solution>;
+  paper: PaperRow | undefined;
+}
+
+export async function printTable(folder: string, flags: Flags): Promise<void> {
+  const algorithms = [...new Set(flags.algorithms?.split(",").map((id) => id.trim()) ?? PAPER_HEURISTICS)];
+  const rows: FileRow[] = [];
+  for (const path of await filesIn(folder)) {
+    await fillRow(path, algorithms, flags).then((row) => rows.push(row), report);
+  }
+  if (flags.json) {
+    const results = rows.flatMap((row) => Object.values(row.cells).map((cell) => ({ instance: row.name, ...toJson(cell) })));
+    console.log(JSON.stringify(results));
+  } else {
+    console.log(layOut(rows, algorithms));
+  }
+}
+
+/** One bad file or cell does not cost the rest of the table. */
+function report(error: Error): void {
+  console.error(`kcenter: ${error.message}`);
+  process.exitCode = 1;
+}
+
+async function filesIn(folder: string): Promise<string[]> {
+  const names = await readdir(folder).catch((error) => Promise.reject(about(folder, error)));
+  const paths = names.filter((name) => !/^\.|^readme|\.md$/i.test(name)).sort(byName).map((name) => join(folder, name));
+  const areFolders = await Promise.all(paths.map((path) => stat(path).then((entry) => entry.isDirectory(), () => false)));
+  const files = paths.filter((_, index) => !areFolders[index]);
+  if (files.length === 0) throw new Error(`${folder}: there are no instance files in it`);
+  return files;
+}
+
+async function fillRow(path: string, algorithms: string[], flags: Flags): Promise<FileRow> {
+  const instance = await open(path, splitFlags(flags)[0]);
+  if (instance.guessed) console.error(`${path}: guessed: ${instance.summary}`);
+  const k = flags.k ?? instance.k;
+  const paper = paperRow(contentsOf(instance).description, k);
+  const row: FileRow = { name: parse(path).name, n: instance.n, k, cells: {}, paper };
+  for (const algorithm of algorithms) {
+    try {
+      row.cells[algorithm] = solve(instance, { algorithm, k, seed: flags.seed });
+    } catch (error) {
+      report(about(path, error));
+    }
+  }
+  row.optimum = Object.values(row.cells).find((cell) => cell.optimal)?.radius;
+  if (!flags.json && row.optimum === undefined && Object.keys(row.cells).length > 0) {
+    try {
+      const exact = solve(instance, { algorithm: "exact", k, timeLimit: OPTIMUM_SECONDS });
+      if (exact.optimal) row.optimum = exact.radius;
+    } catch (error) {
+      console.error(about(path, error).message);
+    }
+  }
+  instance.free();
+  return row;
+}
+
+function layOut(rows: FileRow[], algorithms: string[]): string {
+  const notes = new Set<string>();
+  const cell = (row: FileRow, algorithm: string, radius: number | undefined) => {
+    const printed = row.paper?.radii[algorithm];
+    if (radius === undefined) return "-";
+    if (printed !== undefined && printed !== radius) notes.add(explainDifference(algorithm));
+    return formatNumber(radius) + (printed === undefined ? "" : ` (${printed})`);
+  };
+  const summaries = algorithms.map((algorithm) => summarize(rows, algorithm));
+  const footer = (name: string, key: "mean" | "deviation" | "seconds") => [name, "", "", "", ...summaries.map((summary) => summary[key]?.toFixed(3) ?? "-")];
+  const table = [
+    ["instance", "n", "k", "optimum", ...algorithms],
+    ...rows.map((row) => [
+      row.name,
+      `${row.n}`,
+      `${row.k ?? "-"}`,
+      cell(row, "optimum", row.optimum),
+      ...algorithms.map((algorithm) => cell(row, algorithm, row.cells[algorithm]?.radius)),
+    ]),
+    footer("mean ratio", "mean"),
+    footer("deviation", "deviation"),
+    footer("seconds", "seconds"),
+  ];
+  const width = (column: number) => Math.max(...table.map((line) => line[column]?.length ?? 0));
+  const lines = table.map((line) => line.map((text, column) => (column ? text.padStart(width(column)) : text.padEnd(width(0)))).join("  "));
+  if (rows.some((row) => row.paper)) lines.push("", "In parentheses: the radius that Mihelič and Robič print.", ...notes);
+  return lines.join("\n");
+}

@@ -1,0 +1,55 @@
+//! The only code that knows of JavaScript. Vertices are numbered from 0 here, as in the rest of the crate.
+
+mod model;
+mod replay;
+#[cfg(test)]
+mod typescript;
+mod views;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+use crate::algorithms::ALGORITHMS;
+use crate::error::Error;
+
+type JsResult<T = JsValue> = Result<T, JsValue>;
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Algorithm[]")]
+pub fn algorithms() -> JsResult {
+    to_js(&ALGORITHMS)
+}
+
+#[wasm_bindgen(unchecked_return_type = "T.Preview | null")]
+pub fn preview(
+    bytes: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "T.ReadOptions")] options: JsValue,
+) -> JsResult {
+    to_js(&crate::format::preview(bytes, &from_js(options)?))
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"import type * as T from "../www/engine/types";"#;
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let refusal = js_sys::Error::new(&error.to_string());
+        // The name is all that survives the trip out of a worker besides the message.
+        refusal.set_name(if error.can_symmetrize { "AsymmetryRefusal" } else { "Refusal" });
+        refusal.into()
+    }
+}
+
+fn to_js(value: &impl Serialize) -> JsResult {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))?)
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> JsResult<T> {
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| Error::new(error.to_string().replace("Error: ", "")).into())
+}

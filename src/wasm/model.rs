@@ -1,0 +1,134 @@
+//! A handle on an instance.
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+
+use super::replay::Replay;
+use super::views::{Assignment, Description, Drawing};
+use super::{JsResult, from_js, to_js};
+use crate::algorithms::Plan;
+use crate::clock::Stopwatch;
+use crate::format::{self, Understanding};
+use crate::instance::{Instance, generate};
+use crate::measure::{PrunedGraph, Service, farthest_first_bound};
+use crate::solve::carry_out;
+use crate::trace::Outline;
+
+/// The first rounds go out one by one, since the next may take very long; later ones go in batches.
+const UNBATCHED_ROUNDS: usize = 100;
+const BATCH_SECONDS: f64 = 0.04;
+const MOST_ROUNDS_PER_BATCH: usize = 2_000;
+
+#[wasm_bindgen]
+pub struct Model {
+    instance: Rc<Instance>,
+    understanding: Option<Understanding>,
+}
+
+#[wasm_bindgen]
+impl Model {
+    pub fn read(
+        bytes: &[u8],
+        #[wasm_bindgen(unchecked_param_type = "T.ReadOptions")] options: JsValue,
+    ) -> JsResult<Model> {
+        let reading = format::read(bytes, &from_js(options)?)?;
+        Ok(Self { instance: Rc::new(reading.instance), understanding: Some(reading.understanding) })
+    }
+
+    pub fn generate(
+        #[wasm_bindgen(unchecked_param_type = "T.Shape")] shape: JsValue,
+        n: usize,
+        seed: f64,
+    ) -> JsResult<Model> {
+        Ok(Self { instance: Rc::new(generate(from_js(shape)?, n, seed as u64)?), understanding: None })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Description")]
+    pub fn describe(&self) -> JsResult {
+        to_js(&Description::new(&self.instance, self.understanding.clone()))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Drawing")]
+    pub fn drawing(&self, most_edges: usize) -> JsResult {
+        to_js(&Drawing::new(&self.instance, most_edges))
+    }
+
+    /// A file's extension and text.
+    #[wasm_bindgen(unchecked_return_type = "[string, string]")]
+    pub fn write(&self) -> JsResult {
+        to_js(&format::write(&self.instance))
+    }
+
+    pub fn distance(&self, a: usize, b: usize) -> JsResult<f64> {
+        self.instance.check_vertex(a.max(b))?;
+        Ok(self.instance.distance(a, b))
+    }
+
+    /// The ends of the pruned graph's edges, unless there are more than `most`.
+    pub fn links(&self, threshold: f64, most: usize) -> Option<Vec<u32>> {
+        let n = Some(self.instance.n()).filter(|&n| n <= PrunedGraph::MAX_VERTICES)?;
+        let graph = PrunedGraph::new(&self.instance, threshold);
+        let pairs = (0..n).flat_map(|slot| {
+            graph.slots_near(slot).filter(move |&other| other < slot).map(move |other| [slot, other])
+        });
+        let ends = pairs.take(most + 1).flatten().map(|slot| graph.blocks.vertex_at[slot] as u32);
+        Some(ends.collect::<Vec<_>>()).filter(|ends| ends.len() <= 2 * most)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "T.Assignment")]
+    pub fn assign(&self, centers: Vec<usize>, alpha: usize) -> JsResult {
+        centers.iter().try_for_each(|&center| self.instance.check_vertex(center))?;
+        to_js(&Assignment::from(Service::measure(&self.instance, &centers, alpha.max(1))))
+    }
+
+    /// A quick lower bound on the optimum for these options' k and α.
+    pub fn bound(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "T.Options")] options: JsValue,
+    ) -> JsResult<f64> {
+        let plan = self.plan(options)?;
+        Ok(farthest_first_bound(&self.instance, plan.k, plan.alpha))
+    }
+
+    /// Solves, handing the outline to `receive` as it grows, if there is one.
+    #[wasm_bindgen(unchecked_return_type = "T.Solution")]
+    pub fn solve(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "T.Options")] options: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "(rounds: T.Round[]) => void")] receive: Option<
+            js_sys::Function,
+        >,
+    ) -> JsResult {
+        let plan = self.plan(options)?;
+        let Some(receive) = receive else {
+            return to_js(&carry_out(&self.instance, &plan, &mut Outline(None)));
+        };
+        let (mut batch, mut count, mut since_sent, mut sent) =
+            (Vec::new(), 0, Stopwatch::start(), Ok(JsValue::NULL));
+        let send = |batch: &mut Vec<_>| receive.call1(&JsValue::NULL, &to_js(&std::mem::take(batch))?);
+        let mut push = |round| {
+            batch.push(round);
+            count += 1;
+            let is_due = batch.len() == MOST_ROUNDS_PER_BATCH || since_sent.seconds() > BATCH_SECONDS;
+            if sent.is_ok() && (count <= UNBATCHED_ROUNDS || is_due) {
+                (sent, since_sent) = (send(&mut batch), Stopwatch::start());
+            }
+        };
+        let solution = carry_out(&self.instance, &plan, &mut Outline(Some(&mut push)));
+        sent.and_then(|_| send(&mut batch))?;
+        to_js(&solution)
+    }
+
+    /// A replay with no rounds yet.
+    pub fn replay(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "T.Options")] options: JsValue,
+    ) -> JsResult<Replay> {
+        Ok(Replay::new(self.instance.clone(), self.plan(options)?))
+    }
+
+    fn plan(&self, options: JsValue) -> JsResult<Plan> {
+        Ok(Plan::new(&self.instance, &from_js(options)?)?)
+    }
+}

@@ -1,0 +1,192 @@
+//! Large results in the shape that JavaScript wants: per-vertex data as typed arrays.
+
+use js_sys::{Float64Array, Int32Array, Uint8Array, Uint32Array};
+use serde::Serialize;
+use serde_wasm_bindgen::preserve;
+
+use crate::format::Understanding;
+use crate::instance::{Instance, Role, Rule, Space};
+use crate::measure::Service;
+use crate::trace::{self, Event, Position};
+
+/// How an instance's drawing relates to its distances.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Geometry {
+    /// Drawn distance is real distance, up to rounding.
+    Plane,
+    /// Places are longitude and latitude, and distances kilometres.
+    Globe,
+    /// Places are the file's, but distances follow some other rule.
+    Sketch,
+    /// Places are laid out to approximate the distances.
+    Layout,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Description {
+    n: usize,
+    k: Option<usize>,
+    geometry: Geometry,
+    /// Whether distances follow a TSPLIB rule that `euclidean` would replace.
+    is_rounded: bool,
+    has_roles: bool,
+    understanding: Option<Understanding>,
+    /// A hash of a graph's edges, by which the OR-Library files are recognized.
+    fingerprint: Option<u32>,
+}
+
+impl Description {
+    pub fn new(instance: &Instance, understanding: Option<Understanding>) -> Self {
+        let rule = instance.points().map(|points| (points.rule, points.z.is_empty()));
+        let geometry = match rule {
+            Some((Rule::GreatCircle | Rule::TsplibGeo, _)) if instance.display.is_none() => Geometry::Globe,
+            Some((Rule::Euclidean | Rule::Rounded | Rule::Ceiling, true)) if instance.display.is_none() => {
+                Geometry::Plane
+            }
+            None if instance.display.is_none() => Geometry::Layout,
+            _ => Geometry::Sketch,
+        };
+        let fingerprint = match &instance.space {
+            Space::Graph { edges, .. } => {
+                let words = edges.iter().flat_map(|edge| [edge.from, edge.to, (edge.cost as f32).to_bits()]);
+                // FNV-1a, a word at a time.
+                Some(words.fold(0x811C_9DC5_u32, |hash, word| {
+                    (hash ^ word).wrapping_mul(0x0100_0193).rotate_left(13)
+                }))
+            }
+            _ => None,
+        };
+        Self {
+            n: instance.n(),
+            k: instance.k,
+            geometry,
+            is_rounded: rule.is_some_and(|(rule, _)| !matches!(rule, Rule::Euclidean | Rule::GreatCircle)),
+            has_roles: instance.roles.is_some(),
+            understanding,
+            fingerprint,
+        }
+    }
+}
+
+/// Everything per vertex that the page draws.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Drawing {
+    /// x and y, or longitude and latitude, vertex after vertex.
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Float64Array"))]
+    places: Float64Array,
+    /// The labels joined by NUL, which no label holds; a million strings would be slow to hand over.
+    labels: Option<String>,
+    /// 1 for a site, plus 2 for a client; empty without roles.
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Uint8Array"))]
+    roles: Uint8Array,
+    /// The ends of a graph's edges, unless there are too many to draw.
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Uint32Array"))]
+    edges: Uint32Array,
+}
+
+impl Drawing {
+    pub fn new(instance: &Instance, most_edges: usize) -> Self {
+        let code = |role: &Role| u8::from(*role != Role::Client) + 2 * u8::from(*role != Role::Site);
+        let edges: Vec<u32> = match &instance.space {
+            Space::Graph { edges, .. } if edges.len() <= most_edges => {
+                edges.iter().flat_map(|e| [e.from, e.to]).collect()
+            }
+            _ => Vec::new(),
+        };
+        let labels = instance
+            .labels
+            .as_ref()
+            .map(|labels| labels.iter().map(|label| label.replace('\0', " ")).collect::<Vec<_>>().join("\0"));
+        Self {
+            places: instance.places().as_flattened().into(),
+            labels,
+            roles: instance.roles.iter().flatten().map(code).collect::<Vec<_>>().as_slice().into(),
+            edges: edges.as_slice().into(),
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Assignment {
+    /// For each vertex, the distance to its α-th nearest center.
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Float64Array"))]
+    distances: Float64Array,
+    /// -1 where no center is in reach.
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Int32Array"))]
+    nearest: Int32Array,
+    radius: f64,
+    worst: usize,
+}
+
+impl From<Service> for Assignment {
+    fn from(service: Service) -> Self {
+        let nearest: Vec<i32> =
+            service.nearest.iter().map(|center| center.map_or(-1, |center| center as i32)).collect();
+        let distances = service.distances.as_slice().into();
+        Self { distances, nearest: nearest.as_slice().into(), radius: service.radius, worst: service.worst }
+    }
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Column {
+    name: &'static str,
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Float64Array"))]
+    values: Float64Array,
+    /// The values one position earlier; empty at the start of a round.
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Float64Array"))]
+    before: Float64Array,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct Frame {
+    position: Position,
+    event: Event,
+    centers: Vec<usize>,
+    reach: Vec<usize>,
+    cause: Vec<usize>,
+    ties: Vec<usize>,
+    facts: Vec<(&'static str, f64)>,
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Uint8Array"))]
+    flags: Uint8Array,
+    columns: Vec<Column>,
+    assignment: Assignment,
+}
+
+impl From<trace::Frame> for Frame {
+    fn from(frame: trace::Frame) -> Self {
+        let trace::Details { reach, cause, ties, facts } = frame.details;
+        let columns = frame.columns.into_iter().map(|column| Column {
+            name: column.name,
+            values: column.values.as_slice().into(),
+            before: column.before.as_slice().into(),
+        });
+        Self {
+            position: frame.position,
+            event: frame.event,
+            centers: frame.centers,
+            reach,
+            cause,
+            ties,
+            facts,
+            flags: frame.flags.as_slice().into(),
+            columns: columns.collect(),
+            assignment: frame.service.into(),
+        }
+    }
+}

@@ -1,0 +1,46 @@
+// The static site, and the same product in one file.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build, type InlineConfig, type Rolldown } from "vite";
+import { ROOT } from "./shell";
+
+function configuration(isSingleFile: boolean): InlineConfig {
+  return {
+    root: ROOT,
+    base: "./",
+    configFile: false,
+    logLevel: "warn",
+    define: { IS_SINGLE_FILE: String(isSingleFile) },
+    build: {
+      target: "es2022",
+      modulePreload: { polyfill: false },
+      chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
+      ...(isSingleFile && {
+        write: false,
+        cssCodeSplit: false,
+        modulePreload: false,
+        assetsInlineLimit: () => true,
+        rolldownOptions: { output: { codeSplitting: false } },
+      }),
+    },
+  };
+}
+
+function inline({ output }: Rolldown.RolldownOutput): string {
+  const text = (extension: string) => {
+    const [file, ...others] = output.filter(({ fileName }) => fileName.endsWith(extension));
+    if (!file || others.length > 0) throw new Error(`The single file needs exactly one ${extension} output.`);
+    return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
+  };
+  // Either sequence would end the script element early, or hide its end.
+  const script = text(".js").replace(/<(\/script|!--)/gi, "\\x3C$1");
+  return text(".html")
+    .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${text(".css")}</style>`)
+    .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${script}</script>`);
+}
+
+export async function buildSite(): Promise<void> {
+  await build(configuration(false));
+  writeFileSync(join(ROOT, "dist/kcenter-lab.html"), inline((await build(configuration(true))) as Rolldown.RolldownOutput));
+}

@@ -1,0 +1,48 @@
+// Rust to optimized WebAssembly with its JavaScript glue, in generated/.
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { findToolchain, TARGET } from "./rust-toolchain";
+import { ROOT, run } from "./shell";
+
+const CRATES = [
+  { name: "kcenter", flags: ["--features", "wasm"], optimization: "-O3" },
+  { name: "kcenter-xlsx", flags: [], optimization: "-Oz" },
+];
+
+export function buildWasm(): void {
+  const toolchain = findToolchain();
+  // A folder of its own, so that native and WebAssembly builds do not evict each other.
+  const targetDirectory = join(ROOT, "target/wasm");
+  const rustFlags = [
+    ...toolchain.rustFlags,
+    "-Ctarget-feature=+simd128",
+    // Panic messages name source files; keep the builder's folders out of them.
+    `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}=cargo`,
+  ];
+  for (const { name, flags, optimization } of CRATES) {
+    if (name === "kcenter-xlsx" && !existsSync(join(ROOT, "xlsx"))) continue;
+    const build = ["rustc", "--package", name, "--lib", "--crate-type", "cdylib", "--release", "--locked", ...flags];
+    run(toolchain.cargo, [...build, "--target", TARGET, "--target-dir", targetDirectory, ...toolchain.cargoFlags], {
+      ...toolchain.environment,
+      CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
+    });
+    const stem = name.replace("-", "_");
+    finish(join(targetDirectory, TARGET, "release", `${stem}.wasm`), join(ROOT, "generated", `${stem}_bg.wasm`), optimization);
+  }
+}
+
+/** Adds the glue and optimizes, unless that was last done to the same input. */
+function finish(input: string, output: string, optimization: string): void {
+  const digest = createHash("sha256").update(readFileSync(input)).update(optimization).digest("hex");
+  const stamp = `${output}.input`;
+  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
+  run("cargo", ["run", "--quiet", "--locked", "--package", "bindgen", "--", input, join(ROOT, "generated")]);
+  const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+  const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
+  const flags = [optimization, "--strip-debug", "--strip-producers", ...features.map((name) => `--enable-${name}`)];
+  run(process.execPath, [wasmOpt, output, ...flags, "-o", output]);
+  writeFileSync(stamp, digest);
+}

@@ -1,0 +1,37 @@
+// `npm run build`: the site in dist/, and the package's API and command in lib/.
+
+import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "vite";
+import { buildMaps } from "./build-maps";
+import { buildSite } from "./build-site";
+import { buildWasm } from "./build-wasm";
+import { ROOT, run } from "./shell";
+
+async function buildPackage(): Promise<void> {
+  const lib = (name: string) => join(ROOT, "lib", name);
+  await build({
+    root: ROOT,
+    configFile: false,
+    logLevel: "warn",
+    build: {
+      ssr: true,
+      outDir: "lib",
+      target: "es2022",
+      rolldownOptions: { input: { index: "api/index.ts", cli: "cli/main.ts" }, output: { chunkFileNames: "[name]-[hash].js" } },
+    },
+  });
+  chmodSync(lib("cli.js"), 0o755);
+  copyFileSync(join(ROOT, "generated/kcenter_bg.wasm"), lib("kcenter.wasm"));
+  copyFileSync(join(ROOT, "generated/kcenter_xlsx_bg.wasm"), lib("kcenter-xlsx.wasm"));
+  // Only the public declarations are kept, so that nothing else can be imported as a type.
+  run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "--project", "api"]);
+  writeFileSync(lib("index.d.ts"), readFileSync(lib("declarations/api/index.d.ts"), "utf8").replace('"./types"', '"./types.js"'));
+  copyFileSync(lib("declarations/api/types.d.ts"), lib("types.d.ts"));
+  rmSync(lib("declarations"), { recursive: true });
+}
+
+buildWasm();
+buildMaps();
+await buildPackage();
+await buildSite();

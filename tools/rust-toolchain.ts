@@ -1,0 +1,39 @@
+// Finds a Rust that can build for WebAssembly, by the first route that is open.
+
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { ask, fail, installSystemPackages } from "./shell";
+
+export const TARGET = "wasm32-unknown-unknown";
+const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src"];
+
+export interface Toolchain {
+  cargo: string;
+  cargoFlags: string[];
+  rustFlags: string[];
+  environment: Record<string, string>;
+}
+
+export function findToolchain(): Toolchain {
+  const sysroot = ask("rustc", ["--print", "sysroot"]) ?? fail("Rust is missing. Install it with rustup: https://rustup.rs");
+  const hasTarget = () => existsSync(join(sysroot, "lib/rustlib", TARGET));
+  const hasDebianRust = () => DEBIAN_PACKAGES.every((name) => ask("dpkg", ["-s", name])?.includes("ok installed"));
+  if (!hasTarget() && !hasDebianRust()) ask("rustup", ["target", "add", TARGET]);
+  if (hasTarget()) return { cargo: "cargo", cargoFlags: [], rustFlags: [], environment: {} };
+
+  // A host that reaches only package registries cannot add the target. Debian's Rust comes with the
+  // standard library's source, and can build it.
+  if (!hasDebianRust()) {
+    installSystemPackages(DEBIAN_PACKAGES, "Rust's WebAssembly target", `Run "rustup target add ${TARGET}"`);
+  }
+  // rustup's commands shadow Debian's on PATH, and Debian's compiler has no linker for the target.
+  const debian = (name: string) =>
+    ask("dpkg", ["-L", `${name}-web`])?.match(new RegExp(`^/usr/bin/${name}$`, "m"))?.[0] ?? fail(`Debian's ${name} is missing`);
+  const host = ask("rustc", ["--print", "host-tuple"]) ?? "";
+  return {
+    cargo: debian("cargo"),
+    cargoFlags: ["-Zbuild-std=std,panic_abort"],
+    rustFlags: [`-Clinker=${join(sysroot, "lib/rustlib", host, "bin/rust-lld")}`],
+    environment: { RUSTC: debian("rustc"), RUSTC_BOOTSTRAP: "1" },
+  };
+}

@@ -1,0 +1,30 @@
+// Numbers and lists as the narration says them.
+
+/** Whole numbers as they are, others to two decimals, or four digits if small. */
+export function formatNumber(value: number): string {
+  if (Number.isNaN(value)) return "–";
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : "−∞";
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-4)) return value.toExponential(3);
+  if (Number.isInteger(value)) return String(value);
+  return size >= 10 ? value.toFixed(2) : String(Number(value.toPrecision(4)));
+}
+
+export function count(amount: number, one: string, many: string = `${one}s`): string {
+  return `${amount.toLocaleString("en")} ${amount === 1 ? one : many}`;
+}
+
+export function countVertices(amount: number): string {
+  return count(amount, "vertex", "vertices");
+}
+
+/** "3, 5 and 8", or "3, 5, 8 and 12 more". */
+export function list<T>(items: readonly T[], name: (item: T) => string, most = 4): string {
+  const names = items.slice(0, items.length > most ? most - 1 : most).map(name);
+  if (items.length > most) names.push(`${(items.length - names.length).toLocaleString("en")} more`);
+  return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
