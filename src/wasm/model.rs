@@ -44,6 +44,11 @@ impl Model {
         Ok(Self { instance: Rc::new(generate(from_js(shape)?, n, seed as u64)?), understanding: None })
     }
 
+    #[wasm_bindgen(getter)]
+    pub fn n(&self) -> usize {
+        self.instance.n()
+    }
+
     #[wasm_bindgen(unchecked_return_type = "T.Description")]
     pub fn describe(&self) -> JsResult {
         to_js(&Description::new(&self.instance, self.understanding.clone()))
