@@ -1,9 +1,32 @@
 //! Bytes to instances, and back.
 
+mod decode;
+mod detect;
+mod edges;
+mod findings;
+mod json;
+mod matrix;
+mod number;
+mod pairs;
+mod pmed;
+mod points;
+mod table;
+mod tsplib;
+mod weights;
+mod write;
+
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::instance::Instance;
+use crate::instance::{Instance, Rule};
+use detect::{Layout, Source};
+use findings::Findings;
+use table::{Columns, Heading};
+pub(crate) use write::write;
+
+/// As much of a table as a dialog shows.
+const PREVIEW_ROWS: usize = 8;
+const PREVIEW_COLUMNS: usize = 100;
 
 /// A kind of file.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -74,16 +97,84 @@ pub struct Reading {
     pub(crate) understanding: Understanding,
 }
 
+impl Reading {
+    /// One line on what was read, what was skipped and what was assumed.
+    pub fn summary(&self) -> &str {
+        &self.understanding.summary
+    }
+
+    /// What may make the result differ from what the file's author meant.
+    pub fn warnings(&self) -> &[String] {
+        &self.understanding.warnings
+    }
+
+    /// The number of centers that the file asks for, if it does.
+    pub fn k(&self) -> Option<usize> {
+        self.instance.k
+    }
+}
+
 /// Reads an instance, detecting its format from the content.
-pub fn read(_bytes: &[u8], _options: &ReadOptions) -> Result<Reading> {
-    Err(Error::new("no reader"))
+///
+/// ```
+/// let reading = kcenter::read(b"name;x;y\nA;0;0\nB;1,5;2\n", &Default::default())?;
+/// assert_eq!(reading.instance.distance(0, 1), 2.5);
+/// # Ok::<(), kcenter::Error>(())
+/// ```
+///
+/// # Errors
+/// If the file is malformed or beyond a limit. The error names the cause, and the line if there is one.
+pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
+    let mut findings = Findings::default();
+    let text = decode::text(bytes, &mut findings)?;
+    let source = Source::of(&text, options, &mut findings)?;
+    let (format, instance) = match source.table(&text)? {
+        None => (Format::Tsplib, tsplib::read(&text, options, &mut findings)?),
+        Some(table) => {
+            let heading = Heading::of(&table, options.header);
+            match Layout::of(&table, &heading, options, &mut findings)? {
+                Layout::Pmed(first) => (Format::Pmed, pmed::read(&table, first, &mut findings)?),
+                Layout::Matrix(grid) => (Format::Matrix, grid.read(&table, options, &mut findings)?),
+                Layout::Edges(columns) => {
+                    (Format::Edges, edges::read(&table, &heading, &columns, &mut findings)?)
+                }
+                Layout::Points(columns) => {
+                    let format =
+                        if matches!(source, Source::Json(_)) { Format::Json } else { Format::Points };
+                    (format, points::read(&table, &heading, &columns, &mut findings)?)
+                }
+            }
+        }
+    };
+    if options.euclidean == Some(true) {
+        check_planar(&instance, format)?;
+    }
+    Ok(Reading { instance, understanding: findings.into_understanding(format) })
 }
 
-pub(crate) fn preview(_bytes: &[u8], _options: &ReadOptions) -> Option<Preview> {
-    None
+fn check_planar(instance: &Instance, format: Format) -> Result<()> {
+    let holds = match (instance.points(), format) {
+        (Some(points), _) if points.rule == Rule::Euclidean => return Ok(()),
+        (Some(_), _) => "latitudes and longitudes",
+        (None, Format::Pmed | Format::Edges) => "a graph",
+        (None, _) => "a distance matrix",
+    };
+    Err(Error::new(format!("the Euclidean metric needs planar coordinates, and this file holds {holds}")))
 }
 
-/// The instance as a file that reads back the same: its extension and its text.
-pub(crate) fn write(_instance: &Instance) -> (&'static str, String) {
-    ("csv", String::new())
+/// The start of a file that is a table, whether or not `read` accepts it.
+pub(crate) fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
+    let mut findings = Findings::default();
+    let text = decode::text(bytes, &mut findings).ok()?;
+    let source = Source::of(&text, options, &mut findings).ok()?;
+    let table = source.table(&text).ok()??;
+    let heading = Heading::of(&table, options.header);
+    let given = options.columns.as_deref().and_then(|words| Columns::given(words).ok());
+    let columns = given.unwrap_or_else(|| Columns::infer(&table, &heading, options.format, &mut findings));
+    let data = heading.data(&table).iter().take(PREVIEW_ROWS).map(table::Row::texts);
+    let mut rows: Vec<_> = heading.names.clone().into_iter().chain(data).collect();
+    let width = rows.iter().map(Vec::len).max()?.min(PREVIEW_COLUMNS);
+    rows.iter_mut().for_each(|row| row.resize(width, String::new()));
+    let columns = (0..width).map(|at| columns.holds(at).word().to_owned()).collect();
+    Some(Preview { rows, header: heading.names.is_some(), columns })
 }

@@ -1,0 +1,107 @@
+//! Bytes to text, and text to lines.
+
+use std::borrow::Cow;
+
+use super::findings::Findings;
+use crate::error::{Error, Result};
+
+/// A 5,000 × 5,000 matrix at full precision. With its text and its distances it fits a 32-bit address space.
+pub const MAX_BYTES: usize = 512 << 20;
+/// How much of a file shows whether it is UTF-16 or binary.
+const SNIFFED_BYTES: usize = 4096;
+/// Windows-1252 at 0x80 to 0x9F; elsewhere it is Latin-1. `encoding_rs` would link its CJK tables for this.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+
+const SIGNATURES: [(&[u8], &str); 5] = [
+    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    (b"\xD0\xCF\x11\xE0", "an .xls or password-protected workbook; save it as plain .xlsx or CSV"),
+    (b"\x1F\x8B", "compressed with gzip; unpack it first"),
+    (b"%PDF-", "a PDF; copy its table into a CSV file"),
+    (b"{\\rtf", "rich text; save it as plain text"),
+];
+
+pub fn check_length(bytes: usize) -> Result<()> {
+    if bytes > MAX_BYTES {
+        return Err(Error::new(format!("the file is too large: the limit is {} MiB", MAX_BYTES >> 20)));
+    }
+    Ok(())
+}
+
+pub fn text<'a>(bytes: &'a [u8], findings: &mut Findings) -> Result<Cow<'a, str>> {
+    check_length(bytes.len())?;
+    if let Some((_, kind)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+        return Err(Error::new(format!("the file is {kind}")));
+    }
+    let text = utf16(bytes).map_or_else(|| single_bytes(bytes, findings), Cow::Owned);
+    let is_control = |byte: u8| byte < 9 || (14..26).contains(&byte);
+    if text.bytes().take(SNIFFED_BYTES).any(is_control) || text.contains('\0') {
+        return Err(Error::new("the file is binary, not text"));
+    }
+    match text.trim_start().chars().next() {
+        None => Err(Error::new("the file is empty")),
+        Some('<') if text.trim_end().ends_with('>') => {
+            Err(Error::new("the file is HTML or XML; save its data as CSV or GeoJSON"))
+        }
+        _ => Ok(text),
+    }
+}
+
+fn single_bytes<'a>(bytes: &'a [u8], findings: &mut Findings) -> Cow<'a, str> {
+    let mut bytes = bytes.strip_suffix(b"\x1A").unwrap_or(bytes); // DOS's end-of-file mark
+    while let Some(rest) = bytes.strip_prefix("\u{FEFF}".as_bytes()) {
+        bytes = rest;
+    }
+    str::from_utf8(bytes).map_or_else(
+        |_| {
+            findings.note("text read as Windows-1252");
+            let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80)?));
+            bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect()
+        },
+        Cow::Borrowed,
+    )
+}
+
+fn utf16(bytes: &[u8]) -> Option<String> {
+    let (pairs, _) = bytes.as_chunks::<2>();
+    let sniffed = &pairs[..pairs.len().min(SNIFFED_BYTES / 2)];
+    // Without a byte-order mark, the digits and separators give it away: their high bytes are zero.
+    let mostly_zero = |side: usize| sniffed.iter().filter(|pair| pair[side] == 0).count() * 2 > sniffed.len();
+    let little_endian = match pairs.first()? {
+        [0xFF, 0xFE] => true,
+        [0xFE, 0xFF] => false,
+        _ if mostly_zero(0) != mostly_zero(1) => mostly_zero(1),
+        _ => return None,
+    };
+    let unit = |&pair| if little_endian { u16::from_le_bytes(pair) } else { u16::from_be_bytes(pair) };
+    let units = pairs.iter().map(unit).skip_while(|&unit| unit == 0xFEFF);
+    Some(char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect())
+}
+
+/// The first line, and what follows its LF, CRLF or CR.
+pub fn split_line(text: &str) -> (&str, &str) {
+    let end = text.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(text.len());
+    let (line, rest) = text.split_at(end);
+    (line, rest.strip_prefix("\r\n").or(rest.get(1..)).unwrap_or(rest))
+}
+
+/// The line ends in `text`.
+pub fn count_line_ends(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    let ends_line =
+        |at: usize| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n'));
+    (0..bytes.len()).filter(|&at| ends_line(at)).count()
+}
+
+pub fn is_comment(line: &str) -> bool {
+    line.starts_with('#') || line.starts_with("//")
+}
+
+/// The lines that are neither blank nor comments, trimmed, with their numbers.
+pub fn content_lines(mut text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let lines = std::iter::from_fn(move || {
+        let line;
+        (line, text) = (!text.is_empty()).then(|| split_line(text))?;
+        Some(line.trim())
+    });
+    (1..).zip(lines).filter(|(_, line)| !line.is_empty() && !is_comment(line))
+}

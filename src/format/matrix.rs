@@ -1,0 +1,275 @@
+//! Distance matrices in a table: full or triangular, with or without labels.
+
+use std::ops::Range;
+
+use super::ReadOptions;
+use super::findings::{Findings, counted, quoted};
+use super::number::{count, is_numeric, is_placeholder, likely_value};
+use super::table::{Columns, Heading, Row, Table, is_index, label_from, telling_labels};
+use super::weights::{Shape, Weights};
+use crate::error::{Error, Result};
+use crate::instance::{Instance, MAX_MATRIX_VERTICES, check_size};
+
+/// The rows whose lengths tell a triangle from a square.
+const SHAPE_ROWS: usize = 4;
+
+/// Where in a table the distances are.
+pub struct Grid {
+    /// The first row of distances, as an index in the sample.
+    first: usize,
+    /// 1 if the rows start with a label, else 0.
+    indent: usize,
+    n: usize,
+    shape: Shape,
+    /// 1 if this is a lower triangle that omits its empty first row, else 0.
+    omitted: usize,
+    /// The labels in the row above, if that row has one for each column.
+    header: Option<Vec<String>>,
+}
+
+impl Grid {
+    pub fn detect(
+        table: &Table,
+        heading: &Heading,
+        header: Option<bool>,
+        findings: &mut Findings,
+    ) -> Option<Self> {
+        let grid = Self::candidates(table, heading, header).find(|grid| {
+            grid.has_matching_labels(table)
+                || (grid.holds_distances(table) && !Columns::are_named(table, heading))
+        })?;
+        let lacks_diagonal =
+            matches!(grid.shape, Shape::Lower { diagonal: false } | Shape::Upper { diagonal: false });
+        if (grid.n < 3 || lacks_diagonal) && !grid.has_matching_labels(table) {
+            findings.assume("that the table is a matrix and not points");
+        }
+        Some(grid)
+    }
+
+    /// The likeliest grid in a table that the user says is a matrix.
+    pub fn force(table: &Table, heading: &Heading, header: Option<bool>) -> Self {
+        let fits = |grid: &Self| grid.has_matching_labels(table) || grid.holds_distances(table);
+        Self::candidates(table, heading, header).find(fits).unwrap_or_else(|| {
+            let indent = heading.data(table).first().is_some_and(|row| is_word(row.cell(0)));
+            Self::at(table, heading.first, usize::from(indent), header)
+        })
+    }
+
+    /// Numbers as labels, and a triangle's short first row, put `Heading` off by a row either way.
+    fn candidates<'t>(
+        table: &'t Table,
+        heading: &Heading,
+        header: Option<bool>,
+    ) -> impl Iterator<Item = Self> + 't {
+        let start = heading.first;
+        let places = (start.saturating_sub(1)..table.sample.len().min(start + 2))
+            .flat_map(|first| [(first, 0), (first, 1)]);
+        places.map(move |(first, indent)| Self::at(table, first, indent, header)).filter(move |grid| {
+            let is_possible = match grid.first {
+                first if first < start => {
+                    matches!(grid.shape, Shape::Lower { .. }) && table.sample[first].width() == 1
+                }
+                first if first > start => grid.header.as_ref().is_some_and(|labels| {
+                    grid.has_matching_labels(table)
+                        || (grid.n > 2 && is_index(labels.iter().map(String::as_str)))
+                }),
+                _ => true,
+            };
+            is_possible && (header != Some(true) || grid.header.is_some())
+        })
+    }
+
+    fn at(table: &Table, first: usize, indent: usize, header: Option<bool>) -> Self {
+        let rows = &table.sample[first..];
+        let spans: Vec<_> = rows.iter().take(SHAPE_ROWS).map(|row| filled_span(row, indent)).collect();
+        let lengths_are = |length: &dyn Fn(usize) -> usize| {
+            spans.len() > 2 && spans.iter().enumerate().all(|(at, span)| span.len() == length(at))
+        };
+        let is_zero_at = |end: &dyn Fn(&Range<usize>) -> usize| {
+            rows.iter().zip(&spans).all(|(row, span)| likely_value(row.cell(end(span))) == Some(0.0))
+        };
+        let top = spans.first().map_or(0, Range::len);
+        let (shape, n, omitted) = if top <= 1 && lengths_are(&|at| top + at) {
+            let diagonal = top == 1 && is_zero_at(&|span| span.end - 1);
+            let omitted = usize::from(top == 1 && !diagonal);
+            (Shape::Lower { diagonal }, table.count_from(first) + omitted, omitted)
+        } else if lengths_are(&|at| top.wrapping_sub(at)) {
+            let diagonal = is_zero_at(&|span| span.start);
+            (Shape::Upper { diagonal }, top + usize::from(!diagonal), 0)
+        } else {
+            // The second row is a check on the first, which may have lost its last cell.
+            (Shape::Full, rows.iter().take(2).map(|row| row.width() - indent).max().unwrap_or(0), 0)
+        };
+        let mut grid = Self { first, indent, n, shape, omitted, header: None };
+        if let Some(above) =
+            first.checked_sub(1).filter(|_| header != Some(false)).map(|at| &table.sample[at])
+        {
+            grid.take_header(above, rows);
+        }
+        grid
+    }
+
+    fn take_header(&mut self, above: &Row, rows: &[Row]) {
+        let mut labels: Vec<_> = above.cells.iter().map(|cell| label_from(cell).to_owned()).collect();
+        let starts_like_rows = |at: usize| rows.first().is_some_and(|row| row.cell(0) == above.cell(at));
+        let has_corner =
+            labels.len() == self.n + 1 || labels[0].is_empty() || (starts_like_rows(1) && self.omitted == 0);
+        if self.indent == 1 && has_corner {
+            labels.remove(0);
+        }
+        // A header over row labels that match it knows n even if the rows are cut short.
+        if self.indent == 1 && has_corner && starts_like_rows(1) && labels.len() > self.n {
+            self.n = labels.len();
+        }
+        if labels.len() + self.omitted == self.n && self.omitted == 1 {
+            labels.push(String::new());
+        }
+        self.header = (labels.len() == self.n && (self.n > 1 || has_corner)).then_some(labels);
+    }
+
+    /// Whether the rows are labelled as the columns are, in any order, which no other table's are.
+    fn has_matching_labels(&self, table: &Table) -> bool {
+        let Some(labels) = self.header.as_ref().filter(|_| self.indent == 1) else { return false };
+        let (corner, rows) = (table.sample[self.first - 1].cell(0), &table.sample[self.first..]);
+        let is_label = |row: &Row| labels.iter().any(|label| label == label_from(row.cell(0)));
+        // Edges such as `A B 3` over `B C 4` have a word where a distance would be.
+        let is_marked =
+            corner.is_empty() || (!is_numeric(corner) && rows.iter().all(|row| !is_word(row.cell(1))));
+        is_marked && rows.len() <= self.n && rows.iter().all(is_label)
+    }
+
+    fn holds_distances(&self, table: &Table) -> bool {
+        let rows = &table.sample[self.first..];
+        let size = rows.len().min(self.n);
+        let cell = |row: usize, column: usize| rows[row].cell(self.indent + column);
+        let labels = || rows.iter().map(|row| row.cell(0));
+        let is_labelled =
+            labels().any(is_word) && !is_word(rows[0].cell(1)) || (self.n > 2 && is_index(labels()));
+        let starts_with_words = 2 * labels().filter(|label| is_word(label)).count() > rows.len();
+        if size < 2 || (self.indent == 1 && !is_labelled) || (self.indent == 0 && starts_with_words) {
+            return false;
+        }
+        if self.shape != Shape::Full {
+            return true;
+        }
+        let zeros =
+            (0..size).filter(|&at| is_blank(cell(at, at)) || likely_value(cell(at, at)) == Some(0.0)).count();
+        let below = || Shape::Lower { diagonal: false }.cells(size);
+        let is_symmetric = || {
+            below().all(|(row, column)| {
+                likely_value(cell(row, column))
+                    .is_some_and(|value| Some(value) == likely_value(cell(column, row)))
+            })
+        };
+        let is_square = || (rows.len() <= self.n) && table.count_from(self.first) == self.n;
+        match self.n {
+            2 => zeros == 2 && is_square() && is_symmetric() && likely_value(cell(0, 1)) != Some(0.0),
+            3 => zeros == size && (is_square() || (rows.len() < 3 && is_symmetric())),
+            _ => {
+                zeros == size && (size > 3 || is_symmetric())
+                    || is_square() && (2 * zeros > size || is_symmetric())
+            }
+        }
+    }
+
+    pub fn read(self, table: &Table, options: &ReadOptions, findings: &mut Findings) -> Result<Instance> {
+        let Self { first, indent, n, shape, omitted, .. } = self;
+        check_size(n, MAX_MATRIX_VERTICES, "matrices")?;
+        let mut weights = Weights::new(n, shape, table.numbers(first, &|at| at >= indent, false));
+        let (mut rows, mut row_labels) = (table.rows_from(first), vec![String::new(); omitted]);
+        while let Some(row) = rows.next()? {
+            let vertex = row_labels.len();
+            if vertex == n {
+                return Err(row
+                    .place
+                    .fault(format!("the matrix has {}, but more rows", counted(n, "column"))));
+            }
+            row_labels.push(self.row_label(row, vertex)?.to_owned());
+            self.read_row(row, vertex, &mut weights)?;
+        }
+        let may_omit_last = shape == Shape::Upper { diagonal: false };
+        if row_labels.len() + usize::from(may_omit_last) < n {
+            let (columns, rows) = (counted(n, "column"), counted(row_labels.len(), "row"));
+            return Err(Error::new(format!("the matrix has {columns}, but only {rows}")));
+        }
+        self.check_count_line(table)?;
+        row_labels.resize(n, String::new());
+        for (label, above) in
+            row_labels.iter_mut().zip(self.header.iter().flatten()).filter(|(label, _)| label.is_empty())
+        {
+            label.clone_from(above);
+        }
+        let labels = telling_labels(row_labels);
+        findings.headline(format!(
+            "a {n} × {n} distance matrix{}",
+            if labels.is_some() { " with labels" } else { "" }
+        ));
+        match shape {
+            Shape::Full => {}
+            Shape::Lower { .. } => findings.note("from its lower triangle"),
+            Shape::Upper { .. } => findings.note("from its upper triangle"),
+        }
+        let mut instance = weights.finish(options, findings)?;
+        instance.labels = labels;
+        findings.note_skipped(first - usize::from(self.header.is_some()), "title line");
+        rows.report(findings);
+        Ok(instance)
+    }
+
+    fn row_label<'r>(&self, row: &'r Row, vertex: usize) -> Result<&'r str> {
+        let label = if self.indent == 1 { label_from(row.cell(0)) } else { "" };
+        match &self.header {
+            Some(header)
+                if !label.is_empty()
+                    && header[vertex] != label
+                    && header.iter().any(|other| other == label) =>
+            {
+                let (at, label, above) = (vertex + 1, quoted(label), quoted(&header[vertex]));
+                Err(row
+                    .place
+                    .fault(format!("row {at} is {label}, but column {at} is {above}; put both in one order")))
+            }
+            _ => Ok(label),
+        }
+    }
+
+    fn read_row(&self, row: &Row, vertex: usize, weights: &mut Weights) -> Result<()> {
+        let (columns, span) = (self.shape.columns(vertex, self.n), filled_span(row, self.indent));
+        let start = if matches!(self.shape, Shape::Upper { .. }) { span.start } else { self.indent };
+        if span.end > start + columns.len() {
+            let found = counted(span.end - start, "distance");
+            return Err(row.place.fault(format!("row {} has {found}, not {}", vertex + 1, columns.len())));
+        }
+        for (at, column) in (start..).zip(columns) {
+            let is_unused = column == vertex && is_blank(row.cell(at));
+            weights.push((vertex, column), if is_unused { "0" } else { row.cell(at) }, row.place)?;
+        }
+        Ok(())
+    }
+
+    fn check_count_line(&self, table: &Table) -> Result<()> {
+        match table.sample[..self.first].last().filter(|row| row.width() == 1) {
+            Some(row) if count(row.cell(0)).is_some_and(|declared| declared != self.n) => {
+                let (declared, rows) = (quoted(row.cell(0)), counted(self.n, "row"));
+                Err(row.place.fault(format!("{declared} reads as a count, but the matrix has {rows}")))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// What people leave on a diagonal, or in the half that they do not fill.
+fn is_blank(cell: &str) -> bool {
+    matches!(cell, "" | "-" | "--" | "–" | "—" | "x" | "X" | "*") || is_placeholder(cell)
+}
+
+fn is_word(cell: &str) -> bool {
+    !is_blank(cell) && !is_numeric(cell)
+}
+
+/// The row's distances, without the blanks at either end.
+fn filled_span(row: &Row, indent: usize) -> Range<usize> {
+    let is_filled = |&at: &usize| !is_blank(row.cell(at));
+    let start = (indent..row.width()).find(is_filled).unwrap_or(indent);
+    start..(start..row.width()).rfind(is_filled).map_or(start, |last| last + 1)
+}

@@ -1,0 +1,154 @@
+//! Numbers as people and spreadsheets write them.
+
+use super::findings::{Findings, quoted};
+
+/// What programs write in place of a number.
+const PLACEHOLDERS: [&str; 12] =
+    ["na", "n/a", "null", "none", "<na>", "?", "#n/a", "#value!", "#ref!", "#div/0!", "#num!", "#name?"];
+
+/// The decimal mark.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+#[derive(Clone, Copy)]
+pub enum Spelling {
+    /// One value only, and the decimal mark that this implies, if any.
+    Plain(f64, Option<Mark>),
+    /// `1,234` or `1.234`: whether `mark` sets off decimals or thousands depends on the rest of the file.
+    Ambiguous { mark: Mark, decimal: f64, thousands: f64 },
+}
+
+pub fn spelling(cell: &str) -> Option<Spelling> {
+    if let Some(whole) = whole(cell) {
+        return Some(Spelling::Plain(whole as f64, None));
+    }
+    if cell.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        return cell.parse().ok().map(|nan_or_infinity| Spelling::Plain(nan_or_infinity, None));
+    }
+    let mut text = String::new();
+    for character in cell.strip_suffix('°').unwrap_or(cell).chars() {
+        text.push(match character {
+            '0'..='9' | '.' | ',' | '+' | '-' | 'e' | 'E' => character,
+            '\u{2212}' | '\u{2013}' => '-',
+            // Fortran's exponent.
+            'D' if text.contains('.') => 'e',
+            ' ' | '\u{A0}' | '\u{2009}' | '\u{202F}' | '\'' | '’' => ' ',
+            '∞' => return Some(Spelling::Plain(f64::INFINITY, None)),
+            _ => return cell.parse().ok().map(|signed_infinity| Spelling::Plain(signed_infinity, None)),
+        });
+    }
+    match (spelled_with(&text, '.', ','), spelled_with(&text, ',', '.')) {
+        (Some(by_point), Some(by_comma)) if by_point != by_comma => Some(if text.contains('.') {
+            Spelling::Ambiguous { mark: Mark::Point, decimal: by_point, thousands: by_comma }
+        } else {
+            Spelling::Ambiguous { mark: Mark::Comma, decimal: by_comma, thousands: by_point }
+        }),
+        (Some(value), Some(_)) => Some(Spelling::Plain(value, None)),
+        (Some(value), None) => Some(Spelling::Plain(value, Some(Mark::Point))),
+        (None, by_comma) => by_comma.map(|value| Spelling::Plain(value, Some(Mark::Comma))),
+    }
+}
+
+/// The value of `text` if `mark` sets off its decimals, and `separator` or a space its thousands.
+fn spelled_with(text: &str, mark: char, separator: char) -> Option<f64> {
+    let (integer, fraction) = text.split_once(mark).unwrap_or((text, ""));
+    let separates = |c: char| c == separator || c == ' ';
+    if integer.contains(separates) {
+        let mut groups = integer.trim_start_matches(['+', '-']).split(separates);
+        let first = groups.next()?;
+        let leads = first.len() <= 3 && whole(first).is_some() && !first.starts_with('0');
+        if !leads || !groups.all(|group| group.len() == 3 && whole(group).is_some()) {
+            return None;
+        }
+    }
+    let digits = text.chars().filter(|&c| !separates(c)).map(|c| if c == mark { '.' } else { c });
+    (!fraction.contains(separates)).then(|| digits.collect::<String>().parse().ok())?
+}
+
+/// The value of a run of digits.
+pub fn whole(cell: &str) -> Option<u64> {
+    let digit = |byte: u8| byte.is_ascii_digit().then(|| u64::from(byte - b'0'));
+    (1..=19)
+        .contains(&cell.len())
+        .then(|| cell.bytes().try_fold(0, |sum, byte| Some(sum * 10 + digit(byte)?)))?
+}
+
+/// A count or a vertex number, which a spreadsheet may have written as `3.0`. Huge ones saturate.
+pub fn count(cell: &str) -> Option<usize> {
+    let digits = cell.strip_suffix(".0").unwrap_or(cell);
+    let is_digits = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    is_digits.then(|| whole(digits).and_then(|value| value.try_into().ok()).unwrap_or(usize::MAX))
+}
+
+/// The likeliest value, for telling what a table is.
+pub fn likely_value(cell: &str) -> Option<f64> {
+    cell.parse().ok().or_else(|| {
+        let (Spelling::Plain(value, _) | Spelling::Ambiguous { decimal: value, .. }) = spelling(cell)?;
+        Some(value)
+    })
+}
+
+pub fn is_placeholder(cell: &str) -> bool {
+    PLACEHOLDERS.iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Whether the cell holds a number or stands where one failed, and so is no heading.
+pub fn is_numeric(cell: &str) -> bool {
+    likely_value(cell).is_some() || is_placeholder(cell)
+}
+
+/// Reads the numbers of one file.
+pub struct Numbers {
+    /// `None` if nothing in the file tells.
+    mark: Option<Mark>,
+    first_thousands: Option<String>,
+}
+
+impl Numbers {
+    pub fn new(mark: Option<Mark>) -> Self {
+        Self { mark, first_thousands: None }
+    }
+
+    /// The cell's value, or what to say of the cell after naming it.
+    pub fn read(&mut self, cell: &str, fault: fn(f64) -> Option<&'static str>) -> Result<f64, String> {
+        let value = match whole(cell) {
+            Some(whole) => whole as f64,
+            None => self.value(cell)?,
+        };
+        fault(value).map_or(Ok(value), |fault| Err(format!("{fault}: {}", quoted(cell))))
+    }
+
+    fn value(&mut self, cell: &str) -> Result<f64, String> {
+        if self.mark != Some(Mark::Comma)
+            && let Ok(value) = cell.parse()
+        {
+            return Ok(value);
+        }
+        match (spelling(cell), self.mark) {
+            (None, _) if cell.is_empty() => Err("is missing".into()),
+            (None, _) => Err(format!("is not a number: {}", quoted(cell))),
+            (Some(Spelling::Plain(value, _)), _) => Ok(value),
+            (Some(Spelling::Ambiguous { mark, decimal, .. }), Some(known)) if mark == known => Ok(decimal),
+            (Some(Spelling::Ambiguous { thousands, .. }), Some(_)) => {
+                self.first_thousands.get_or_insert_with(|| format!("{} is {thousands}", quoted(cell)));
+                Ok(thousands)
+            }
+            (Some(Spelling::Ambiguous { decimal, thousands, .. }), None) => Err(format!(
+                "could be {decimal} or {thousands}: {}; write decimal points and no thousands separators",
+                quoted(cell)
+            )),
+        }
+    }
+
+    pub fn report(self, findings: &mut Findings) {
+        if self.mark == Some(Mark::Comma) {
+            findings.note("decimal commas");
+        }
+        if let Some(reading) = self.first_thousands {
+            findings.assume(&format!("that {reading}"));
+        }
+    }
+}

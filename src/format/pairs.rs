@@ -1,0 +1,161 @@
+//! Pasted `(x, y)` pairs, and lists as Python, NumPy and Mathematica print them.
+
+use super::decode::content_lines;
+use super::findings::{Findings, quoted};
+use super::number::is_numeric;
+use super::table::{MAX_COLUMNS, Transcript};
+use crate::error::{Error, Result};
+
+const OPENING: [char; 3] = ['(', '[', '{'];
+const CLOSING: [char; 3] = [')', ']', '}'];
+/// `np.array([(…)])` is three deep.
+pub const MAX_DEPTH: usize = 8;
+/// How much of the text shows whether it is pairs.
+const SAMPLE_LINES: usize = 20;
+const SAMPLE_PIECES: usize = 200;
+
+/// A line, cut at its brackets.
+enum Piece<'a> {
+    Open,
+    Close,
+    /// What a pair of brackets holds, if that is no other bracket.
+    Tuple(&'a str),
+    Between(&'a str),
+}
+
+fn pieces(mut rest: &str) -> impl Iterator<Item = Piece<'_>> {
+    let next_bracket =
+        |text: &str| text.find(|c| OPENING.contains(&c) || CLOSING.contains(&c)).unwrap_or(text.len());
+    std::iter::from_fn(move || {
+        let (piece, length) = if let Some(inside) = rest.strip_prefix(OPENING) {
+            let end = next_bracket(inside);
+            if inside[end..].starts_with(CLOSING) {
+                (Piece::Tuple(&inside[..end]), end + 2)
+            } else {
+                (Piece::Open, 1)
+            }
+        } else if rest.starts_with(CLOSING) {
+            (Piece::Close, 1)
+        } else {
+            let end = next_bracket(rest);
+            (Piece::Between(&rest[..end]), end)
+        };
+        rest = &rest[length..];
+        (length > 0).then_some(piece)
+    })
+}
+
+fn cells(tuple: &str) -> Vec<&str> {
+    // With semicolons, a comma is a decimal mark.
+    let delimiter = [';', '|', ','].into_iter().find(|&delimiter| tuple.contains(delimiter));
+    let delimiter = delimiter.map(|delimiter| {
+        if delimiter == ',' && tuple.matches(',').count() == 3 && tuple.matches(", ").count() == 1 {
+            ", "
+        } else {
+            &tuple[tuple.find(delimiter).unwrap_or(0)..][..1]
+        }
+    });
+    let cells: Vec<_> = match delimiter {
+        Some(delimiter) => tuple.split(delimiter).take(MAX_COLUMNS + 1).collect(),
+        None => tuple.split_whitespace().take(MAX_COLUMNS + 1).collect(),
+    };
+    cells.into_iter().map(|cell| cell.trim().trim_matches(['"', '\''])).collect()
+}
+
+fn count_numbers(text: &str) -> usize {
+    text.split(|c: char| c.is_whitespace() || ",;|\"".contains(c))
+        .filter(|word| is_numeric(word))
+        .take(2)
+        .count()
+}
+
+/// Whether the numbers are in brackets. A table may have brackets too, but has its numbers outside them.
+pub fn recognizes(text: &str) -> bool {
+    let (mut bracketed, mut bare) = (0, 0);
+    for (_, line) in content_lines(text).take(SAMPLE_LINES) {
+        let (mut has_pair, mut outside, mut only_tuples) = (false, 0, true);
+        for piece in pieces(line).take(SAMPLE_PIECES) {
+            match piece {
+                Piece::Tuple(tuple) => has_pair |= count_numbers(tuple) == 2,
+                Piece::Between(text) => {
+                    outside += count_numbers(text);
+                    // A quoted label in a CSV row.
+                    only_tuples &= !text.ends_with('"') || outside == 0;
+                }
+                _ => {}
+            }
+        }
+        bracketed += usize::from(has_pair && outside < 2 && only_tuples);
+        bare += usize::from(outside >= 2 || (outside == 1 && !has_pair));
+    }
+    bracketed > 0 && bracketed >= bare
+}
+
+pub fn transcribe(text: &str, findings: &mut Findings) -> Result<Transcript> {
+    let (mut transcript, mut open_lines, mut titles) = (Transcript::default(), Vec::new(), 0);
+    let mut header = None;
+    for (line, text) in content_lines(text) {
+        let holds_pair = |piece| matches!(piece, Piece::Tuple(tuple) if count_numbers(tuple) > 0);
+        let is_list = text.ends_with(OPENING) || pieces(text).any(holds_pair);
+        if transcript.is_empty() && !is_list && count_numbers(text) < 2 {
+            header = Some(text);
+            titles += 1;
+            continue;
+        }
+        let mut label = "";
+        for piece in pieces(text) {
+            match piece {
+                Piece::Open if open_lines.len() == MAX_DEPTH => return Err(too_deep(line)),
+                Piece::Open if count_numbers(label) > 0 => return Err(stray(line, label)),
+                Piece::Open => {
+                    open_lines.push(line);
+                    label = "";
+                }
+                Piece::Close if open_lines.pop().is_none() => {
+                    return Err(Error::at_line(line, "a bracket closes that was not opened"));
+                }
+                Piece::Close if count_numbers(label) > 0 => return Err(stray(line, label)),
+                Piece::Close => label = "",
+                Piece::Between(text) if count_numbers(text) > 1 || text.contains("...") => {
+                    return Err(stray(line, text));
+                }
+                Piece::Between(text) => {
+                    label = text.trim_matches(|c: char| c.is_whitespace() || ",;:=\"'".contains(c))
+                }
+                Piece::Tuple(tuple) => {
+                    let mut cells = cells(tuple);
+                    // Last, so that the coordinates of rows without a label stay in their columns.
+                    cells.extend(
+                        Some(std::mem::take(&mut label)).filter(|label| !label.is_empty() && *label != "and"),
+                    );
+                    transcript.push(line, &cells)?;
+                }
+            }
+        }
+        if count_numbers(label) > 0 && open_lines.is_empty() {
+            return Err(stray(line, label));
+        }
+    }
+    if let Some(&line) = open_lines.last() {
+        return Err(Error::at_line(line, "a bracket is not closed"));
+    }
+    // A line such as `(lat, lon)` says what the pairs are.
+    if let Some(names) =
+        header.map(|text| cells(text.trim_matches(OPENING).trim_matches(CLOSING))).filter(|names| {
+            names.len() == 2 && names.iter().all(|name| super::table::Column::named(name).is_some())
+        })
+    {
+        transcript.set_header(&names);
+        titles -= 1;
+    }
+    findings.note_skipped(titles, "title line");
+    Ok(transcript)
+}
+
+pub fn too_deep(line: usize) -> Error {
+    Error::at_line(line, format!("brackets are nested more than {MAX_DEPTH} deep"))
+}
+
+fn stray(line: usize, text: &str) -> Error {
+    Error::at_line(line, format!("{} is not a pair in brackets", quoted(text.trim())))
+}

@@ -1,0 +1,110 @@
+//! OR-Library p-median graphs: `n m k`, then m lines of `i j cost`.
+
+use super::edges::graph;
+use super::findings::{Findings, counted, quoted};
+use super::number::count;
+use super::table::{Columns, Heading, Row, Table};
+use crate::error::{Error, Result};
+use crate::instance::{Edge, Instance, MAX_EDGES, MAX_MATRIX_VERTICES, distance_fault};
+
+/// The first line. Some collections leave out k.
+struct Sizes {
+    n: usize,
+    m: usize,
+    k: Option<f64>,
+}
+
+impl Sizes {
+    fn of(row: &Row) -> Option<Self> {
+        let k = match row.width() {
+            2 => None,
+            3 => Some(row.cell(2).parse().ok().filter(|k: &f64| k.fract() == 0.0)?),
+            _ => return None,
+        };
+        Some(Self { n: count(row.cell(0))?, m: count(row.cell(1))?, k })
+    }
+}
+
+/// A damaged file must be recognized too, or it would pass for an edge list or for points.
+pub fn recognizes(table: &Table, heading: &Heading, findings: &mut Findings) -> bool {
+    let Some((first, edges)) = heading.data(table).split_first() else { return false };
+    let Some(Sizes { n, m, k }) = Sizes::of(first) else { return false };
+    let most = |test: &dyn Fn(&Row) -> bool| 2 * edges.iter().filter(|row| test(row)).count() >= edges.len();
+    let ends = |row: &Row| Some([count(row.cell(0))?, count(row.cell(1))?]).filter(|_| row.width() == 3);
+    let in_range = |row: &Row| ends(row).is_some_and(|ends| ends.iter().all(|end| (1..=n).contains(end)));
+    if n == 0 || !most(&|row| ends(row).is_some()) || Columns::are_named(table, heading) {
+        return false;
+    }
+    let all_in_range = edges.iter().all(|row| in_range(row) || row.width() < 3);
+    let rows = || table.count_from(heading.first + 1);
+    let Some(k) = k else { return !edges.is_empty() && edges.iter().all(in_range) };
+    let is_usual = table.is_spaced_or_tabbed() && k <= n as f64;
+    if is_usual && all_in_range && (m >= n - 1 || m >= rows()) {
+        return true;
+    }
+    let adds_up = m == rows() && (all_in_range || (n > 1 && (is_usual || most(&in_range))));
+    if adds_up && !is_usual {
+        findings.assume("that the first row gives the numbers of vertices, edges and centers");
+    }
+    adds_up
+}
+
+pub fn read(table: &Table, first: usize, findings: &mut Findings) -> Result<Instance> {
+    let header = table.sample.get(first).ok_or_else(|| Error::new("there are no rows below the header"))?;
+    let Some(Sizes { n, m, k }) = Sizes::of(header) else {
+        return Err(header.place.fault("a pmed file starts with three whole numbers: vertices, edges and k"));
+    };
+    for (at, size, limit, what) in [(0, n, MAX_MATRIX_VERTICES, "vertices"), (1, m, MAX_EDGES, "edges")] {
+        if size > limit {
+            let declared = quoted(header.cell(at));
+            return Err(header
+                .place
+                .fault(format!("{declared} {what} are too many: graphs may have up to {limit}")));
+        }
+    }
+    if k.is_some_and(|k| k < 1.0) {
+        return Err(header.place.fault(format!("k must be at least 1, not {}", quoted(header.cell(2)))));
+    }
+    let mut numbers = table.numbers(first + 1, &|at| at == 2, false);
+    let (mut rows, mut edges) = (table.rows_from(first + 1), Vec::new());
+    while let Some(row) = rows.next()? {
+        if edges.len() == m {
+            return Err(row
+                .place
+                .fault(format!("there are more edges than the {m} that the header declares")));
+        }
+        if row.width() > 3 {
+            return Err(row
+                .place
+                .fault(format!("an edge has two ends and a cost, not {} values", row.width())));
+        }
+        let end = |at| vertex(row.cell(at), n).map(|end| end as u32).map_err(|cause| row.place.fault(cause));
+        let cost = numbers
+            .read(row.cell(2), distance_fault)
+            .map_err(|cause| row.place.fault(format!("the cost {cause}")));
+        edges.push(Edge { from: end(0)?, to: end(1)?, cost: cost? });
+    }
+    if edges.len() < m {
+        let cause = format!("the header declares {}, but the file has {}", counted(m, "edge"), edges.len());
+        return Err(header.place.fault(cause));
+    }
+    let (mut instance, repeats) = graph(n, edges, findings)?;
+    instance.k = k.map(|k| k as usize);
+    instance.k.into_iter().for_each(|k| findings.note(format!("k = {k}")));
+    if repeats > 0 {
+        findings.note(format!("{} (the last counts)", counted(repeats, "repeated edge")));
+    }
+    numbers.report(findings);
+    findings.note_skipped(first, "title line");
+    rows.report(findings);
+    Ok(instance)
+}
+
+/// The index of the vertex that a file numbers from 1.
+pub fn vertex(cell: &str, n: usize) -> std::result::Result<usize, String> {
+    match count(cell) {
+        Some(number) if (1..=n).contains(&number) => Ok(number - 1),
+        _ if cell.is_empty() => Err("a vertex number is missing".into()),
+        _ => Err(format!("{} is not a vertex number from 1 to {n}", quoted(cell))),
+    }
+}

@@ -1,0 +1,211 @@
+//! What stands above a table's data: titles, a count of rows, a header.
+
+use super::rows::{Dialect, Rows};
+use super::{Column, Row, Table, is_index};
+use crate::error::Result;
+use crate::format::findings::{Findings, counted, quoted};
+use crate::format::number::{count, is_numeric};
+
+/// How far down a header is looked for.
+const HEADER_DEPTH: usize = 30;
+
+pub struct Heading {
+    /// One for each column.
+    pub names: Option<Vec<String>>,
+    /// The first data row, as an index in the sample; its length if there is none.
+    pub first: usize,
+    /// The rows above the header or the data.
+    titles: usize,
+    /// Which of those holds only the number of rows.
+    count_row: Option<usize>,
+    pub width: usize,
+}
+
+impl Heading {
+    pub fn of(table: &Table, header: Option<bool>) -> Self {
+        let sample = &table.sample;
+        let found = (0..sample.len().min(HEADER_DEPTH)).rev().find(|&at| is_header(table, at));
+        let start = found.or_else(|| (0..sample.len()).find(|&at| !is_title(table, at))).unwrap_or(0);
+        let has_header = header.unwrap_or(found.is_some());
+        let mut first = start + usize::from(has_header);
+        let mut count_row = (0..start).rfind(|&at| is_count(table, at));
+        if count_row.is_none() && first < sample.len() && is_count(table, first) && has_header {
+            (count_row, first) = (Some(first), first + 1);
+        }
+        let data = &sample[first..];
+        let width = usual_width(table, data);
+        let names = match header {
+            _ if has_header => Some(header_names(table, &sample[start])),
+            None => commented_names(table, &sample[start], width),
+            _ => None,
+        };
+        let names = names.map(|names| aligned_names(names, data, width));
+        Self { width: names.as_ref().map_or(width, Vec::len), names, first, titles: start, count_row }
+    }
+
+    /// The sample's data rows.
+    pub fn data<'t, 'a>(&self, table: &'t Table<'a>) -> &'t [Row<'a>] {
+        &table.sample[self.first..]
+    }
+
+    pub fn name(&self, column: usize) -> &str {
+        self.names.as_ref().and_then(|names| names.get(column)).map_or("", String::as_str)
+    }
+
+    /// The column as a message names it.
+    pub fn describe(&self, column: usize) -> String {
+        match self.name(column) {
+            "" => format!("column {}", column + 1),
+            name => quoted(name),
+        }
+    }
+
+    /// Refuses a row that has gained cells, as by an unquoted comma, since its columns may have moved.
+    pub fn check_width(&self, row: &Row) -> Result<()> {
+        if row.width() <= self.width {
+            return Ok(());
+        }
+        let usual = if self.names.is_some() { "the header has" } else { "other rows have" };
+        Err(row.place.fault(format!("there are {} cells, but {usual} {}", row.width(), self.width)))
+    }
+
+    /// Checks the declared number of rows against those `read`, and says what was skipped.
+    pub fn report(&self, table: &Table, read: usize, findings: &mut Findings) -> Result<()> {
+        if let Some(row) = self.count_row.map(|at| &table.sample[at])
+            && count(row.cell(0)) != Some(read)
+        {
+            let declared = quoted(row.cell(0));
+            return Err(row
+                .place
+                .fault(format!("{declared} reads as a count, but the table has {}", counted(read, "row"))));
+        }
+        let is_title = |&at: &usize| Some(at) != self.count_row;
+        let titles: Vec<_> = (0..self.titles).filter(is_title).map(|at| &table.sample[at]).collect();
+        findings.note_skipped(titles.len(), "title line");
+        // With no header below it, this could be a row that has lost a number.
+        let could_be_data = |row: &&&Row| row.width() > 1 && row.full_width == self.width;
+        if let Some(row) = titles.last().filter(could_be_data).filter(|_| self.names.is_none()) {
+            findings.assume(&format!("that line {} is a title", row.place.line));
+        }
+        Ok(())
+    }
+}
+
+/// The columns of the coordinates or the edge's ends, if `names` has both of a pair.
+fn named_pair(names: &[String]) -> Option<[usize; 2]> {
+    let columns: Vec<_> = names.iter().map(|name| Column::named(name).map(|(column, _)| column)).collect();
+    let find = |wanted| columns.iter().position(|&column| column == Some(wanted));
+    let pairs = [[Column::Lat, Column::Lon], [Column::X, Column::Y], [Column::From, Column::To]];
+    pairs.into_iter().find_map(|[a, b]| Some([find(a)?, find(b)?]))
+}
+
+fn is_header(table: &Table, at: usize) -> bool {
+    let (above, row, below) = (&table.sample[..at], &table.sample[at], &table.sample[at + 1..]);
+    let is_wordy = || row.cells.iter().all(|cell| !is_numeric(cell));
+    let like_data = |other: &Row| other.width() >= row.width() && other.numbers() >= 2;
+    let starts_with_number = |other: &Row| !table.is_spaced() || is_numeric(other.cell(0));
+    if row.width() < 2 || above.iter().any(|other| like_data(other) && starts_with_number(other)) {
+        return false;
+    }
+    let names = header_names(table, row);
+    let width = usual_width(table, below);
+    let next = below.first();
+    match named_pair(&names) {
+        // A title may mention x and y too, but has more words than the table has columns.
+        Some(_) if table.is_spaced() && next.is_some() && names.len() > width.max(2) + 1 => false,
+        // A header may name a column `2020`; an edge may join vertices x and y.
+        Some(_) if is_wordy() => {
+            !above.iter().any(|other| other.width() > row.width() && like_data(other)) || table.is_spaced()
+        }
+        Some(pair) => {
+            next.is_some_and(|next| pair.iter().all(|&column| is_numeric(next.cell(column))))
+                && above.iter().all(|other| other.numbers() == 0)
+        }
+        None => {
+            let fits = |next: &Row| {
+                let wider = !table.is_spaced() && names.len() > width && names.len() <= next.full_width;
+                names.len() == width
+                    || wider
+                    || (names.len() + 1 == width
+                        && row.full_width < width
+                        && is_index(below.iter().map(|row| row.cell(0))))
+            };
+            let is_above_data =
+                |other: &Row| other.numbers() == 0 || (other.numbers() == 1 && other.width() != width);
+            // A row of units under the names is no header.
+            let is_first = || {
+                !above
+                    .last()
+                    .is_some_and(|other| named_pair(&other.texts()).is_some() && other.width() == row.width())
+            };
+            is_wordy()
+                && next.is_some_and(|next| next.numbers() > 0 && fits(next))
+                && above.iter().all(is_above_data)
+                && is_first()
+        }
+    }
+}
+
+fn is_title(table: &Table, at: usize) -> bool {
+    let (row, below) = (&table.sample[at], &table.sample[at + 1..]);
+    if row.numbers() == 0 || is_count(table, at) {
+        return true;
+    }
+    // "Survey 2024" above rows of numbers, or a sentence above rows that are shorter.
+    let is_word = |cell: &str| cell.starts_with(char::is_alphabetic) && !is_numeric(cell);
+    let (width, last) = (usual_width(table, below), below.last());
+    let over_numbers = last.is_some_and(|last| last.numbers() == last.width() && last.width() > 1);
+    let is_sentence = row.width() > width && row.numbers() < 2 && !below.is_empty();
+    is_word(row.cell(0))
+        && (is_sentence && table.is_spaced() || over_numbers && (table.is_spaced() || row.width() != width))
+}
+
+fn is_count(table: &Table, at: usize) -> bool {
+    let row = &table.sample[at];
+    let declared = count(row.cell(0)).filter(|_| row.width() == 1 && at + 1 < table.sample.len());
+    // `5,` is a row that has lost a cell, unless five rows follow.
+    declared.is_some_and(|declared| row.full_width == 1 || declared == table.count_from(at + 1))
+}
+
+fn usual_width(table: &Table, data: &[Row]) -> usize {
+    let widths = || data.iter().map(Row::width);
+    let usual =
+        widths().rev().max_by_key(|&width| widths().filter(|&other| other == width).count()).unwrap_or(0);
+    if widths().all(|width| width == usual) || data.iter().any(|row| row.numbers() != data[0].numbers()) {
+        return usual;
+    }
+    // The rows differ only in their words: names of several words, or names left out.
+    let least = widths().min().filter(|&least| table.is_spaced() && least > data[0].numbers());
+    least.or(widths().max()).unwrap_or(0)
+}
+
+fn header_names(table: &Table, row: &Row) -> Vec<String> {
+    let mut names = row.texts();
+    names.retain(|name| !(table.is_spaced() && name.starts_with(['(', '['])));
+    names
+}
+
+/// NumPy and gnuplot put the header in a comment.
+fn commented_names(table: &Table, row: &Row, width: usize) -> Option<Vec<String>> {
+    [table.dialect.delimiter, b',', b' '].into_iter().find_map(|delimiter| {
+        let mut rows = Rows::new(row.comment_above?, 1, Dialect::new(delimiter), &[]);
+        let mut names = rows.next().ok()??.texts();
+        if names.len() > width && names[0].ends_with(':') {
+            names.remove(0);
+        }
+        (names.len() == width && named_pair(&names).is_some()).then_some(names)
+    })
+}
+
+/// R, and pandas when printing, leave the column of row names out of the header.
+fn aligned_names(mut names: Vec<String>, data: &[Row], width: usize) -> Vec<String> {
+    let first_column = || data.iter().map(|row| row.cell(0));
+    let starts_with_coordinate = named_pair(&names).is_some_and(|pair| pair.contains(&0));
+    let has_row_names = data.len() > 1 && is_index(first_column())
+        || starts_with_coordinate
+            && data.iter().all(|row| !is_numeric(row.cell(0)) && is_numeric(row.cell(1)));
+    if names.len() + 1 == width && has_row_names {
+        names.insert(0, String::new());
+    }
+    names
+}

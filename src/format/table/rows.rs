@@ -1,0 +1,240 @@
+//! Text to rows of cells, one row at a time.
+
+use std::borrow::Cow;
+
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+
+use crate::error::{Error, Result};
+use crate::format::decode::{count_line_ends, is_comment, split_line};
+use crate::format::findings::Findings;
+use crate::format::number::{is_numeric, is_placeholder};
+
+/// As many as a spreadsheet has.
+pub const MAX_COLUMNS: usize = 16_384;
+
+#[derive(Clone, Copy)]
+pub struct Dialect {
+    /// A space stands for any white space.
+    pub delimiter: u8,
+    /// Repeated delimiters align the columns, and do not enclose empty cells.
+    pub aligned: bool,
+    /// The first column holds names, so `#1,3,4` is a row and not a comment.
+    pub hash_names: bool,
+}
+
+impl Dialect {
+    pub fn new(delimiter: u8) -> Self {
+        Self { delimiter, aligned: delimiter == b' ', hash_names: true }
+    }
+}
+
+/// Where a row is in the user's file.
+#[derive(Clone, Copy, Default)]
+pub struct Place {
+    pub line: usize,
+    /// Its number in a list, where one line may hold many rows.
+    pub item: Option<usize>,
+}
+
+impl Place {
+    pub fn line(line: usize) -> Self {
+        Self { line, item: None }
+    }
+
+    pub fn fault(self, cause: impl Into<String>) -> Error {
+        let item = self.item.map(|item| format!("in item {item}, ")).unwrap_or_default();
+        Error::at_line(self.line, item + &cause.into())
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Row<'a> {
+    pub place: Place,
+    /// Trimmed, and without the empty ones at the end.
+    pub cells: Vec<Cow<'a, str>>,
+    /// The number of cells with the empty ones at the end.
+    pub full_width: usize,
+    pub comment_above: Option<&'a str>,
+}
+
+impl Row<'_> {
+    pub fn width(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    pub fn numbers(&self) -> usize {
+        self.cells.iter().filter(|cell| is_numeric(cell)).count()
+    }
+
+    pub fn texts(&self) -> Vec<String> {
+        self.cells.iter().map(|cell| cell.as_ref().to_owned()).collect()
+    }
+
+    /// The rule under a Markdown header, or the word that ends some data files.
+    fn is_decoration(&self) -> bool {
+        let is_rule = |cell: &str| cell.len() >= 3 && cell.bytes().all(|byte| b"-:=+".contains(&byte));
+        match &self.cells[..] {
+            [word] if word.eq_ignore_ascii_case("eof") => true,
+            cells => cells.iter().all(|cell| cell.is_empty() || is_rule(cell)),
+        }
+    }
+}
+
+pub struct Rows<'a> {
+    rest: &'a str,
+    line: usize,
+    dialect: Dialect,
+    unquoter: Reader,
+    /// For a transcript, the places of the rows to come.
+    places: std::slice::Iter<'a, Place>,
+    row: Row<'a>,
+    empty_rows: usize,
+    comments: usize,
+    first_hash_name: Option<usize>,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, line: usize, dialect: Dialect, places: &'a [Place]) -> Self {
+        Self {
+            rest: text,
+            line,
+            dialect,
+            unquoter: ReaderBuilder::new().delimiter(dialect.delimiter).build(),
+            places: places.iter(),
+            row: Row::default(),
+            empty_rows: 0,
+            comments: 0,
+            first_hash_name: None,
+        }
+    }
+
+    /// The next row that is neither empty nor a comment.
+    pub fn next(&mut self) -> Result<Option<&Row<'a>>> {
+        self.row.comment_above = None;
+        let mut empty_rows = 0;
+        while !self.rest.is_empty() {
+            if self.skip_comment() {
+                continue;
+            }
+            self.row.place = self.places.next().copied().unwrap_or(Place::line(self.line));
+            self.split_row()?;
+            if !self.row.is_decoration() {
+                // Empty rows at the end of a file are not worth a mention.
+                self.empty_rows += empty_rows;
+                return Ok(Some(&self.row));
+            }
+            empty_rows += usize::from(self.row.cells.is_empty());
+        }
+        Ok(None)
+    }
+
+    pub fn report(&self, findings: &mut Findings) {
+        findings.note_skipped(self.empty_rows, "empty row");
+        findings.note_skipped(self.comments, "comment");
+        if let Some(line) = self.first_hash_name {
+            findings
+                .warn(format!("line {line} starts with # but has the shape of a row, and was read as one"));
+        }
+    }
+
+    fn skip_comment(&mut self) -> bool {
+        self.skip_padding();
+        if !is_comment(self.rest) {
+            return false;
+        }
+        let (line, rest) = split_line(self.rest);
+        let mut cells = line.split(char::from(self.dialect.delimiter)).map(str::trim);
+        if cells.next().is_some_and(is_placeholder) {
+            return false;
+        }
+        let is_name = self.dialect.hash_names && line[1..].starts_with(char::is_alphanumeric);
+        if is_name && self.dialect.delimiter != b' ' && cells.skip(1).any(is_numeric) {
+            self.first_hash_name.get_or_insert(self.line);
+            return false;
+        }
+        self.row.comment_above = Some(line.trim_start_matches(['#', '/']));
+        self.rest = rest;
+        self.line += 1;
+        self.comments += 1;
+        true
+    }
+
+    fn skip_padding(&mut self) {
+        let tabs_pad = self.dialect.delimiter != b'\t' || self.dialect.aligned;
+        let pads = |c: char| c == ' ' || (c == '\t' && tabs_pad) || (!c.is_ascii() && is_wide_padding(c));
+        self.rest = self.rest.trim_start_matches(pads);
+    }
+
+    fn split_row(&mut self) -> Result<()> {
+        self.row.cells.clear();
+        loop {
+            if self.row.width() == MAX_COLUMNS {
+                return Err(self.row.place.fault(format!("there are more than {MAX_COLUMNS} columns")));
+            }
+            let cell = if self.rest.starts_with('"') { self.quoted_cell()? } else { self.bare_cell().into() };
+            self.row.cells.push(cell);
+            if self.dialect.aligned {
+                self.skip_padding();
+            }
+            match self.rest.as_bytes() {
+                [] | [b'\n' | b'\r', ..] => break,
+                [b'#', b' ', ..] if self.dialect.delimiter == b' ' => break,
+                _ if self.dialect.aligned => {}
+                _ => {
+                    self.rest = &self.rest[1..];
+                    self.skip_padding();
+                }
+            }
+        }
+        self.rest = split_line(self.rest).1;
+        self.line += 1;
+        self.row.full_width = self.row.width();
+        while self.row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        Ok(())
+    }
+
+    fn bare_cell(&mut self) -> &'a str {
+        let end = match self.dialect.delimiter {
+            b' ' => self.rest.find(|c| matches!(c, ' ' | '\t' | '\n' | '\r' | '\u{A0}')),
+            delimiter => {
+                self.rest.bytes().position(|byte| byte == delimiter || byte == b'\n' || byte == b'\r')
+            }
+        };
+        let cell;
+        (cell, self.rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
+        cell.trim_end()
+    }
+
+    fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
+        self.unquoter.reset();
+        let (mut cell, mut end, mut chunk) = (Vec::new(), 0, [0; 128]);
+        while end < self.rest.len() {
+            let (result, read, written) = self.unquoter.read_field(&self.rest.as_bytes()[end..], &mut chunk);
+            cell.extend_from_slice(&chunk[..written]);
+            end += read;
+            if let ReadFieldResult::Field { .. } = result {
+                end -= 1; // The delimiter or line end is for `split_row`.
+                break;
+            }
+        }
+        let raw;
+        (raw, self.rest) = self.rest.split_at(end);
+        // A stray quote would swallow the rows below it.
+        let line_ends = count_line_ends(raw);
+        let quotes = raw.bytes().filter(|&byte| byte == b'"').count();
+        if quotes % 2 == 1 || (line_ends > 0 && !raw.trim_end().ends_with('"')) {
+            return Err(Error::at_line(self.line, "a quotation mark is not closed"));
+        }
+        self.line += line_ends;
+        Ok(String::from_utf8_lossy(&cell).trim().to_owned().into())
+    }
+}
+
+/// Web pages leave no-break and zero-width spaces in what is copied from them.
+fn is_wide_padding(character: char) -> bool {
+    character.is_whitespace() || character == '\u{200B}' || character == '\u{FEFF}'
+}
