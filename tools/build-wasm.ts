@@ -23,7 +23,6 @@ export function buildWasm(): void {
     `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}=cargo`,
   ];
   for (const { name, flags, optimization } of CRATES) {
-    if (name === "kcenter-xlsx" && !existsSync(join(ROOT, "xlsx"))) continue;
     const build = ["rustc", "--package", name, "--lib", "--crate-type", "cdylib", "--release", "--locked", ...flags];
     run(toolchain.cargo, [...build, "--target", TARGET, "--target-dir", targetDirectory, ...toolchain.cargoFlags], {
       ...toolchain.environment,
