@@ -17,6 +17,7 @@
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
 mod algorithms;
+mod bad_case;
 mod clock;
 mod error;
 mod format;

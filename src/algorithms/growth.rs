@@ -10,8 +10,8 @@ use crate::trace::{
     Details, Event, Flow, Observer, Outline, Round, State, Verdict, Watcher, flag, unwatched,
 };
 
-/// Up to here, trying every start is quicker from a stored table of distances.
-const TABLE_UP_TO: usize = 2_000;
+/// Up to here, reading the same rows again and again is quicker from a stored table of distances.
+pub const TABLE_UP_TO: usize = 2_000;
 
 pub enum Start {
     Random,
@@ -125,7 +125,7 @@ fn grow<'a, R: NextCenter, O: Observer>(
 ///
 /// Each vertex found to be somebody's farthest bounds every eccentricity from below. Once the least
 /// bound is exact, its vertex wins; that takes a few rows, rather than all n.
-fn one_center(instance: &Instance) -> usize {
+pub fn one_center(instance: &Instance) -> usize {
     let (mut bounds, mut scratch) = (vec![0.0; instance.n()], Vec::new());
     let best_index = |values: &[f64], beats: fn(&f64, &f64) -> bool| {
         values

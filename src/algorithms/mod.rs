@@ -1,21 +1,33 @@
 //! The algorithms, each written once over an observer.
 
+mod effort;
 mod elimination;
+mod exact;
 mod gonzalez;
 mod greedy;
 mod growth;
 mod hochbaum_shmoys;
+mod incumbent;
+mod interchange;
 mod lanes;
+mod links;
 mod options;
 mod plan;
 mod removal;
+mod search;
 mod shmoys;
 mod sweep;
+mod tabu;
+mod vns;
+mod weighted_cover;
+mod weighting;
 
 use serde::Serialize;
 
 use crate::instance::Instance;
 use crate::trace::{Flow, Outline, Round, Watcher};
+pub use effort::Effort;
+pub use exact::{ALGORITHM as EXACT, Question};
 pub use options::{Options, Sweep, Variant};
 pub use plan::Plan;
 
@@ -30,6 +42,10 @@ pub static ALGORITHMS: &[Algorithm] = &[
     shmoys::DEGREE,
     hochbaum_shmoys::ALGORITHM,
     elimination::ALGORITHM,
+    tabu::ALGORITHM,
+    vns::ALGORITHM,
+    weighting::ALGORITHM,
+    exact::ALGORITHM,
 ];
 
 #[derive(Serialize)]

@@ -6,6 +6,7 @@ mod frame;
 mod history;
 mod observer;
 mod outline;
+mod wrong_turn;
 
 use serde::{Deserialize, Serialize};
 
@@ -21,6 +22,7 @@ pub use {
     breakpoint::Comparison,
     compare::{Difference, Parting},
     history::{Change, Entry},
+    wrong_turn::WrongTurn,
 };
 
 /// A moment of a run. Step 0 opens a round, and the step after its last closes it; both have one phase.

@@ -33,6 +33,15 @@ pub fn preview(
     to_js(&crate::format::preview(bytes, &from_js(options)?))
 }
 
+#[wasm_bindgen(js_name = findBadCase, unchecked_return_type = "T.BadCase")]
+pub fn find_bad_case(
+    #[wasm_bindgen(unchecked_param_type = "T.Options")] options: JsValue,
+    n: usize,
+    seed: f64,
+) -> JsResult {
+    to_js(&crate::bad_case::find_bad_case(&from_js(options)?, n, seed as u64)?)
+}
+
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"import type * as T from "../www/engine/types";"#;
 

@@ -82,6 +82,11 @@ impl Replay {
         )?)
     }
 
+    #[wasm_bindgen(js_name = wrongTurn, unchecked_return_type = "T.WrongTurn")]
+    pub fn wrong_turn(&self, round: usize, optimum: f64, seconds: f64) -> JsResult {
+        to_js(&self.run().wrong_turn(round, optimum, seconds)?)
+    }
+
     #[wasm_bindgen(js_name = roundsToCompare)]
     pub fn rounds_to_compare(&self, other: &Replay) -> usize {
         self.run().rounds_to_compare(&other.run())

@@ -4,7 +4,7 @@ use ts_rs::{Config, TS};
 
 use super::views;
 use crate::trace::flag;
-use crate::{algorithms, format, instance, solve, trace};
+use crate::{algorithms, bad_case, format, instance, solve, trace};
 
 macro_rules! declarations {
     ($($rust:ty),* $(,)?) => {
@@ -27,6 +27,7 @@ fn the_typescript_types_are_current() {
         algorithms::Options,
         algorithms::Sweep,
         algorithms::Variant,
+        bad_case::BadCase,
         format::Format,
         format::Preview,
         format::ReadOptions,
@@ -43,6 +44,7 @@ fn the_typescript_types_are_current() {
         trace::Position,
         trace::Round,
         trace::Verdict,
+        trace::WrongTurn,
         views::Assignment,
         views::Column,
         views::Description,

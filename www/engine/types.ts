@@ -80,6 +80,16 @@ export type Sweep = "every" | "bisect" | "descend";
  */
 export type Variant = "first" | "alpha" | "roles" | "radius" | "every" | "bisect" | "descend" | "timeLimit" | "iterations" | "coveredRule" | "tiesHigh";
 
+export type BadCase = {
+/**
+ * x and y, point after point.
+ */
+places: Array<number>,
+/**
+ * What the algorithm achieves.
+ */
+radius: number, optimum: number, };
+
 /**
  * A kind of file.
  */
@@ -248,6 +258,20 @@ lower: number | null, verdict: Verdict,
 memory?: Array<number>, };
 
 export type Verdict = "failure" | "success" | "impossible" | "undecided" | "reprise";
+
+export type WrongTurn = { "kind": "found",
+/**
+ * Where the decision takes effect.
+ */
+position: Position, vertex: number,
+/**
+ * Whether the vertex was eliminated, rather than made a center.
+ */
+eliminated: boolean,
+/**
+ * The centers of an optimal solution that was still possible just before.
+ */
+alternative: Array<number>, } | { "kind": "never" } | { "kind": "undecided" };
 
 export type Assignment = {
 /**

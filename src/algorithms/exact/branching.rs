@@ -1,0 +1,121 @@
+//! The branch and bound that covers the tracked clients, depth first.
+
+use super::decision::Decision;
+use super::node::{Dominated, Incidence};
+use super::prices::{Bound, ONE, raise_bound};
+use crate::trace::{Event, Flow};
+
+/// How long to go on raising a bound (see `raise_bound`). A proof at the root saves the whole tree.
+const PATIENCE_AT_ROOT: i64 = 50;
+const PATIENCE_BELOW: i64 = 4;
+
+enum Progress {
+    Covered,
+    DeadEnd,
+    Shrunk,
+}
+
+impl Decision<'_, '_> {
+    /// Whether the tracked clients can be covered; `None` if that is still open after this much `work`.
+    pub fn branch_until(&mut self, incidence: &Incidence, work: u64) -> Flow<Option<bool>> {
+        while self.effort.work < work {
+            match self.reason(incidence)? {
+                Progress::Covered => return Flow::Continue(Some(true)),
+                Progress::Shrunk => {}
+                Progress::DeadEnd => {
+                    let Some((site, node)) = self.alternatives.pop() else {
+                        return Flow::Continue(Some(false));
+                    };
+                    self.node = node;
+                    self.node.open.remove(site);
+                    self.tell(self.counted("backtrack", site))?;
+                }
+            }
+        }
+        Flow::Continue(None)
+    }
+
+    /// Applies the first rule that applies, the cheapest first.
+    fn reason(&mut self, incidence: &Incidence) -> Flow<Progress> {
+        self.effort.spend(self.tracked.len() * (2 + self.node.open.words()))?;
+        let Some((row, spare)) = self.node.tightest_row(incidence) else {
+            if !self.tracked.is_empty() {
+                self.tell(Event::new("cover").value(self.node.centers.len() as f64))?;
+            }
+            return Flow::Continue(Progress::Covered);
+        };
+        let client = self.tracked[row];
+        if spare < 0 || self.spare_centers() < self.node.need[row].into() {
+            self.tell(self.counted(if spare < 0 { "stranded" } else { "spent" }, client))?;
+            return Flow::Continue(Progress::DeadEnd);
+        }
+        let first = incidence.sites_of[row].among(&self.node.open).next();
+        if let (0, Some(site)) = (spare, first) {
+            self.node.take(incidence, site);
+            self.tell(self.counted("forced", site).other(client))?;
+            return Flow::Continue(Progress::Shrunk);
+        }
+        if self.drop_dominated(incidence)? {
+            Flow::Continue(Progress::Shrunk)
+        } else {
+            self.bound(incidence, row)
+        }
+    }
+
+    fn drop_dominated(&mut self, incidence: &Incidence) -> Flow<bool> {
+        let mut work = 0;
+        let sites = self.node.drop_dominated_sites(incidence, &mut work);
+        self.effort.spend(std::mem::take(&mut work))?;
+        self.tell_dropped("dominated-sites", &sites)?;
+        let mut clients = self.node.drop_dominated_rows(incidence, &mut work);
+        self.effort.spend(work)?;
+        for (row, harder) in &mut clients {
+            (*row, *harder) = (self.tracked[*row], harder.map(|row| self.tracked[row]));
+        }
+        self.tell_dropped("dominated-clients", &clients)?;
+        Flow::Continue(sites.len() + clients.len() > 0)
+    }
+
+    fn tell_dropped(&mut self, action: &'static str, dropped: &[Dominated]) -> Flow {
+        let example = dropped.iter().rfind(|(_, reason)| reason.is_some()).or(dropped.last());
+        let Some(&(vertex, other)) = example else { return Flow::Continue(()) };
+        self.touched.extend(dropped.iter().map(|&(vertex, _)| vertex));
+        self.tell(Event { other, ..self.counted(action, vertex) })
+    }
+
+    /// Prunes by the bound, or rules out sites by it, or else branches on a site of the `tightest` row.
+    fn bound(&mut self, incidence: &Incidence, tightest: usize) -> Flow<Progress> {
+        let patience = if self.alternatives.is_empty() { PATIENCE_AT_ROOT } else { PATIENCE_BELOW };
+        let allowed = self.spare_centers();
+        let Bound { centers, sites, surplus, share } =
+            raise_bound(&mut self.node, incidence, allowed, patience, self.effort)?;
+        let slack = allowed as i64 * ONE - centers;
+        let in_all = self.node.centers.len() as f64 + centers as f64 / ONE as f64;
+        if slack < 0 {
+            self.tell(Event::new("bound").value(in_all))?;
+            return Flow::Continue(Progress::DeadEnd);
+        }
+        // Taking a site that is worth less than one center raises the bound by the difference.
+        self.touched.extend(
+            sites.iter().zip(&surplus).filter(|&(_, &surplus)| -surplus > slack).map(|(site, _)| site),
+        );
+        if let Some(&site) = self.touched.first() {
+            self.touched.iter().for_each(|&site| self.node.open.remove(site));
+            self.tell(Event::on("priced-out", site).value(in_all))?;
+            return Flow::Continue(Progress::Shrunk);
+        }
+        let choices = (0..sites.len()).filter(|&index| incidence.sites_of[tightest].has(sites[index]));
+        let likelier =
+            |a: usize, b: usize| if (share[b], surplus[b]) > (share[a], surplus[a]) { b } else { a };
+        let site = sites[choices.reduce(likelier).expect("the row has sites to spare")];
+        self.tell(Event::pick("branch", site).other(self.tracked[tightest]).value(in_all))?;
+        self.alternatives.push((site, self.node.clone()));
+        self.node.take(incidence, site);
+        self.tell(self.counted("take", site))?;
+        Flow::Continue(Progress::Shrunk)
+    }
+
+    fn counted(&self, action: &'static str, vertex: usize) -> Event {
+        Event::on(action, vertex).value(self.node.centers.len() as f64)
+    }
+}

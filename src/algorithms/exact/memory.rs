@@ -1,0 +1,45 @@
+//! What a round of `exact` starts from and ends with, as its row in the outline keeps it.
+
+use crate::algorithms::incumbent::Incumbent;
+use crate::trace::{Round, Verdict};
+
+#[derive(Default)]
+pub struct Memory {
+    /// The bounds before the round.
+    pub lower: f64,
+    pub upper: f64,
+    /// The best centers before the round.
+    pub hint: Vec<usize>,
+    /// How many of `tracked` were so from the start.
+    pub inherited: usize,
+    pub tracked: Vec<usize>,
+    /// The cover that it found, if any.
+    pub centers: Vec<usize>,
+    pub omitted: usize,
+}
+
+impl Memory {
+    pub fn new(lower: f64, best: &Incumbent, inherited: usize) -> Self {
+        Self { lower, upper: best.radius, hint: best.centers.clone(), inherited, ..Self::default() }
+    }
+
+    pub fn row(&self, verdict: Verdict, steps: usize, threshold: f64, [lower, upper]: [f64; 2]) -> Round {
+        let counts = [self.omitted, self.inherited, self.hint.len()];
+        let mut memory = vec![self.lower, self.upper];
+        for numbers in [&counts[..], &self.centers, &self.hint, &self.tracked] {
+            memory.extend(numbers.iter().map(|&number| number as f64));
+        }
+        let (threshold, lower, radius) = (Some(threshold), Some(lower), Some(upper));
+        Round { threshold, lower, radius, memory, ..Round::new(verdict, steps, self.centers.len()) }
+    }
+
+    pub fn recall(round: &Round) -> Option<Self> {
+        let (&[lower, upper], numbers) = round.memory.split_first_chunk()?;
+        let numbers: Vec<usize> = numbers.iter().map(|&number| number as usize).collect();
+        let (&[omitted, inherited, hinted], vertices) = numbers.split_first_chunk()?;
+        let (centers, rest) = vertices.split_at_checked(round.centers)?;
+        let (hint, tracked) = rest.split_at_checked(hinted)?;
+        let [centers, hint, tracked] = [centers, hint, tracked].map(<[usize]>::to_vec);
+        Some(Self { lower, upper, hint, inherited, tracked, centers, omitted })
+    }
+}

@@ -1,0 +1,104 @@
+//! A node of the branch and bound: what is left of a covering problem, and the rules that shrink it.
+//!
+//! Sites go by vertex number. Clients go by their place among the tracked ones, and are called rows.
+
+use super::bits::Bits;
+use crate::algorithms::links::Links;
+
+/// Which site covers which row.
+pub struct Incidence {
+    pub sites_of: Vec<Bits>,
+    pub rows_of: Vec<Bits>,
+}
+
+impl Incidence {
+    pub fn new(n: usize, links: &Links, tracked: &[usize]) -> Self {
+        let mut rows_of = vec![Bits::of(tracked.len(), []); n];
+        for (row, &client) in tracked.iter().enumerate() {
+            links.sites_of(client).for_each(|site| rows_of[site].insert(row));
+        }
+        Self {
+            sites_of: tracked.iter().map(|&client| Bits::of(n, links.sites_of(client))).collect(),
+            rows_of,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Node {
+    pub centers: Vec<usize>,
+    /// The sites that are neither taken nor ruled out.
+    pub open: Bits,
+    /// The rows that still need a center, and that no other row vouches for.
+    pub live: Bits,
+    /// By row, the centers still needed.
+    pub need: Vec<u16>,
+    /// By row; see `prices`.
+    pub prices: Vec<i32>,
+}
+
+/// Something dropped, and what makes it needless; nothing, for a site that covers no live row.
+pub type Dominated = (usize, Option<usize>);
+
+impl Node {
+    pub fn take(&mut self, incidence: &Incidence, site: usize) {
+        self.centers.push(site);
+        self.open.remove(site);
+        for row in incidence.rows_of[site].members() {
+            self.need[row] = self.need[row].saturating_sub(1);
+            if self.need[row] == 0 {
+                self.live.remove(row);
+            }
+        }
+    }
+
+    /// The live row with the fewest open sites to spare, and how many that is; below 0, it cannot be covered.
+    pub fn tightest_row(&self, incidence: &Incidence) -> Option<(usize, isize)> {
+        let spare =
+            |row: usize| incidence.sites_of[row].count_among(&self.open) as isize - self.need[row] as isize;
+        self.live.among(&self.live).map(|row| (row, spare(row))).min_by_key(|&(_, spare)| spare)
+    }
+
+    /// Drops each row that has all the open sites of another, which needs as many: covering that one covers it.
+    pub fn drop_dominated_rows(&mut self, incidence: &Incidence, work: &mut usize) -> Vec<Dominated> {
+        let mut dropped = Vec::new();
+        for row in self.live.members() {
+            let sites = &incidence.sites_of[row];
+            let Some(site) = sites.among(&self.open).next().filter(|_| self.live.has(row)) else { continue };
+            let known = dropped.len();
+            for other in incidence.rows_of[site].among(&self.live) {
+                *work += 4 + sites.words() / 2;
+                let is_easier = other != row && self.need[other] <= self.need[row];
+                if is_easier && sites.is_within(&incidence.sites_of[other], &self.open) {
+                    dropped.push((other, Some(row)));
+                }
+            }
+            dropped[known..].iter().for_each(|&(other, _)| self.live.remove(other));
+        }
+        dropped
+    }
+
+    /// Rules out each site whose live rows are all covered by another open site, or by as many others as one
+    /// of those rows needs: then a cover has one of them to spare, or does without the site.
+    /// Of equal sites the lowest stays.
+    pub fn drop_dominated_sites(&mut self, incidence: &Incidence, work: &mut usize) -> Vec<Dominated> {
+        let mut dropped = Vec::new();
+        for site in self.open.members().into_iter().rev() {
+            let rows = &incidence.rows_of[site];
+            let neediest = rows.among(&self.live).max_by_key(|&row| self.need[row]);
+            *work += 40;
+            let better = neediest.map(|row| {
+                let others =
+                    incidence.sites_of[row].among(&self.open).inspect(|_| *work += 4 + rows.words() / 2);
+                let mut better = others
+                    .filter(|&other| other != site && rows.is_within(&incidence.rows_of[other], &self.live));
+                better.nth(usize::from(self.need[row]) - 1)
+            });
+            if better != Some(None) {
+                self.open.remove(site);
+                dropped.push((site, better.flatten()));
+            }
+        }
+        dropped
+    }
+}

@@ -1,0 +1,117 @@
+//! The Lagrangian bound on how many more centers a node needs.
+//!
+//! Give each live row a price, and call the sum over a site's rows its worth. Any cover has at least
+//! Σ need × price − Σ max(0, worth − 1) sites, whatever the prices. The volume algorithm of Barahona and Anbil
+//! looks for good ones in floating point, but prices are whole multiples of 2⁻²⁰ and the bound is summed in
+//! integers, so nothing is ever pruned by a rounding error.
+
+use super::node::{Incidence, Node};
+use crate::algorithms::Effort;
+use crate::trace::Flow;
+
+/// The price of one center.
+pub const ONE: i64 = 1 << 20;
+/// Keeps a price within 32 bits. A row that needs one center is never worth more than `ONE`.
+const HIGHEST_PRICE: f64 = (1024 * ONE) as f64;
+/// The weight of the latest trial in the running averages that steer the search.
+const BLEND: f64 = 0.1;
+/// Progress is judged over this many trials.
+const TRIALS_PER_STRETCH: usize = 20;
+
+pub struct Bound {
+    /// In units of `ONE`.
+    pub centers: i64,
+    /// The open sites, and for each its worth less `ONE`.
+    pub sites: Vec<usize>,
+    pub surplus: Vec<i64>,
+    /// For each, how often lately its worth was above one: roughly its share in the best fractional cover.
+    pub share: Vec<f64>,
+}
+
+/// The live rows of each open site, renumbered from 0.
+struct Columns {
+    rows: Vec<u16>,
+    ends: Vec<usize>,
+    need: Vec<i32>,
+}
+
+impl Columns {
+    /// The bound at these prices. It fills in each site's surplus, and what each row lacks if just the sites
+    /// with a surplus are taken.
+    fn evaluate(&self, prices: &[i32], surplus: &mut [i64], lack: &mut [i32]) -> i64 {
+        lack.copy_from_slice(&self.need);
+        let mut bound =
+            self.need.iter().zip(prices).map(|(&need, &price)| i64::from(need) * i64::from(price)).sum();
+        let mut start = 0;
+        for (surplus, &end) in surplus.iter_mut().zip(&self.ends) {
+            let rows = &self.rows[std::mem::replace(&mut start, end)..end];
+            *surplus = rows.iter().map(|&row| i64::from(prices[usize::from(row)])).sum::<i64>() - ONE;
+            if *surplus > 0 {
+                bound -= *surplus;
+                rows.iter().for_each(|&row| lack[usize::from(row)] -= 1);
+            }
+        }
+        bound
+    }
+}
+
+/// Improves the node's prices until the bound exceeds `allowed` centers, or would take more than `patience`
+/// stretches to get there at its latest pace.
+pub fn raise_bound(
+    node: &mut Node,
+    incidence: &Incidence,
+    allowed: usize,
+    patience: i64,
+    effort: &mut Effort,
+) -> Flow<Bound> {
+    let (sites, live) = (node.open.members(), node.live.members());
+    let mut place = vec![0; node.need.len()];
+    live.iter().enumerate().for_each(|(index, &row)| place[row] = index as u16);
+    let need = live.iter().map(|&row| node.need[row].into()).collect();
+    let mut columns = Columns { rows: Vec::new(), ends: Vec::new(), need };
+    for &site in &sites {
+        columns.rows.extend(incidence.rows_of[site].among(&node.live).map(|row| place[row]));
+        columns.ends.push(columns.rows.len());
+    }
+    let mut prices: Vec<i32> = live.iter().map(|&row| node.prices[row]).collect();
+    let (mut trial, mut surplus, mut lack) = (prices.clone(), vec![0; sites.len()], vec![0; live.len()]);
+    let centers = columns.evaluate(&prices, &mut surplus, &mut lack);
+    let share = surplus.iter().map(|&surplus| f64::from(surplus > 0)).collect();
+    let mut best = Bound { centers, sites, surplus: surplus.clone(), share };
+    let mut direction: Vec<f64> = lack.iter().map(|&lack| lack.into()).collect();
+    let (goal, mut stride) = (allowed as i64 * ONE, 0.5);
+    loop {
+        let before = best.centers;
+        for _ in 0..TRIALS_PER_STRETCH {
+            if best.centers > goal {
+                break;
+            }
+            effort.spend(columns.rows.len() + 6 * (live.len() + surplus.len()))?;
+            let free = direction.iter().zip(&prices).filter(|&(&slope, &price)| slope > 0.0 || price > 0);
+            let square = free.fold(1e-9, |sum, (slope, _)| sum + slope * slope);
+            let length = stride * (goal + ONE / 4 - best.centers) as f64 / square;
+            for ((trial, &price), slope) in trial.iter_mut().zip(&prices).zip(&direction) {
+                *trial = (f64::from(price) + length * slope).clamp(0.0, HIGHEST_PRICE) as i32;
+            }
+            let centers = columns.evaluate(&trial, &mut surplus, &mut lack);
+            for (slope, &lack) in direction.iter_mut().zip(&lack) {
+                *slope += BLEND * (f64::from(lack) - *slope);
+            }
+            for (share, &surplus) in best.share.iter_mut().zip(&surplus) {
+                *share += BLEND * (f64::from(surplus > 0) - *share);
+            }
+            if centers > best.centers {
+                best.centers = centers;
+                std::mem::swap(&mut prices, &mut trial);
+                std::mem::swap(&mut best.surplus, &mut surplus);
+                stride = f64::min(stride * 1.3, 2.0);
+            } else {
+                stride *= 0.9;
+            }
+        }
+        if best.centers > goal || (best.centers - before) * patience <= goal - best.centers {
+            live.iter().zip(prices).for_each(|(&row, price)| node.prices[row] = price);
+            return Flow::Continue(best);
+        }
+    }
+}

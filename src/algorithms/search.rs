@@ -1,0 +1,209 @@
+//! Swapping one center for another vertex, again and again: what `tabu`, `vns` and `weighting` share.
+//!
+//! A search starts from Gonzalez's centers. A round is a stretch of steps from a checkpoint; its verdict is
+//! `Success` if it lowered the best radius. It opens with `begin` (value: the best radius so far) and closes
+//! on `pause` (the same), unless the search has a closing event of its own. The last round is a `Reprise`
+//! without steps: `begin`, then `best` (value: the radius). Every event has the fact `best`.
+
+use super::effort::{Effort, WORK_PER_MILLISECOND};
+use super::growth::one_center;
+use super::incumbent::Incumbent;
+use super::{Answer, Method, Plan};
+use crate::instance::Instance;
+use crate::measure::farthest_first_bound;
+use crate::random::Random;
+use crate::trace::{Event, Flow, Observer, Outline, Round, State, Verdict, Watcher, unwatched};
+
+/// What a search may spend when given neither a budget nor a time limit.
+const DEFAULT_WORK: u64 = 400 * WORK_PER_MILLISECOND;
+/// A frame reruns one round.
+const ROUND_WORK: u64 = 3 * WORK_PER_MILLISECOND;
+/// In a long run a round is this fraction of all before it, so that the checkpoints grow only logarithmically.
+const LONG_RUN_FRACTION: u64 = 128;
+
+pub trait Search: Sync {
+    /// Whether each round has a threshold.
+    const HAS_THRESHOLD: bool = false;
+
+    type Walk<'a>: Walk<'a>;
+}
+
+/// A search under way.
+pub trait Walk<'a>: State + Sized {
+    /// `earlier` may lend what is costly to rebuild, but must not change what happens.
+    fn resume(instance: &'a Instance, plan: &Plan, from: &Checkpoint, earlier: Option<Self>) -> Self;
+
+    /// Emits a step's three events, and returns the work that it took.
+    fn step<O: Observer>(&mut self, random: &mut Random, observer: &mut O) -> Flow<usize>;
+
+    /// The least radius met so far. When a step lowers it, it is that of `centers`.
+    fn best(&self) -> f64;
+
+    /// What a checkpoint needs besides the centers.
+    fn notes(&self) -> Vec<f64>;
+
+    fn threshold(&self) -> Option<f64> {
+        None
+    }
+
+    /// The closing event, if the round cannot go on.
+    fn ending(&self) -> Option<Event> {
+        None
+    }
+}
+
+pub struct Checkpoint {
+    /// The steps before this round.
+    pub steps: u64,
+    pub best: f64,
+    /// Known on replay; otherwise the search sets it.
+    pub threshold: Option<f64>,
+    pub centers: Vec<usize>,
+    /// Empty at the start.
+    pub notes: Vec<f64>,
+}
+
+impl Checkpoint {
+    fn at(best: &Incumbent, steps: u64) -> Self {
+        Self { steps, best: best.radius, threshold: None, centers: best.centers.clone(), notes: Vec::new() }
+    }
+
+    fn memory(&self) -> Vec<f64> {
+        let mut memory = vec![self.steps as f64, self.best];
+        memory.extend(self.centers.iter().map(|&center| center as f64));
+        memory.extend(&self.notes);
+        memory
+    }
+
+    fn recall(round: &Round) -> Option<Self> {
+        let (&[steps, best], rest) = round.memory.split_first_chunk()?;
+        let (centers, notes) = rest.split_at_checked(round.centers)?;
+        let centers = centers.iter().map(|&center| center as usize).collect();
+        Some(Self { steps: steps as u64, best, threshold: round.threshold, centers, notes: notes.to_vec() })
+    }
+
+    /// Stream 0 draws the first center.
+    fn random(&self, plan: &Plan) -> Random {
+        Random::new(plan.seed, self.steps + 1)
+    }
+}
+
+/// A search stops at the first of these that it reaches.
+pub struct Budget {
+    pub steps: u64,
+    pub work: u64,
+    /// Steps since the best radius last fell.
+    pub patience: u64,
+    /// A radius that cannot be beaten.
+    pub lower_bound: f64,
+}
+
+impl Budget {
+    fn new(n: u64, plan: &Plan, lower_bound: f64) -> Self {
+        let (steps, work) = match (plan.iterations, plan.time_limit) {
+            // Two dozen steps for a dozen vertices, few enough to watch; from some hundreds, work is the limit.
+            (None, None) => (n + n * n * n / 144, DEFAULT_WORK),
+            (steps, _) => (steps.unwrap_or(u64::MAX), u64::MAX),
+        };
+        Self { steps, work, patience: u64::MAX, lower_bound }
+    }
+}
+
+pub struct Searching<S>(pub S);
+
+impl<S: Search> Method for Searching<S> {
+    fn solve(&self, instance: &Instance, plan: &Plan, outline: &mut Outline) -> Answer {
+        let effort = &mut Effort::new(plan.time_limit);
+        let (start, budget) = set_out(instance, plan);
+        let best = improve::<S>(instance, plan, start, &budget, effort, outline);
+        let (radius, lower_bound) = (Some(best.radius), Some(budget.lower_bound));
+        Answer { centers: best.centers, radius, lower_bound, threshold: None }
+    }
+
+    fn replay(&self, instance: &Instance, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
+        let Some(from) = Checkpoint::recall(round) else { return Flow::Break(()) };
+        let (mut walk, mut random) = (S::Walk::resume(instance, plan, &from, None), from.random(plan));
+        watcher.see(Event::new("begin").value(from.best), &walk)?;
+        for _ in 0..round.steps {
+            walk.step(&mut random, watcher)?;
+        }
+        let closing = match round.verdict {
+            Verdict::Reprise => Event::new("best").value(from.best),
+            _ => walk.ending().unwrap_or(Event::new("pause").value(walk.best())),
+        };
+        watcher.see(closing, &walk)
+    }
+}
+
+fn set_out(instance: &Instance, plan: &Plan) -> (Incumbent, Budget) {
+    let n = instance.n();
+    // One center needs no search.
+    let first = if plan.k == 1 { one_center(instance) } else { Random::new(plan.seed, 0).below(n) };
+    let start = Incumbent::farthest_first(instance, plan, first);
+    let is_optimal = plan.k == 1 || start.radius == 0.0;
+    let lower_bound = if is_optimal { start.radius } else { farthest_first_bound(instance, plan.k, 1) };
+    (start, Budget::new(n as u64, plan, lower_bound))
+}
+
+pub fn improve<S: Search>(
+    instance: &Instance,
+    plan: &Plan,
+    mut best: Incumbent,
+    budget: &Budget,
+    effort: &mut Effort,
+    outline: &mut Outline,
+) -> Incumbent {
+    let (mut from, mut earlier, mut improved_at) = (Checkpoint::at(&best, 0), None, 0);
+    let row = |verdict, steps, from: &Checkpoint, radius, threshold| Round {
+        threshold,
+        radius: Some(radius),
+        lower: Some(budget.lower_bound),
+        memory: from.memory(),
+        ..Round::new(verdict, steps, from.centers.len())
+    };
+    let mut goes_on = budget.steps > 0 && best.radius > budget.lower_bound && effort.spend(0).is_continue();
+    while goes_on {
+        let (mut walk, mut random) = (S::Walk::resume(instance, plan, &from, earlier), from.random(plan));
+        let round_end = effort.work + ROUND_WORK.max(effort.work / LONG_RUN_FRACTION);
+        let mut steps = from.steps;
+        while goes_on && effort.work < round_end && walk.ending().is_none() {
+            let work = unwatched(|silent| walk.step(&mut random, silent));
+            steps += 1;
+            if walk.best() < best.radius {
+                (best, improved_at) =
+                    (Incumbent { centers: walk.centers().to_vec(), radius: walk.best() }, steps);
+            }
+            goes_on = effort.spend(work).is_continue()
+                && effort.work < budget.work
+                && steps < budget.steps
+                && steps - improved_at < budget.patience
+                && best.radius > budget.lower_bound;
+        }
+        let verdict = if best.radius < from.best { Verdict::Success } else { Verdict::Failure };
+        outline.push(|| row(verdict, (steps - from.steps) as usize, &from, best.radius, walk.threshold()));
+        from = Checkpoint {
+            centers: walk.centers().to_vec(),
+            notes: walk.notes(),
+            ..Checkpoint::at(&best, steps)
+        };
+        earlier = Some(walk);
+    }
+    let threshold = S::HAS_THRESHOLD.then_some(best.radius);
+    outline.push(|| row(Verdict::Reprise, 0, &Checkpoint::at(&best, from.steps), best.radius, threshold));
+    best
+}
+
+/// A vertex that could come in, with the center that had best leave for it.
+#[derive(Clone, Copy)]
+pub struct Offer<Cost> {
+    pub entrant: usize,
+    pub leaver: usize,
+    pub cost: Cost,
+}
+
+pub fn cheapest<Cost: PartialOrd + Copy>(
+    offers: &[Offer<Cost>],
+) -> impl Iterator<Item = &Offer<Cost>> + Clone {
+    let least = offers.iter().map(|offer| offer.cost).reduce(|a, b| if b < a { b } else { a });
+    offers.iter().filter(move |offer| Some(offer.cost) == least)
+}

@@ -1,0 +1,96 @@
+//! Tabu search: take the best swap that does not undo a recent one, even uphill.
+//!
+//! Events: those of `search`, and for each step `critical` and `pick` as in `interchange`, then `swap`, or
+//! `record` if the radius is the best yet (vertex, the entrant; other, the leaver; value, the new radius).
+//!
+//! Besides the columns and flags of `interchange`: `barred`, the steps for which a vertex may not yet move
+//! again, and `BARRED`.
+
+use super::interchange::{Interchange, MAX_VERTICES};
+use super::search::{Checkpoint, Search, Searching, Walk};
+use super::{Algorithm, Family, Kind, Plan, Variant};
+use crate::instance::Instance;
+use crate::random::Random;
+use crate::trace::{Details, Event, Flow, Observer, State, flag};
+
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "tabu",
+    family: &Family { name: "tabu", phases: 3, kind: Kind::Search },
+    max_vertices: MAX_VERTICES,
+    variants: &[Variant::TimeLimit, Variant::Iterations],
+    is_random: true,
+    method: &Searching(Tabu),
+};
+
+struct Tabu;
+
+impl Search for Tabu {
+    type Walk<'a> = Bars<'a>;
+}
+
+struct Bars<'a> {
+    swaps: Interchange<'a>,
+    /// The steps for which each vertex stays barred.
+    barred: Vec<u16>,
+}
+
+impl<'a> Walk<'a> for Bars<'a> {
+    fn resume(instance: &'a Instance, _: &Plan, from: &Checkpoint, _: Option<Self>) -> Self {
+        let mut barred = vec![0; instance.n()];
+        for &[vertex, steps] in from.notes.as_chunks().0 {
+            barred[vertex as usize] = steps as u16;
+        }
+        Self { swaps: Interchange::new(instance, from), barred }
+    }
+
+    fn step<O: Observer>(&mut self, random: &mut Random, observer: &mut O) -> Flow<usize> {
+        let critical = self.swaps.find_critical(random, &|vertex| self.barred[vertex] > 0);
+        observer.see(critical, self)?;
+        let offer = self.swaps.choose(random);
+        observer.see(offer.pick(), self)?;
+        let action = if offer.cost.radius < self.swaps.best { "record" } else { "swap" };
+        self.swaps.swap(offer.entrant, offer.leaver);
+        self.barred.iter_mut().for_each(|steps| *steps = steps.saturating_sub(1));
+        // Bars of random length break the cycles that a fixed one falls into.
+        let (n, k) = (self.barred.len(), self.centers().len());
+        self.barred[offer.entrant] = 1 + random.below((k / 2).min(3)) as u16;
+        self.barred[offer.leaver] = 1 + random.below((n - k) / 4) as u16;
+        observer.see(Event::on(action, offer.entrant).other(offer.leaver).value(offer.cost.radius), self)?;
+        Flow::Continue(self.swaps.take_work())
+    }
+
+    fn best(&self) -> f64 {
+        self.swaps.best
+    }
+
+    fn notes(&self) -> Vec<f64> {
+        let barred = self.barred.iter().enumerate().filter(|&(_, &steps)| steps > 0);
+        barred.flat_map(|(vertex, &steps)| [vertex as f64, steps.into()]).collect()
+    }
+}
+
+impl State for Bars<'_> {
+    fn centers(&self) -> &[usize] {
+        self.swaps.centers()
+    }
+
+    fn flags(&self, vertex: usize) -> u8 {
+        self.swaps.flags(vertex) | flag::when(self.barred[vertex] > 0, flag::BARRED)
+    }
+
+    fn columns(&self) -> &'static [&'static str] {
+        &["distance", "second", "nearest", "result", "barred"]
+    }
+
+    fn value(&self, column: usize, vertex: usize) -> f64 {
+        match (column, self.barred[vertex]) {
+            (4, 0) => f64::NAN,
+            (4, steps) => steps.into(),
+            _ => self.swaps.value(column, vertex),
+        }
+    }
+
+    fn details(&self, event: &Event) -> Details {
+        self.swaps.details(event)
+    }
+}

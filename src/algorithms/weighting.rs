@@ -1,0 +1,166 @@
+//! Vertex weighting, after Zhang, Lü, Su, Li, Fang and Ma: hold a threshold just below the best radius, and
+//! swap to leave the least weight uncovered, while the vertices that stay uncovered grow heavier.
+//!
+//! A round has one threshold. Events: those of `search`, and for each step:
+//! - `uncovered`: vertex, drawn among the uncovered; value, its weight; reach, the candidates, which would
+//!   cover it; cause, all uncovered vertices.
+//! - `pick`: vertex, the entrant; other, the leaver; value, the weight that the swap will leave uncovered;
+//!   reach, the candidates; cause, the drawn vertex; ties, the entrants that are as good.
+//! - `swap`, or `weigh` if the swap left no fewer uncovered and each of them gained a unit: vertex, the
+//!   entrant; other, the leaver; value, how many are uncovered; reach, those.
+//!
+//! A full cover closes the round on `covered` (value: its radius). The next has a lower threshold, and all
+//! weights at 1.
+//!
+//! Columns: `weight`; `cover` (centers within the threshold); `gain` (the uncovered weight within a
+//! non-center's reach); `loss` (the weight that only this center covers); and, for each candidate while a swap
+//! is being chosen, `result`: the weight left uncovered by its best swap.
+//! Flags: `CENTER`, `COVERED`, and `BARRED` for the two vertices just swapped.
+//! Facts: `best`, `threshold`, `uncovered` (how many), `weight` (theirs in all), `candidates`.
+
+use super::links::Links;
+use super::search::{Checkpoint, Search, Searching, Walk, cheapest};
+use super::weighted_cover::WeightedCover;
+use super::{Algorithm, Family, Kind, Plan, Variant};
+use crate::instance::Instance;
+use crate::measure::radius_of;
+use crate::random::Random;
+use crate::trace::{Details, Event, Flow, Observer, State, flag};
+
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "weighting",
+    family: &Family { name: "weighting", phases: 3, kind: Kind::Search },
+    // For a small k most pairs are linked, at two bytes each way: some 400 MB at this size.
+    max_vertices: 15_000,
+    variants: &[Variant::TimeLimit, Variant::Iterations],
+    is_random: true,
+    method: &Searching(Weighting),
+};
+
+pub struct Weighting;
+
+impl Search for Weighting {
+    const HAS_THRESHOLD: bool = true;
+
+    type Walk<'a> = Attempt<'a>;
+}
+
+/// The search for a cover at one threshold.
+pub struct Attempt<'a> {
+    instance: &'a Instance,
+    alpha: usize,
+    threshold: f64,
+    links: Links,
+    cover: WeightedCover,
+    best: f64,
+    drawn: usize,
+}
+
+impl<'a> Walk<'a> for Attempt<'a> {
+    fn resume(instance: &'a Instance, plan: &Plan, from: &Checkpoint, earlier: Option<Self>) -> Self {
+        let build = || Links::within(instance, from.threshold.unwrap_or(from.best));
+        let mut links = earlier.map_or_else(build, |earlier| earlier.links);
+        let threshold = from.threshold.unwrap_or_else(|| links.tighten(instance, from.best));
+        let n = instance.n();
+        let need: Vec<u16> =
+            (0..n).map(|v| if instance.is_client(v) { plan.alpha as u16 } else { 0 }).collect();
+        let weight = (0..n).map(|vertex| from.notes.get(vertex).map_or(1, |&weight| weight as i64)).collect();
+        let mut cover = WeightedCover::new(&links, &need, weight, &from.centers);
+        from.notes.iter().skip(n).for_each(|&vertex| cover.bar(vertex as usize));
+        Self { instance, alpha: plan.alpha, threshold, links, cover, best: from.best, drawn: 0 }
+    }
+
+    fn step<O: Observer>(&mut self, random: &mut Random, observer: &mut O) -> Flow<usize> {
+        self.drawn = self.cover.draw_client(&self.links, random);
+        observer.see(Event::on("uncovered", self.drawn).value(self.cover.weight[self.drawn] as f64), self)?;
+        let offer = self.cover.choose();
+        if O::WATCHING {
+            let left = self.uncovered_weight() + offer.cost as f64;
+            observer.see(Event::pick("pick", offer.entrant).other(offer.leaver).value(left), self)?;
+        }
+        let action = if self.cover.swap(&self.links, offer) { "weigh" } else { "swap" };
+        if self.cover.uncovered.is_empty() {
+            self.best = radius_of(self.instance, &self.cover.centers, self.alpha);
+            self.cover.work += self.instance.n() * self.cover.centers.len();
+        }
+        let swap = Event::on(action, offer.entrant).other(offer.leaver);
+        observer.see(swap.value(self.cover.uncovered.len() as f64), self)?;
+        Flow::Continue(std::mem::take(&mut self.cover.work))
+    }
+
+    fn best(&self) -> f64 {
+        self.best
+    }
+
+    /// The weights, then the barred vertices.
+    fn notes(&self) -> Vec<f64> {
+        if self.cover.uncovered.is_empty() {
+            return Vec::new();
+        }
+        let mut notes: Vec<f64> = self.cover.weight.iter().map(|&weight| weight as f64).collect();
+        notes.extend(
+            (0..notes.len()).filter(|&vertex| self.cover.is_barred(vertex)).map(|vertex| vertex as f64),
+        );
+        notes
+    }
+
+    fn threshold(&self) -> Option<f64> {
+        Some(self.threshold)
+    }
+
+    fn ending(&self) -> Option<Event> {
+        self.cover.uncovered.is_empty().then_some(Event::new("covered").value(self.best))
+    }
+}
+
+impl Attempt<'_> {
+    fn uncovered_weight(&self) -> f64 {
+        self.cover.uncovered.iter().map(|&client| self.cover.weight[client] as f64).fold(0.0, |a, b| a + b)
+    }
+}
+
+impl State for Attempt<'_> {
+    fn centers(&self) -> &[usize] {
+        &self.cover.centers
+    }
+
+    fn flags(&self, vertex: usize) -> u8 {
+        flag::when(self.cover.is_center[vertex], flag::CENTER)
+            | flag::when(self.cover.lack[vertex] <= 0, flag::COVERED)
+            | flag::when(self.cover.is_barred(vertex), flag::BARRED)
+    }
+
+    fn columns(&self) -> &'static [&'static str] {
+        &["weight", "cover", "gain", "loss", "result"]
+    }
+
+    fn value(&self, column: usize, vertex: usize) -> f64 {
+        let cover = &self.cover;
+        match (column, cover.is_center[vertex]) {
+            (0, _) => cover.weight[vertex] as f64,
+            (1, _) => self.alpha as f64 - f64::from(cover.lack[vertex]),
+            (2, false) | (3, true) => cover.score[vertex] as f64,
+            (4, _) => (cover.offers.iter().find(|offer| offer.entrant == vertex))
+                .map_or(f64::NAN, |offer| self.uncovered_weight() + offer.cost as f64),
+            _ => f64::NAN,
+        }
+    }
+
+    fn details(&self, event: &Event) -> Details {
+        let WeightedCover { offers, uncovered, .. } = &self.cover;
+        let facts = vec![
+            ("best", self.best),
+            ("threshold", self.threshold),
+            ("uncovered", uncovered.len() as f64),
+            ("weight", self.uncovered_weight()),
+            ("candidates", offers.len() as f64),
+        ];
+        let candidates = offers.iter().map(|offer| offer.entrant).collect();
+        let (reach, cause, ties) = match event.action {
+            "uncovered" => (candidates, uncovered.clone(), Vec::new()),
+            "pick" => (candidates, vec![self.drawn], cheapest(offers).map(|offer| offer.entrant).collect()),
+            _ => (uncovered.clone(), Vec::new(), Vec::new()),
+        };
+        Details { reach, cause, ties, facts }
+    }
+}
