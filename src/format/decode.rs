@@ -7,13 +7,14 @@ use crate::error::{Error, Result};
 
 /// A 5,000 × 5,000 matrix at full precision. With its text and its distances it fits a 32-bit address space.
 pub const MAX_BYTES: usize = 512 << 20;
-/// How much of a file shows whether it is UTF-16 or binary.
+/// How much of a file shows how it is encoded.
 const SNIFFED_BYTES: usize = 4096;
+const SNIFFED_LINES: usize = 30;
 /// Windows-1252 at 0x80 to 0x9F; elsewhere it is Latin-1. `encoding_rs` would link its CJK tables for this.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 const SIGNATURES: [(&[u8], &str); 5] = [
-    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    (b"PK\x03\x04", "a zip archive or an .xlsx workbook; unpack it, or save the sheet as CSV"),
     (b"\xD0\xCF\x11\xE0", "an .xls or password-protected workbook; save it as plain .xlsx or CSV"),
     (b"\x1F\x8B", "compressed with gzip; unpack it first"),
     (b"%PDF-", "a PDF; copy its table into a CSV file"),
@@ -22,7 +23,7 @@ const SIGNATURES: [(&[u8], &str); 5] = [
 
 pub fn check_length(bytes: usize) -> Result<()> {
     if bytes > MAX_BYTES {
-        return Err(Error::new(format!("the file is too large: the limit is {} MiB", MAX_BYTES >> 20)));
+        return Err(Error::new(format!("the file is larger than the limit of {} MB", MAX_BYTES >> 20)));
     }
     Ok(())
 }
@@ -42,7 +43,7 @@ pub fn text<'a>(bytes: &'a [u8], findings: &mut Findings) -> Result<Cow<'a, str>
         Some('<') if text.trim_end().ends_with('>') => {
             Err(Error::new("the file is HTML or XML; save its data as CSV or GeoJSON"))
         }
-        _ => Ok(text),
+        _ => Ok(unquoted_lines(&text).map_or(text, Cow::Owned)),
     }
 }
 
@@ -77,6 +78,25 @@ fn utf16(bytes: &[u8]) -> Option<String> {
     Some(char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect())
 }
 
+/// A spreadsheet that holds a whole CSV row in each cell of its first column saves each line in quotes.
+fn unquoted_lines(text: &str) -> Option<String> {
+    fn inside(line: &str) -> Option<&str> {
+        let inside = line.strip_prefix('"')?.strip_suffix('"')?;
+        inside.split("\"\"").all(|piece| !piece.contains('"')).then_some(inside)
+    }
+    let sniffed = || content_lines(text).take(SNIFFED_LINES).map(|(_, line)| line);
+    let is_one_cell = |line: &str| inside(line).is_some() || !line.contains(['"', ',', ';', '\t']);
+    if !sniffed().all(is_one_cell) || sniffed().all(|line| inside(line).is_none()) {
+        return None;
+    }
+    let mut unquoted = String::new();
+    for line in lines(text) {
+        unquoted.push_str(&inside(line).unwrap_or(line).replace("\"\"", "\""));
+        unquoted.push('\n');
+    }
+    Some(unquoted)
+}
+
 /// The first line, and what follows its LF, CRLF or CR.
 pub fn split_line(text: &str) -> (&str, &str) {
     let end = text.bytes().position(|byte| byte == b'\n' || byte == b'\r').unwrap_or(text.len());
@@ -93,15 +113,18 @@ pub fn count_line_ends(text: &str) -> usize {
 }
 
 pub fn is_comment(line: &str) -> bool {
-    line.starts_with('#') || line.starts_with("//")
+    line.starts_with('#') || line.starts_with("//") || line.starts_with("% ")
 }
 
-/// The lines that are neither blank nor comments, trimmed, with their numbers.
-pub fn content_lines(mut text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let lines = std::iter::from_fn(move || {
+fn lines(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
         let line;
         (line, text) = (!text.is_empty()).then(|| split_line(text))?;
         Some(line.trim())
-    });
-    (1..).zip(lines).filter(|(_, line)| !line.is_empty() && !is_comment(line))
+    })
+}
+
+/// The lines that are neither blank nor comments, trimmed, with their numbers.
+pub fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(lines(text)).filter(|(_, line)| !line.is_empty() && !is_comment(line))
 }

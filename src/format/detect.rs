@@ -3,6 +3,7 @@
 use super::findings::Findings;
 use super::matrix::Grid;
 use super::table::{Column, Columns, Heading, Table, Transcript};
+use super::write::own_format;
 use super::{Format, ReadOptions, json, pairs, pmed, tsplib};
 use crate::error::{Error, Result};
 
@@ -11,11 +12,18 @@ pub enum Source {
     Tsplib,
     Json(Transcript),
     Pairs(Transcript),
+    /// CSV under a header that `write` gives to this format.
+    Written(Format),
     Delimited,
 }
 
 impl Source {
     pub fn of(text: &str, options: &ReadOptions, findings: &mut Findings) -> Result<Self> {
+        if let Some(format) = own_format(text)
+            && !matches!(options.format, Some(Format::Tsplib | Format::Json))
+        {
+            return Ok(Self::Written(format));
+        }
         if options.format.map_or_else(|| tsplib::recognizes(text), |format| format == Format::Tsplib) {
             return Ok(Self::Tsplib);
         }
@@ -23,23 +31,24 @@ impl Source {
             match json::parse(text) {
                 Ok(values) => return json::transcribe(text, &values, findings).map(Self::Json),
                 // Python and NumPy print lists that only look like JSON.
-                Err(error) if options.format == Some(Format::Json) || !pairs::recognizes(text) => {
-                    return Err(error);
-                }
-                Err(_) => {}
+                Err(_)
+                    if options.format != Some(Format::Json)
+                        && !text.contains("\":")
+                        && pairs::recognizes(text) => {}
+                Err(error) => return Err(error),
             }
         }
-        Ok(if pairs::recognizes(text) {
-            Self::Pairs(pairs::transcribe(text, findings)?)
-        } else {
-            Self::Delimited
-        })
+        if pairs::recognizes(text) {
+            return pairs::transcribe(text, findings).map(Self::Pairs);
+        }
+        Ok(pairs::transcribe_bare(text)?.map_or(Self::Delimited, Self::Pairs))
     }
 
     pub fn table<'a>(&'a self, text: &'a str) -> Result<Option<Table<'a>>> {
         match self {
             Self::Tsplib => Ok(None),
             Self::Json(transcript) | Self::Pairs(transcript) => transcript.table().map(Some),
+            Self::Written(_) => Table::of_csv(text, true, &[]).map(Some),
             Self::Delimited => Table::of_text(text).map(Some),
         }
     }
@@ -56,13 +65,18 @@ pub enum Layout {
 
 impl Layout {
     pub fn of(
+        source: &Source,
         table: &Table,
         heading: &Heading,
         options: &ReadOptions,
         findings: &mut Findings,
     ) -> Result<Self> {
         let given = options.columns.as_deref().filter(|words| !words.trim().is_empty());
-        match options.format {
+        let format = match source {
+            Source::Written(format) if given.is_none() => options.format.or(Some(*format)),
+            _ => options.format,
+        };
+        match format {
             Some(Format::Pmed) => return Ok(Self::Pmed(heading.first)),
             Some(Format::Matrix) => return Ok(Self::Matrix(Grid::force(table, heading, options.header))),
             None | Some(Format::Json) if given.is_none() => {
@@ -80,9 +94,9 @@ impl Layout {
         }
         let columns = match given {
             Some(words) => Columns::given(words)?,
-            None => Columns::infer(table, heading, options.format, findings),
+            None => Columns::infer(table, heading, format, findings),
         };
-        Ok(match options.format {
+        Ok(match format {
             Some(Format::Edges) => Self::Edges(columns),
             None | Some(Format::Json) if columns.find(Column::From).is_some() => Self::Edges(columns),
             _ => Self::Points(columns),

@@ -35,6 +35,12 @@ impl Findings {
         self.note(format!("assuming {assumption}"));
     }
 
+    /// Records a choice that changes the numbers read, should it be wrong.
+    pub fn assume_and_warn(&mut self, warning: String) {
+        self.guessed = true;
+        self.warn(warning);
+    }
+
     pub fn warn(&mut self, warning: impl Into<String>) {
         self.warnings.push(warning.into());
     }

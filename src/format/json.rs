@@ -197,7 +197,8 @@ impl<'a> Scribe<'a> {
             if lists.len() > 1 {
                 findings.assume(&format!("that {} is the list to read", quoted(key)));
             }
-            self.document(list, findings)
+            self.document(list, findings)?;
+            self.name_columns(member(&members, "columns"))
         } else if coordinate.is_some_and(is_container) {
             self.columns(&members)
         } else if coordinate.is_none() && members.iter().all(|(_, value)| is_container(value)) {
@@ -205,6 +206,14 @@ impl<'a> Scribe<'a> {
         } else {
             self.item("", value)
         }
+    }
+
+    /// `{"columns": ["x", "y"], "data": [...]}` has the names of its rows' items beside them.
+    fn name_columns(&mut self, names: Option<&str>) -> Result<()> {
+        if let Some(names) = names.filter(|names| self.keys.is_empty() && !is_list_of_containers(names)) {
+            self.keys = members(names)?.iter().map(|(_, name)| scalar(name).into_owned()).collect();
+        }
+        Ok(())
     }
 
     /// `{"x": [...], "y": [...]}`, as data frames are saved.

@@ -7,6 +7,7 @@ use super::findings::{Findings, counted, quoted};
 use super::number::{count, is_numeric, is_placeholder, likely_value};
 use super::table::{Columns, Heading, Row, Table, is_index, label_from, telling_labels};
 use super::weights::{Shape, Weights};
+use super::write::CORNER;
 use crate::error::{Error, Result};
 use crate::instance::{Instance, MAX_MATRIX_VERTICES, check_size};
 
@@ -34,13 +35,13 @@ impl Grid {
         header: Option<bool>,
         findings: &mut Findings,
     ) -> Option<Self> {
-        let grid = Self::candidates(table, heading, header).find(|grid| {
-            grid.has_matching_labels(table)
-                || (grid.holds_distances(table) && !Columns::are_named(table, heading))
+        let names_columns = Columns::are_named(table, heading);
+        let grid = Self::likeliest(table, heading, header, &|grid| {
+            !names_columns || grid.indent == 0 && grid.is_flawless(table)
         })?;
         let lacks_diagonal =
             matches!(grid.shape, Shape::Lower { diagonal: false } | Shape::Upper { diagonal: false });
-        if (grid.n < 3 || lacks_diagonal) && !grid.has_matching_labels(table) {
+        if (grid.n < 3 || lacks_diagonal || names_columns && grid.n < 5) && !grid.has_matching_labels(table) {
             findings.assume("that the table is a matrix and not points");
         }
         Some(grid)
@@ -48,11 +49,24 @@ impl Grid {
 
     /// The likeliest grid in a table that the user says is a matrix.
     pub fn force(table: &Table, heading: &Heading, header: Option<bool>) -> Self {
-        let fits = |grid: &Self| grid.has_matching_labels(table) || grid.holds_distances(table);
-        Self::candidates(table, heading, header).find(fits).unwrap_or_else(|| {
+        Self::likeliest(table, heading, header, &|_| true).unwrap_or_else(|| {
             let indent = heading.data(table).first().is_some_and(|row| is_word(row.cell(0)));
             Self::at(table, heading.first, usize::from(indent), header)
         })
+    }
+
+    /// Labels come first: with an empty corner, numbered rows and columns look like distances themselves.
+    fn likeliest(
+        table: &Table,
+        heading: &Heading,
+        header: Option<bool>,
+        accept: &dyn Fn(&Self) -> bool,
+    ) -> Option<Self> {
+        let mut grids: Vec<_> = Self::candidates(table, heading, header).collect();
+        let labelled = grids.iter().position(|grid| grid.has_matching_labels(table));
+        let at =
+            labelled.or_else(|| grids.iter().position(|grid| grid.holds_distances(table) && accept(grid)))?;
+        Some(grids.swap_remove(at))
     }
 
     /// Numbers as labels, and a triangle's short first row, put `Heading` off by a row either way.
@@ -69,10 +83,13 @@ impl Grid {
                 first if first < start => {
                     matches!(grid.shape, Shape::Lower { .. }) && table.sample[first].width() == 1
                 }
-                first if first > start => grid.header.as_ref().is_some_and(|labels| {
-                    grid.has_matching_labels(table)
-                        || (grid.n > 2 && is_index(labels.iter().map(String::as_str)))
-                }),
+                first if first > start => {
+                    grid.header.as_ref().is_some_and(|labels| {
+                        grid.has_matching_labels(table)
+                            || (grid.n > 2 && is_index(labels.iter().map(String::as_str)))
+                            || grid.is_flawless(table)
+                    }) || (grid.n > 2 && declared_k(&table.sample[start], grid.n).is_some())
+                }
                 _ => true,
             };
             is_possible && (header != Some(true) || grid.header.is_some())
@@ -133,15 +150,54 @@ impl Grid {
         let (corner, rows) = (table.sample[self.first - 1].cell(0), &table.sample[self.first..]);
         let is_label = |row: &Row| labels.iter().any(|label| label == label_from(row.cell(0)));
         // Edges such as `A B 3` over `B C 4` have a word where a distance would be.
-        let is_marked =
-            corner.is_empty() || (!is_numeric(corner) && rows.iter().all(|row| !is_word(row.cell(1))));
-        is_marked && rows.len() <= self.n && rows.iter().all(is_label)
+        let lacks_corner = self.n > 2 && table.sample[self.first - 1].width() == self.n && self.omitted == 0;
+        let is_marked = corner.is_empty()
+            || lacks_corner && is_numeric(corner)
+            || (!is_numeric(corner) && rows.iter().all(|row| !is_word(row.cell(1))));
+        // Numbers could be a data frame's index, or the distances beside an empty diagonal.
+        let could_be_data = labels.iter().all(|label| is_numeric(label))
+            && self.value(table, 0, 0) != Some(0.0)
+            && !(is_blank(rows[0].cell(1)) && is_index(labels.iter().map(String::as_str)));
+        corner == CORNER || is_marked && !could_be_data && rows.len() <= self.n && rows.iter().all(is_label)
     }
 
+    fn value(&self, table: &Table, row: usize, column: usize) -> Option<f64> {
+        likely_value(table.sample[self.first + row].cell(self.indent + column))
+    }
+
+    /// The side of the square that the sample shows.
+    fn sampled_size(&self, table: &Table) -> usize {
+        self.n.min(table.sample.len() - self.first)
+    }
+
+    fn diagonal_zeros(&self, table: &Table) -> usize {
+        let is_zero = |&at: &usize| {
+            is_blank(table.sample[self.first + at].cell(self.indent + at))
+                || self.value(table, at, at) == Some(0.0)
+        };
+        (0..self.sampled_size(table)).filter(is_zero).count()
+    }
+
+    fn is_symmetric(&self, table: &Table) -> bool {
+        Shape::Lower { diagonal: false }.cells(self.sampled_size(table)).all(|(row, column)| {
+            self.value(table, row, column).is_some_and(|value| Some(value) == self.value(table, column, row))
+        })
+    }
+
+    fn is_square(&self, table: &Table) -> bool {
+        table.sample.len() - self.first <= self.n && table.count_from(self.first) == self.n
+    }
+
+    /// Whether the distances outweigh a header that could be something else: vertices too are named X and Y.
+    fn is_flawless(&self, table: &Table) -> bool {
+        self.diagonal_zeros(table) == self.sampled_size(table)
+            && self.is_square(table)
+            && (self.n > 4 || self.n > 2 && self.is_symmetric(table) && self.value(table, 0, 1) != Some(0.0))
+    }
+
+    /// Whether this is a matrix, perhaps a faulty one, and not a list of points or edges.
     fn holds_distances(&self, table: &Table) -> bool {
-        let rows = &table.sample[self.first..];
-        let size = rows.len().min(self.n);
-        let cell = |row: usize, column: usize| rows[row].cell(self.indent + column);
+        let (rows, size) = (&table.sample[self.first..], self.sampled_size(table));
         let labels = || rows.iter().map(|row| row.cell(0));
         let is_labelled =
             labels().any(is_word) && !is_word(rows[0].cell(1)) || (self.n > 2 && is_index(labels()));
@@ -152,19 +208,11 @@ impl Grid {
         if self.shape != Shape::Full {
             return true;
         }
-        let zeros =
-            (0..size).filter(|&at| is_blank(cell(at, at)) || likely_value(cell(at, at)) == Some(0.0)).count();
-        let below = || Shape::Lower { diagonal: false }.cells(size);
-        let is_symmetric = || {
-            below().all(|(row, column)| {
-                likely_value(cell(row, column))
-                    .is_some_and(|value| Some(value) == likely_value(cell(column, row)))
-            })
-        };
-        let is_square = || (rows.len() <= self.n) && table.count_from(self.first) == self.n;
+        let zeros = self.diagonal_zeros(table);
+        let (is_square, is_symmetric) = (|| self.is_square(table), || self.is_symmetric(table));
         match self.n {
-            2 => zeros == 2 && is_square() && is_symmetric() && likely_value(cell(0, 1)) != Some(0.0),
-            3 => zeros == size && (is_square() || (rows.len() < 3 && is_symmetric())),
+            2 => zeros == 2 && is_square() && is_symmetric() && self.value(table, 0, 1) != Some(0.0),
+            3 => zeros == 3 && is_square() || zeros == 2 && rows.len() <= 3 && is_symmetric(),
             _ => {
                 zeros == size && (size > 3 || is_symmetric())
                     || is_square() && (2 * zeros > size || is_symmetric())
@@ -211,7 +259,11 @@ impl Grid {
         }
         let mut instance = weights.finish(options, findings)?;
         instance.labels = labels;
-        findings.note_skipped(first - usize::from(self.header.is_some()), "title line");
+        let above = table.sample[..first].last().filter(|_| self.header.is_none());
+        instance.k = above.and_then(|row| declared_k(row, n));
+        instance.k.into_iter().for_each(|k| findings.note(format!("k = {k}")));
+        let is_counted = above.is_some_and(|row| count(row.cell(0)) == Some(n));
+        findings.note_skipped(first - usize::from(self.header.is_some() || is_counted), "title line");
         rows.report(findings);
         Ok(instance)
     }
@@ -256,6 +308,11 @@ impl Grid {
             _ => Ok(()),
         }
     }
+}
+
+/// The k of a line `n k`, with which exercise files often open.
+fn declared_k(row: &Row, n: usize) -> Option<usize> {
+    count(row.cell(1)).filter(|k| row.width() == 2 && count(row.cell(0)) == Some(n) && (1..=n).contains(k))
 }
 
 /// What people leave on a diagonal, or in the half that they do not fill.

@@ -1,6 +1,7 @@
 //! Bytes to instances, and back.
 
 mod decode;
+mod degrees;
 mod detect;
 mod edges;
 mod findings;
@@ -11,13 +12,15 @@ mod pairs;
 mod pmed;
 mod points;
 mod table;
+#[cfg(test)]
+mod tests;
 mod tsplib;
 mod weights;
 mod write;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::instance::{Instance, Rule};
 use detect::{Layout, Source};
 use findings::Findings;
@@ -99,16 +102,46 @@ pub struct Reading {
 
 impl Reading {
     /// One line on what was read, what was skipped and what was assumed.
+    ///
+    /// ```
+    /// let reading = kcenter::read(b"Lat,Lng\n46.05,14.51\n\n46.56,15.65\n", &Default::default())?;
+    /// assert_eq!(reading.summary(), "2 points, latitude/longitude from `Lat` and `Lng`, 1 empty row skipped");
+    /// # Ok::<(), kcenter::Error>(())
+    /// ```
     pub fn summary(&self) -> &str {
         &self.understanding.summary
     }
 
     /// What may make the result differ from what the file's author meant.
+    ///
+    /// ```
+    /// let reading = kcenter::read(b"x,y,z\n0,0,7\n3,4,9\n", &Default::default())?;
+    /// assert!(reading.warnings()[0].starts_with("`z` is ignored"));
+    /// # Ok::<(), kcenter::Error>(())
+    /// ```
     pub fn warnings(&self) -> &[String] {
         &self.understanding.warnings
     }
 
+    /// Whether the file could be read in another way, which [`ReadOptions`] can ask for.
+    ///
+    /// ```
+    /// let (file, mut options) = (b"0,1\n1,0\n", kcenter::ReadOptions::default());
+    /// assert!(kcenter::read(file, &options)?.guessed());
+    /// options.format = Some(kcenter::Format::Points);
+    /// assert!(!kcenter::read(file, &options)?.guessed());
+    /// # Ok::<(), kcenter::Error>(())
+    /// ```
+    pub fn guessed(&self) -> bool {
+        self.understanding.guessed
+    }
+
     /// The number of centers that the file asks for, if it does.
+    ///
+    /// ```
+    /// assert_eq!(kcenter::read(b"3 2 1\n1 2 5\n2 3 6\n", &Default::default())?.k(), Some(1));
+    /// # Ok::<(), kcenter::Error>(())
+    /// ```
     pub fn k(&self) -> Option<usize> {
         self.instance.k
     }
@@ -132,7 +165,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
         None => (Format::Tsplib, tsplib::read(&text, options, &mut findings)?),
         Some(table) => {
             let heading = Heading::of(&table, options.header);
-            match Layout::of(&table, &heading, options, &mut findings)? {
+            match Layout::of(&source, &table, &heading, options, &mut findings)? {
                 Layout::Pmed(first) => (Format::Pmed, pmed::read(&table, first, &mut findings)?),
                 Layout::Matrix(grid) => (Format::Matrix, grid.read(&table, options, &mut findings)?),
                 Layout::Edges(columns) => {
@@ -147,19 +180,19 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
         }
     };
     if options.euclidean == Some(true) {
-        check_planar(&instance, format)?;
+        warn_unless_planar(&instance, format, &mut findings);
     }
     Ok(Reading { instance, understanding: findings.into_understanding(format) })
 }
 
-fn check_planar(instance: &Instance, format: Format) -> Result<()> {
+fn warn_unless_planar(instance: &Instance, format: Format, findings: &mut Findings) {
     let holds = match (instance.points(), format) {
-        (Some(points), _) if points.rule == Rule::Euclidean => return Ok(()),
+        (Some(points), _) if points.rule == Rule::Euclidean => return,
         (Some(_), _) => "latitudes and longitudes",
         (None, Format::Pmed | Format::Edges) => "a graph",
         (None, _) => "a distance matrix",
     };
-    Err(Error::new(format!("the Euclidean metric needs planar coordinates, and this file holds {holds}")))
+    findings.warn(format!("the Euclidean metric is not applied, since this file holds {holds}"));
 }
 
 /// The start of a file that is a table, whether or not `read` accepts it.

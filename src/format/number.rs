@@ -55,6 +55,10 @@ pub fn spelling(cell: &str) -> Option<Spelling> {
 /// The value of `text` if `mark` sets off its decimals, and `separator` or a space its thousands.
 fn spelled_with(text: &str, mark: char, separator: char) -> Option<f64> {
     let (integer, fraction) = text.split_once(mark).unwrap_or((text, ""));
+    // The comma of `1, 2` parts two numbers.
+    if mark == ',' && (text.starts_with(mark) || text.ends_with(mark)) {
+        return None;
+    }
     let separates = |c: char| c == separator || c == ' ';
     if integer.contains(separates) {
         let mut groups = integer.trim_start_matches(['+', '-']).split(separates);
@@ -102,14 +106,20 @@ pub fn is_numeric(cell: &str) -> bool {
 
 /// Reads the numbers of one file.
 pub struct Numbers {
-    /// `None` if nothing in the file tells.
-    mark: Option<Mark>,
-    first_thousands: Option<String>,
+    mark: Mark,
+    /// Nothing in the file shows that `mark` is its decimal mark.
+    is_guess: bool,
+    /// The first number that could be read in two ways, and the way taken.
+    first_doubt: Option<String>,
 }
 
 impl Numbers {
-    pub fn new(mark: Option<Mark>) -> Self {
-        Self { mark, first_thousands: None }
+    pub fn new(mark: Mark) -> Self {
+        Self { mark, is_guess: false, first_doubt: None }
+    }
+
+    pub fn guessing(mark: Mark) -> Self {
+        Self { is_guess: true, ..Self::new(mark) }
     }
 
     /// The cell's value, or what to say of the cell after naming it.
@@ -122,33 +132,35 @@ impl Numbers {
     }
 
     fn value(&mut self, cell: &str) -> Result<f64, String> {
-        if self.mark != Some(Mark::Comma)
+        if self.mark == Mark::Point
             && let Ok(value) = cell.parse()
         {
             return Ok(value);
         }
-        match (spelling(cell), self.mark) {
-            (None, _) if cell.is_empty() => Err("is missing".into()),
-            (None, _) => Err(format!("is not a number: {}", quoted(cell))),
-            (Some(Spelling::Plain(value, _)), _) => Ok(value),
-            (Some(Spelling::Ambiguous { mark, decimal, .. }), Some(known)) if mark == known => Ok(decimal),
-            (Some(Spelling::Ambiguous { thousands, .. }), Some(_)) => {
-                self.first_thousands.get_or_insert_with(|| format!("{} is {thousands}", quoted(cell)));
-                Ok(thousands)
+        match spelling(cell) {
+            None if cell.is_empty() => Err("is missing".into()),
+            None => Err(format!("is not a number: {}", quoted(cell))),
+            Some(Spelling::Plain(value, _)) => Ok(value),
+            Some(Spelling::Ambiguous { mark, decimal, thousands }) => {
+                let [value, other] =
+                    if mark == self.mark { [decimal, thousands] } else { [thousands, decimal] };
+                if self.is_guess || mark != self.mark {
+                    self.first_doubt
+                        .get_or_insert_with(|| format!("{} was read as {value}, not {other}", quoted(cell)));
+                }
+                Ok(value)
             }
-            (Some(Spelling::Ambiguous { decimal, thousands, .. }), None) => Err(format!(
-                "could be {decimal} or {thousands}: {}; write decimal points and no thousands separators",
-                quoted(cell)
-            )),
         }
     }
 
     pub fn report(self, findings: &mut Findings) {
-        if self.mark == Some(Mark::Comma) {
+        if self.mark == Mark::Comma {
             findings.note("decimal commas");
         }
-        if let Some(reading) = self.first_thousands {
-            findings.assume(&format!("that {reading}"));
+        if let Some(doubt) = self.first_doubt {
+            findings.assume_and_warn(
+                doubt + "; if that is wrong, write decimal points and no thousands separators",
+            );
         }
     }
 }

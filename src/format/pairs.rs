@@ -3,13 +3,13 @@
 use super::decode::content_lines;
 use super::findings::{Findings, quoted};
 use super::number::is_numeric;
-use super::table::{MAX_COLUMNS, Transcript};
+use super::table::{Column, MAX_COLUMNS, Transcript};
 use crate::error::{Error, Result};
 
 const OPENING: [char; 3] = ['(', '[', '{'];
 const CLOSING: [char; 3] = [')', ']', '}'];
 /// `np.array([(…)])` is three deep.
-pub const MAX_DEPTH: usize = 8;
+const MAX_DEPTH: usize = 8;
 /// How much of the text shows whether it is pairs.
 const SAMPLE_LINES: usize = 20;
 const SAMPLE_PIECES: usize = 200;
@@ -46,15 +46,10 @@ fn pieces(mut rest: &str) -> impl Iterator<Item = Piece<'_>> {
 }
 
 fn cells(tuple: &str) -> Vec<&str> {
-    // With semicolons, a comma is a decimal mark.
-    let delimiter = [';', '|', ','].into_iter().find(|&delimiter| tuple.contains(delimiter));
-    let delimiter = delimiter.map(|delimiter| {
-        if delimiter == ',' && tuple.matches(',').count() == 3 && tuple.matches(", ").count() == 1 {
-            ", "
-        } else {
-            &tuple[tuple.find(delimiter).unwrap_or(0)..][..1]
-        }
-    });
+    // In `1,5; 2,5` and `1,5, 2,5`, commas are decimal marks too.
+    let has_decimal_commas = tuple.matches(',').count() == 3 && tuple.matches(", ").count() == 1;
+    let comma = if has_decimal_commas { ", " } else { "," };
+    let delimiter = [";", "|", comma].into_iter().find(|delimiter| tuple.contains(delimiter));
     let cells: Vec<_> = match delimiter {
         Some(delimiter) => tuple.split(delimiter).take(MAX_COLUMNS + 1).collect(),
         None => tuple.split_whitespace().take(MAX_COLUMNS + 1).collect(),
@@ -140,19 +135,39 @@ pub fn transcribe(text: &str, findings: &mut Findings) -> Result<Transcript> {
         return Err(Error::at_line(line, "a bracket is not closed"));
     }
     // A line such as `(lat, lon)` says what the pairs are.
-    if let Some(names) =
-        header.map(|text| cells(text.trim_matches(OPENING).trim_matches(CLOSING))).filter(|names| {
-            names.len() == 2 && names.iter().all(|name| super::table::Column::named(name).is_some())
-        })
+    let is_axis = |name: &&str| {
+        matches!(Column::named(name), Some((Column::X | Column::Y | Column::Lat | Column::Lon, _)))
+    };
+    if let Some(names) = header
+        .map(|text| cells(text.trim_matches(OPENING).trim_matches(CLOSING)))
+        .filter(|names| names.len() == 2 && names.iter().all(is_axis))
     {
         transcript.set_header(&names);
         titles -= 1;
     }
     findings.note_skipped(titles, "title line");
+    if text.contains("POINT (") || text.contains("POINT(") {
+        findings.assume("that each POINT is x and y, not longitude and latitude");
+    }
     Ok(transcript)
 }
 
-pub fn too_deep(line: usize) -> Error {
+/// `0,0; 3,4; 6,8`, if that line is all there is. Read as a table, it would be one point with decimal commas.
+pub fn transcribe_bare(text: &str) -> Result<Option<Transcript>> {
+    let mut lines = content_lines(text);
+    let (Some((line, text)), None) = (lines.next(), lines.next()) else { return Ok(None) };
+    let separator = if text.contains(';') { ';' } else { ' ' };
+    let pairs = || text.split(separator).map(str::trim).filter(|pair| !pair.is_empty()).map(cells);
+    let is_pair = |cells: Vec<&str>| cells.len() == 2 && cells.into_iter().all(is_numeric);
+    if pairs().nth(2).is_none() || !pairs().all(is_pair) {
+        return Ok(None);
+    }
+    let mut transcript = Transcript::default();
+    pairs().try_for_each(|cells| transcript.push(line, &cells))?;
+    Ok(Some(transcript))
+}
+
+fn too_deep(line: usize) -> Error {
     Error::at_line(line, format!("brackets are nested more than {MAX_DEPTH} deep"))
 }
 

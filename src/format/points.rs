@@ -1,5 +1,6 @@
 //! Tables of points, in the plane or on the globe.
 
+use super::degrees;
 use super::findings::{Findings, counted, quoted};
 use super::number::{Numbers, count, is_numeric};
 use super::table::{Column, Columns, Heading, Row, Table, label_from, role_from, telling_labels};
@@ -26,10 +27,7 @@ pub fn read(
         };
     let [label, role] = [Column::Label, Column::Role].map(|column| columns.find(column));
     let mut numbers = table.numbers(heading.first, &|at| axes.contains(&at), rule == Rule::GreatCircle);
-    let ends_in_number = heading
-        .data(table)
-        .iter()
-        .any(|row| row.width() == heading.width && is_numeric(row.cell(heading.width - 1)));
+    let may_end_early = !table.is_spaced() || ends_in_words(table, heading, columns);
     let (mut coordinates, mut labels, mut roles) = ([Vec::new(), Vec::new()], Vec::new(), Vec::new());
     let mut rows = table.rows_from(heading.first);
     while let Some(row) = rows.next()? {
@@ -45,8 +43,7 @@ pub fn read(
                     .map_err(|cause| row.place.fault(cause))?,
             );
         }
-        // Spaces leave no gap for a missing cell, so the columns after it would have moved.
-        if table.is_spaced() && ends_in_number && row.width() < heading.width {
+        if !may_end_early && row.width() < heading.width {
             let cause = format!("a value is missing: there are {} of {}", row.width(), heading.width);
             return Err(row.place.fault(cause));
         }
@@ -77,6 +74,14 @@ pub fn read(
     if role.is_some() { instance.with_roles(roles) } else { Ok(instance) }
 }
 
+/// Spaces leave no gap for a missing cell, so a short row is safe to read only if it lacks a closing remark.
+fn ends_in_words(table: &Table, heading: &Heading, columns: &Columns) -> bool {
+    let last = heading.width.saturating_sub(1);
+    let cells =
+        || heading.data(table).iter().filter(|row| row.width() == heading.width).map(|row| row.cell(last));
+    !cells().any(is_numeric) && (cells().count() > 0 || columns.holds(last) != Column::Ignored)
+}
+
 /// A row that is too wide, with the words of a name such as New York made one cell.
 fn join_words<'a>(row: &Row<'a>, label: usize, width: usize) -> Option<Row<'a>> {
     let extra = row.width().checked_sub(width).filter(|&extra| extra > 0)?;
@@ -91,28 +96,13 @@ fn join_words<'a>(row: &Row<'a>, label: usize, width: usize) -> Option<Row<'a>> 
 }
 
 fn coordinate(cell: &str, column: Column, numbers: &mut Numbers) -> std::result::Result<f64, String> {
-    let (name, hemispheres, fault): (_, _, fn(f64) -> _) = match column {
-        Column::Lat => ("the latitude", Some(['N', 'S']), |degrees| {
-            coordinate_fault(degrees).or((degrees.abs() > 90.0).then_some("is beyond 90 degrees"))
-        }),
-        // Some data sets count from 0 to 360.
-        Column::Lon => ("the longitude", Some(['E', 'W']), |degrees| {
-            coordinate_fault(degrees)
-                .or((!(-180.0..=360.0).contains(&degrees)).then_some("is outside -180 to 360 degrees"))
-        }),
-        Column::X => ("x", None, coordinate_fault),
-        _ => ("y", None, coordinate_fault),
+    let (name, value) = match column {
+        Column::Lat => ("the latitude", degrees::latitude(cell, numbers)),
+        Column::Lon => ("the longitude", degrees::longitude(cell, numbers)),
+        Column::X => ("x", numbers.read(cell, coordinate_fault)),
+        _ => ("y", numbers.read(cell, coordinate_fault)),
     };
-    let lettered =
-        hemispheres.filter(|_| cell.starts_with(|c: char| c.is_ascii_digit())).and_then(|letters| {
-            Some((
-                cell.strip_suffix(letters)?.trim_end(),
-                if cell.ends_with(letters[1]) { -1.0 } else { 1.0 },
-            ))
-        });
-    let (number, sign) = lettered.unwrap_or((cell, 1.0));
-    let value = sign * numbers.read(number, fault).map_err(|cause| format!("{name} {cause}"))?;
-    fault(value).map_or(Ok(value), |fault| Err(format!("{name} {fault}: {}", quoted(cell))))
+    value.map_err(|cause| format!("{name} {cause}"))
 }
 
 /// Exercise files often open with `n k`, which looks just like a point.
@@ -120,6 +110,8 @@ fn warn_of_counts(first: &Row, heading: &Heading, n: usize, findings: &mut Findi
     let could_be_k = count(first.cell(1)).is_some_and(|k| (1..n - 1).contains(&k));
     if heading.names.is_none() && heading.width == 2 && count(first.cell(0)) == Some(n - 1) && could_be_k {
         let line = first.place.line;
-        findings.warn(format!("line {line} was read as a point; if it gives n and k, mark it as the header"));
+        findings.assume_and_warn(format!(
+            "line {line} was read as a point; if it gives n and k, mark it as the header"
+        ));
     }
 }

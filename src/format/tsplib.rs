@@ -5,7 +5,7 @@ use std::iter::Peekable;
 use super::ReadOptions;
 use super::decode::content_lines;
 use super::findings::{Findings, counted, quoted};
-use super::number::{Numbers, count, is_numeric};
+use super::number::{Mark, Numbers, count, is_numeric};
 use super::pmed::vertex;
 use super::table::Place;
 use super::weights::{Shape, Weights};
@@ -44,13 +44,16 @@ const LAYOUTS: [(&str, Shape); 9] = [
 ];
 
 pub fn recognizes(text: &str) -> bool {
-    content_lines(text).take(KEYWORD_DEPTH).filter_map(|(_, line)| keyword(line)).any(
-        |(key, value)| match key.as_str() {
+    let mut has_type = false;
+    content_lines(text).take(KEYWORD_DEPTH).filter_map(|(_, line)| keyword(line)).any(|(key, value)| {
+        has_type |= key == "TYPE";
+        match key.as_str() {
             "NODE_COORD_SECTION" | "EDGE_WEIGHT_SECTION" => !value.starts_with(','),
             "EDGE_WEIGHT_TYPE" => value.starts_with(|c: char| c.is_ascii_alphabetic()),
+            "DIMENSION" => has_type && count(value).is_some(),
             _ => false,
-        },
-    )
+        }
+    })
 }
 
 /// The keyword in upper case and its value, unless the line is data.
@@ -72,6 +75,7 @@ struct Parser<'a, Lines: Iterator> {
     dimension: Setting<'a>,
     weight_type: Setting<'a>,
     weight_format: Setting<'a>,
+    numbers: Numbers,
 }
 
 pub fn read(text: &str, options: &ReadOptions, findings: &mut Findings) -> Result<Instance> {
@@ -86,6 +90,7 @@ pub fn read(text: &str, options: &ReadOptions, findings: &mut Findings) -> Resul
         dimension: setting("DIMENSION"),
         weight_type: setting("EDGE_WEIGHT_TYPE"),
         weight_format: None,
+        numbers: Numbers::new(Mark::Point),
     };
     let is_explicit = match parser.weight_type {
         Some((_, name)) => first_word(name).eq_ignore_ascii_case("EXPLICIT"),
@@ -119,6 +124,7 @@ pub fn read(text: &str, options: &ReadOptions, findings: &mut Findings) -> Resul
         return Ok(instance);
     };
     let [x, y, z] = axes.ok_or_else(|| Error::new("there is no NODE_COORD_SECTION"))?;
+    parser.numbers.report(findings);
     let euclidean = options.euclidean == Some(true);
     let measure = if euclidean { "unrounded Euclidean distance in place of " } else { "" };
     findings.headline(format!("{}, {measure}TSPLIB's {name} rule", counted(x.len(), "point")));
@@ -164,8 +170,9 @@ impl<'a, Lines: Iterator<Item = (usize, &'a str)>> Parser<'a, Lines> {
         allowed: std::ops::RangeInclusive<usize>,
     ) -> Result<[Vec<f64>; 3]> {
         let n = self.dimension(MAX_POINTS, "point sets")?;
-        let (mut numbers, mut places) = (Numbers::new(None), Vec::new());
-        while let Some((line, text)) = self.next_data() {
+        let mut places = Vec::new();
+        // Some writers close this section as the standard closes others.
+        while let Some((line, text)) = self.next_data().filter(|&(_, text)| text != "-1") {
             let fault = |cause| Error::at_line(line, cause);
             if places.len() == n {
                 return Err(fault(format!("there are more vertices than the {n} that DIMENSION declares")));
@@ -175,8 +182,10 @@ impl<'a, Lines: Iterator<Item = (usize, &'a str)>> Parser<'a, Lines> {
             let mut point = [0.0; 3];
             for (value, name) in point.iter_mut().zip(["x", "y", "z"]).take(*allowed.start()) {
                 let cell = cells.next().unwrap_or_default();
-                *value =
-                    numbers.read(cell, coordinate_fault).map_err(|cause| fault(format!("{name} {cause}")))?;
+                *value = self
+                    .numbers
+                    .read(cell, coordinate_fault)
+                    .map_err(|cause| fault(format!("{name} {cause}")))?;
             }
             if cells.count() > allowed.end() - allowed.start() {
                 return Err(fault(format!("there are more than {} coordinates", allowed.end())));
@@ -212,7 +221,7 @@ impl<'a, Lines: Iterator<Item = (usize, &'a str)>> Parser<'a, Lines> {
         let (name, shape) = known.ok_or_else(unknown)?;
         let needed: usize = (0..n).map(|row| shape.columns(row, n).len()).sum();
         let needs = format!("{name} of DIMENSION {n} needs {}", counted(needed, "distance"));
-        let (mut weights, mut cells) = (Weights::new(n, shape, Numbers::new(None)), shape.cells(n));
+        let (mut weights, mut cells) = (Weights::new(n, shape, Numbers::new(Mark::Point)), shape.cells(n));
         while let Some((line, text)) = self.next_data() {
             for value in text.split_whitespace() {
                 let cell = cells

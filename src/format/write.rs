@@ -2,9 +2,24 @@
 
 use std::fmt::Write;
 
+use super::Format;
+use super::decode::split_line;
 use super::table::push_label;
 use super::tsplib::RULES;
 use crate::instance::{Edge, Instance, Matrix, Points, Role, Rule, Space};
+
+/// The top left cell of a matrix.
+pub const CORNER: &str = "from/to";
+const EDGE_HEADER: &str = "from,to,cost";
+
+/// The format of a text that opens as a written table with labels does. Labels could mislead detection.
+pub fn own_format(text: &str) -> Option<Format> {
+    match split_line(text).0.trim_end_matches(",role") {
+        "label,x,y" | "label,lat,lon" => Some(Format::Points),
+        EDGE_HEADER => Some(Format::Edges),
+        header => header.strip_prefix(CORNER)?.starts_with(',').then_some(Format::Matrix),
+    }
+}
 
 /// The instance as a file that reads back the same: its extension and its text.
 pub fn write(instance: &Instance) -> (&'static str, String) {
@@ -123,13 +138,14 @@ impl File<'_> {
     }
 
     fn pmed(&mut self, edges: &[Edge], k: usize) -> &'static str {
-        self.put(format_args!("{} {} {k}\n", self.instance.n(), edges.len()));
+        let n = self.instance.n();
+        self.put(format_args!("{n} {} {}\n", edges.len(), k.min(n)));
         edges.iter().for_each(|edge| self.edge(" ", edge));
         "txt"
     }
 
     fn edge_list(&mut self, edges: &[Edge]) -> &'static str {
-        self.put("from,to,cost\n");
+        self.put(format_args!("{EDGE_HEADER}\n"));
         // A loop names a vertex without joining it to any, which keeps the order and the isolated ones.
         let mut ends = edges.iter().flat_map(|edge| [edge.from, edge.to]);
         let named_in_order = ends.try_fold(0, |named, end| (end <= named).then_some(named.max(end + 1)));
@@ -151,6 +167,7 @@ impl File<'_> {
 
     /// Always with labels, or a small matrix could be taken for points.
     fn matrix(&mut self, matrix: &Matrix) -> &'static str {
+        self.put(CORNER);
         for vertex in 0..matrix.n() {
             self.put(",");
             self.name(vertex);

@@ -1,10 +1,14 @@
 //! A stored table of every distance.
 
+use std::ops::Range;
+
 use super::{MAX_MATRIX_VERTICES, Points, check_size, distance_fault};
 use crate::error::{Error, Result};
 
-/// Triples that `triangle` examines at most: all of them up to about 1,250 vertices, in under a second.
-const TRIPLE_BUDGET: usize = 1_000_000_000;
+/// Up to here `triangle` examines every triple: half a billion, in under a second.
+const FULLY_CHECKED_VERTICES: usize = 1_000;
+/// Beyond that, it examines the triples that hold a vertex and one of this many near it.
+const NEAR_VERTICES: usize = 8;
 /// Decimal input is rounded to binary, so 0.1 + 0.7 falls short of 0.8 through no fault of the file.
 const TRIANGLE_TOLERANCE: f64 = 1.0 + 1e-12;
 
@@ -75,17 +79,34 @@ impl Matrix {
     }
 
     pub fn triangle(&self) -> Triangle {
-        let stride = (self.n * self.n / 2).div_ceil(TRIPLE_BUDGET / self.n).max(1);
-        for via in (0..self.n).step_by(stride) {
-            for (from, &first_leg) in self.row(via).iter().enumerate() {
-                let legs = || self.row(from)[..from].iter().zip(self.row(via));
-                let breaks = |(direct, leg): (&f64, &f64)| *direct > (first_leg + leg) * TRIANGLE_TOLERANCE;
-                // The fold vectorizes; the search then runs once.
-                if legs().fold(false, |any, pair| any | breaks(pair)) {
-                    return Triangle::Broken { from: legs().position(breaks).unwrap_or(0), via, to: from };
-                }
-            }
+        if self.n <= FULLY_CHECKED_VERTICES {
+            let mut pairs = (0..self.n).flat_map(|from| (0..self.n).map(move |via| (from, via)));
+            return pairs
+                .find_map(|(from, via)| self.shortcut(from, via, from..self.n))
+                .unwrap_or(Triangle::Holds);
         }
-        if stride == 1 { Triangle::Holds } else { Triangle::Sampled }
+        // Near vertices must agree on their distances to all others, so one wrong distance shows there first.
+        let mut pairs = (0..self.n)
+            .flat_map(|vertex| self.near(vertex).flat_map(move |near| [(vertex, near), (near, vertex)]));
+        pairs.find_map(|(from, via)| self.shortcut(from, via, 0..self.n)).unwrap_or(Triangle::Sampled)
+    }
+
+    /// The first of `targets` that is nearer to `from` by way of `via` than directly.
+    fn shortcut(&self, from: usize, via: usize, targets: Range<usize>) -> Option<Triangle> {
+        let first_leg = self.row(from)[via];
+        let legs = || self.row(from)[targets.clone()].iter().zip(&self.row(via)[targets.clone()]);
+        let breaks = |(direct, leg): (&f64, &f64)| *direct > (first_leg + leg) * TRIANGLE_TOLERANCE;
+        // The fold vectorizes; the search then runs once.
+        let at = legs().fold(false, |any, pair| any | breaks(pair)).then(|| legs().position(breaks))??;
+        Some(Triangle::Broken { from, via, to: targets.start + at })
+    }
+
+    /// The nearest other vertex in each of a few parts of the row.
+    fn near(&self, vertex: usize) -> impl Iterator<Item = usize> {
+        let (row, length) = (self.row(vertex), self.n.div_ceil(NEAR_VERTICES));
+        (0..self.n).step_by(length).filter_map(move |start| {
+            let others = (start..self.n.min(start + length)).filter(|&other| other != vertex);
+            others.min_by_key(|&other| row[other].to_bits())
+        })
     }
 }

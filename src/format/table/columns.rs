@@ -163,11 +163,15 @@ impl<'t> Survey<'t> {
         };
         let candidates = || {
             self.named.iter().enumerate().filter_map(|(at, named)| {
-                named.filter(|&(column, rank)| column == wanted && fits(at, rank)).map(|(_, rank)| (rank, at))
+                let (_, rank) = named.filter(|&(column, rank)| column == wanted && fits(at, rank))?;
+                // R names a table's row numbers `X`, which may stand beside the real `x`.
+                Some((rank, self.heading.name(at) == "X" && is_index(self.cells(at)), at))
             })
         };
-        let (rank, at) = candidates().min()?;
-        Some((at, candidates().filter(|(other, _)| other / PARTIAL == rank / PARTIAL).count() > 1))
+        let (rank, counts_rows, at) = candidates().min()?;
+        let is_rival =
+            |other: &(usize, bool, usize)| other.0 / PARTIAL == rank / PARTIAL && other.1 == counts_rows;
+        Some((at, candidates().filter(is_rival).count() > 1))
     }
 
     fn names_both(&self, pair: [Column; 2]) -> bool {
@@ -198,10 +202,10 @@ impl<'t> Survey<'t> {
             _ if self.names_both(ENDS) => true,
             _ if names_coordinate => false,
             [Some(false), Some(false), Some(true)] => true,
-            [Some(true), Some(true), Some(true)] => {
-                self.best(Column::Cost).is_some_and(|(at, _)| at == 2)
-                    && self.cells(1).all(|cell| count(cell).is_some())
-                    || self.has_vertex_numbers()
+            [Some(_), Some(second_is_numeric), Some(true)] => {
+                let names_cost = self.best(Column::Cost).is_some_and(|(at, _)| at == 2);
+                let ends_second = !second_is_numeric || self.cells(1).all(|cell| count(cell).is_some());
+                names_cost && ends_second || self.has_vertex_numbers()
             }
             _ => false,
         }
@@ -228,7 +232,7 @@ impl<'t> Survey<'t> {
         let costs: Vec<_> = self.free(true).into_iter().filter(|&at| at > last_end).collect();
         self.fill(&[Column::Cost], &costs);
         if ends_are_named {
-            (!cost_is_named).then_some("that these are the edges' costs")
+            (!cost_is_named && costs.len() > 1).then_some("that this column holds the costs")
         } else {
             (!ends_are_words || costs.len() > 1).then_some("that each row is an edge")
         }
@@ -242,20 +246,48 @@ impl<'t> Survey<'t> {
         let pair = if geographic >= planar.max(1) { GEOGRAPHIC } else { PLANAR };
         let are_named = pair.map(|column| self.take_named(column)) == [true; 2] && geographic + planar < 4;
         let mut numbers = self.free(true);
-        let are_alone = self.heading.names.is_none() && numbers.len() == 2 && self.free(false).is_empty();
         let needed = 2 - geographic.max(planar);
-        let mut identifier = None;
-        if needed > 0 && numbers.len() > needed && self.identifies(numbers[0]) {
-            identifier = Some(numbers.remove(0));
-        }
+        let identifier =
+            (needed > 0 && numbers.len() > needed && self.identifies(numbers[0])).then(|| numbers.remove(0));
         self.fill(&pair, &numbers);
-        if self.heading.width == 2 {
-            // Whatever is wrong with them is then reported with its line.
+        if self.heading.width == 2 && !numbers.is_empty() {
+            // Whatever is wrong with the other column is then reported with its line.
             let open: Vec<_> = (0..2).filter(|&at| self.columns.holds[at] == Column::Ignored).collect();
             self.fill(&pair, &open);
         }
         self.choose_label_and_role(identifier, are_named);
-        (!are_named && !are_alone).then_some("that these columns are the coordinates")
+        if are_named {
+            return None;
+        }
+        // Without a header, a column that counts the rows could as well be an x or an edge's end.
+        let has_rivals = numbers.len() != needed || identifier.is_some() && self.heading.names.is_none();
+        // `name,age,height` and `id,value` have two columns of numbers too.
+        let says_otherwise = self.heading.names.is_some()
+            && (self.numeric.contains(&Some(false)) && identifier.is_none()
+                || numbers.iter().any(|&at| {
+                    self.heading.name(at).is_empty() || matches!(self.named[at], Some((_, ..PARTIAL)))
+                }));
+        if has_rivals || says_otherwise || needed == 0 || geographic > 0 || !self.free(false).is_empty() {
+            return Some("that these columns are the coordinates");
+        }
+        self.looks_like_degrees().then_some("that they are not latitude and longitude")
+    }
+
+    /// Whether x and y lie on the globe, with as many decimals as maps give: fewer than a computed float has.
+    fn looks_like_degrees(&self) -> bool {
+        let Some(axes) = self.columns.find_both(PLANAR) else { return false };
+        let extents =
+            axes.map(|at| self.cells(at).filter_map(likely_value).map(f64::abs).fold(0.0, f64::max));
+        let (least, most) = (extents[0].min(extents[1]), extents[0].max(extents[1]));
+        let has_names =
+            self.columns.find(Column::Label).is_some_and(|at| self.cells(at).any(|cell| cell.len() > 3));
+        let decimals = if has_names { 1..=8 } else { 4..=8 };
+        let is_mapped = |cell: &&str| {
+            cell.split_once(['.', ',']).is_some_and(|(_, digits)| decimals.contains(&digits.len()))
+        };
+        least <= 90.0
+            && (10.0..=180.0).contains(&most)
+            && 2 * self.cells(axes[0]).filter(is_mapped).count() > self.rows.len()
     }
 
     /// Whether a column of numbers names the rows rather than places them.

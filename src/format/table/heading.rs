@@ -1,13 +1,17 @@
 //! What stands above a table's data: titles, a count of rows, a header.
 
+use std::borrow::Cow;
+
+use super::names::PARTIAL;
 use super::rows::{Dialect, Rows};
 use super::{Column, Row, Table, is_index};
 use crate::error::Result;
 use crate::format::findings::{Findings, counted, quoted};
-use crate::format::number::{count, is_numeric};
+use crate::format::number::{count, is_numeric, whole};
 
 /// How far down a header is looked for.
 const HEADER_DEPTH: usize = 30;
+const SECOND_WORDS: [&str; 7] = ["id", "no", "no.", "number", "name", "coord", "coordinate"];
 
 pub struct Heading {
     /// One for each column.
@@ -18,13 +22,16 @@ pub struct Heading {
     titles: usize,
     /// Which of those holds only the number of rows.
     count_row: Option<usize>,
+    /// The line of a header that could be data.
+    doubtful_header: Option<usize>,
     pub width: usize,
 }
 
 impl Heading {
     pub fn of(table: &Table, header: Option<bool>) -> Self {
         let sample = &table.sample;
-        let found = (0..sample.len().min(HEADER_DEPTH)).rev().find(|&at| is_header(table, at));
+        let search = || (0..sample.len().min(HEADER_DEPTH)).rev().find(|&at| is_header(table, at));
+        let found = if table.is_keyed { Some(0) } else { search() };
         let start = found.or_else(|| (0..sample.len()).find(|&at| !is_title(table, at))).unwrap_or(0);
         let has_header = header.unwrap_or(found.is_some());
         let mut first = start + usize::from(has_header);
@@ -35,12 +42,22 @@ impl Heading {
         let data = &sample[first..];
         let width = usual_width(table, data);
         let names = match header {
-            _ if has_header => Some(header_names(table, &sample[start])),
+            _ if has_header => Some(header_names(table, &sample[start], width)),
             None => commented_names(table, &sample[start], width),
             _ => None,
         };
         let names = names.map(|names| aligned_names(names, data, width));
-        Self { width: names.as_ref().map_or(width, Vec::len), names, first, titles: start, count_row }
+        let could_be_data =
+            header.is_none() && has_header && !table.is_keyed && is_column_numbers(&sample[start].cells);
+        let doubtful_header = could_be_data.then_some(sample[start].place.line);
+        Self {
+            width: names.as_ref().map_or(width, Vec::len),
+            names,
+            first,
+            titles: start,
+            count_row,
+            doubtful_header,
+        }
     }
 
     /// The sample's data rows.
@@ -82,6 +99,9 @@ impl Heading {
         let is_title = |&at: &usize| Some(at) != self.count_row;
         let titles: Vec<_> = (0..self.titles).filter(is_title).map(|at| &table.sample[at]).collect();
         findings.note_skipped(titles.len(), "title line");
+        if let Some(line) = self.doubtful_header {
+            findings.assume_and_warn(format!("line {line} was read as the numbers of the columns; if it is data, say that there is no header"));
+        }
         // With no header below it, this could be a row that has lost a number.
         let could_be_data = |row: &&&Row| row.width() > 1 && row.full_width == self.width;
         if let Some(row) = titles.last().filter(could_be_data).filter(|_| self.names.is_none()) {
@@ -107,12 +127,20 @@ fn is_header(table: &Table, at: usize) -> bool {
     if row.width() < 2 || above.iter().any(|other| like_data(other) && starts_with_number(other)) {
         return false;
     }
-    let names = header_names(table, row);
+    if is_default_header(row, below) {
+        return true;
+    }
     let width = usual_width(table, below);
+    let names = header_names(table, row, width);
     let next = below.first();
+    let heads_edges = |other: &Row| {
+        other.cells.iter().any(|name| matches!(Column::named(name), Some((Column::From, ..PARTIAL))))
+    };
     match named_pair(&names) {
         // A title may mention x and y too, but has more words than the table has columns.
         Some(_) if table.is_spaced() && next.is_some() && names.len() > width.max(2) + 1 => false,
+        // Below `from,to`, `u,v` is an edge.
+        Some(_) if above.iter().any(|other| other.width() == row.width() && heads_edges(other)) => false,
         // A header may name a column `2020`; an edge may join vertices x and y.
         Some(_) if is_wordy() => {
             !above.iter().any(|other| other.width() > row.width() && like_data(other)) || table.is_spaced()
@@ -146,23 +174,40 @@ fn is_header(table: &Table, at: usize) -> bool {
     }
 }
 
+fn is_column_numbers(cells: &[Cow<str>]) -> bool {
+    cells.len() > 1 && cells.iter().zip(0..).all(|(cell, number)| whole(cell) == Some(number))
+}
+
+/// pandas heads unnamed columns `0,1`, after an empty cell if it writes the index. All its floats have a point.
+fn is_default_header(row: &Row, below: &[Row]) -> bool {
+    if row.cell(0).is_empty() {
+        return is_column_numbers(&row.cells[1..]) && is_index(below.iter().map(|row| row.cell(0)));
+    }
+    let holds_floats =
+        |other: &Row| other.width() == row.width() && other.cells.iter().all(|cell| cell.contains('.'));
+    is_column_numbers(&row.cells) && below.len() > 2 && below.iter().all(holds_floats)
+}
+
 fn is_title(table: &Table, at: usize) -> bool {
     let (row, below) = (&table.sample[at], &table.sample[at + 1..]);
     if row.numbers() == 0 || is_count(table, at) {
         return true;
     }
-    // "Survey 2024" above rows of numbers, or a sentence above rows that are shorter.
+    // "Survey 2024" above rows of numbers, or a sentence above rows that are shorter or have few words.
     let is_word = |cell: &str| cell.starts_with(char::is_alphabetic) && !is_numeric(cell);
     let (width, last) = (usual_width(table, below), below.last());
     let over_numbers = last.is_some_and(|last| last.numbers() == last.width() && last.width() > 1);
-    let is_sentence = row.width() > width && row.numbers() < 2 && !below.is_empty();
+    let words = |row: &Row| row.width() - row.numbers();
+    let is_sentence =
+        row.numbers() < 2 && last.is_some_and(|last| row.width() > width || words(row) > words(last) + 3);
     is_word(row.cell(0))
         && (is_sentence && table.is_spaced() || over_numbers && (table.is_spaced() || row.width() != width))
 }
 
 fn is_count(table: &Table, at: usize) -> bool {
     let row = &table.sample[at];
-    let declared = count(row.cell(0)).filter(|_| row.width() == 1 && at + 1 < table.sample.len());
+    let declared = count(row.cell(0))
+        .filter(|_| row.width() == 1 && table.sample[at..].iter().any(|row| row.width() > 1));
     // `5,` is a row that has lost a cell, unless five rows follow.
     declared.is_some_and(|declared| row.full_width == 1 || declared == table.count_from(at + 1))
 }
@@ -179,9 +224,19 @@ fn usual_width(table: &Table, data: &[Row]) -> usize {
     least.or(widths().max()).unwrap_or(0)
 }
 
-fn header_names(table: &Table, row: &Row) -> Vec<String> {
+/// Where spaces part the cells, `x (km)` and `Point ID` are each one name if the data has no room for two.
+fn header_names(table: &Table, row: &Row, width: usize) -> Vec<String> {
     let mut names = row.texts();
-    names.retain(|name| !(table.is_spaced() && name.starts_with(['(', '['])));
+    if table.is_spaced() {
+        names.retain(|name| !name.starts_with(['(', '[']));
+        let is_second_word = |name: &String| SECOND_WORDS.iter().any(|word| name.eq_ignore_ascii_case(word));
+        while let Some(at) =
+            names.iter().skip(1).position(is_second_word).filter(|_| (2..names.len()).contains(&width))
+        {
+            let second = names.remove(at + 1);
+            names[at].extend([" ", &second]);
+        }
+    }
     names
 }
 

@@ -33,6 +33,8 @@ pub struct Table<'a> {
     first_line: usize,
     dialect: Dialect,
     places: &'a [Place],
+    /// The first row is known to be a header, as an object's keys are.
+    is_keyed: bool,
     /// The first rows; never empty.
     pub sample: Vec<Row<'a>>,
     row_count: OnceCell<usize>,
@@ -51,14 +53,30 @@ impl<'a> Table<'a> {
             }
         };
         let rows = table.first_rows(DELIMITER_ROWS);
-        table.dialect.hash_names = !rows.iter().any(|row| is_numeric(row.cell(0)));
+        let heads_names = |row: &Row| matches!(Column::named(row.cell(0)), Some((Column::Label, 0 | 1)));
+        table.dialect.hash_names =
+            rows.iter().any(heads_names) || !rows.iter().any(|row| is_numeric(row.cell(0)));
         table.dialect.aligned |= table.dialect.delimiter == b'\t' && is_aligned(&rows);
+        table.dialect.margin = margin(&table.first_rows(SAMPLE_ROWS));
         table.sampled()
+    }
+
+    /// A table whose dialect needs no detecting.
+    pub fn of_csv(text: &'a str, is_keyed: bool, places: &'a [Place]) -> Result<Self> {
+        Self { is_keyed, ..Self::unsampled(text, 1, b',', places) }.sampled()
     }
 
     fn unsampled(text: &'a str, first_line: usize, delimiter: u8, places: &'a [Place]) -> Self {
         let dialect = Dialect::new(delimiter);
-        Self { text, first_line, dialect, places, sample: Vec::new(), row_count: OnceCell::new() }
+        Self {
+            text,
+            first_line,
+            dialect,
+            places,
+            is_keyed: false,
+            sample: Vec::new(),
+            row_count: OnceCell::new(),
+        }
     }
 
     fn sampled(mut self) -> Result<Self> {
@@ -73,13 +91,17 @@ impl<'a> Table<'a> {
         std::iter::from_fn(|| rows.next().ok()?.cloned()).take(limit).collect()
     }
 
-    /// How well the delimiter cuts the first rows into numbers.
-    fn fit(&self) -> usize {
+    /// How well the delimiter cuts the first rows into numbers. The lower ones count first, as titles stand above.
+    fn fit(&self) -> (usize, bool, usize) {
         let is_separator = |c: char| u8::try_from(c).is_ok_and(|byte| DELIMITERS.contains(&byte));
         let is_uncut = |cell: &str| {
             let mut pieces = cell.split(is_separator).filter(|piece| !piece.is_empty());
-            let holds_numbers =
-                if self.is_spaced() { pieces.any(is_numeric) } else { pieces.all(is_numeric) };
+            // `Route 66` is one cell, but names hold no tabs or semicolons.
+            let holds_numbers = if self.is_spaced() || cell.contains(['\t', ';']) {
+                pieces.any(is_numeric)
+            } else {
+                pieces.all(is_numeric)
+            };
             holds_numbers && !cell.is_empty() && !is_numeric(cell)
         };
         let score = |row: &Row| match row.width() {
@@ -89,8 +111,11 @@ impl<'a> Table<'a> {
             _ => 2 * DELIMITER_ROWS,
         };
         let rows = self.first_rows(DELIMITER_ROWS);
-        // With nothing else to go by, as under a lone header, white space beats a delimiter that is absent.
-        2 * rows.iter().map(score).sum::<usize>() + usize::from(self.is_spaced())
+        let (upper, lower) = rows.split_at(rows.len() / 2);
+        let mean = |rows: &[Row]| DELIMITER_ROWS * rows.iter().map(score).sum::<usize>() / rows.len().max(1);
+        let (upper, lower) = (mean(upper), mean(lower));
+        // White space cuts whatever tabs do, and loses their empty cells. It wins a tie only if nothing fits.
+        (lower, self.is_spaced() == (upper + lower == 0), upper)
     }
 
     /// Whether white space parts the cells, so that none can be empty and a name may fill several.
@@ -125,21 +150,35 @@ impl<'a> Table<'a> {
     pub fn numbers(&self, first: usize, used: &dyn Fn(usize) -> bool, are_degrees: bool) -> Numbers {
         let comma_escape = if self.dialect.delimiter == b',' { '"' } else { ',' };
         if !self.text.contains(comma_escape) {
-            return Numbers::new(Some(Mark::Point));
+            return Numbers::new(Mark::Point);
         }
-        let (mut rows, mut has_commas) = (self.rows_from(first), false);
+        let (mut rows, mut has_commas, mut has_others) = (self.rows_from(first), false, false);
         while let Ok(Some(row)) = rows.next() {
             for column in (0..row.width()).filter(|&column| used(column)) {
                 match spelling(row.cell(column)) {
-                    Some(Spelling::Plain(_, Some(mark))) => return Numbers::new(Some(mark)),
+                    Some(Spelling::Plain(_, Some(mark))) => return Numbers::new(mark),
                     Some(Spelling::Ambiguous { mark: Mark::Comma, .. }) => has_commas = true,
-                    _ => {}
+                    Some(_) => has_others = true,
+                    None => {}
                 }
             }
         }
-        // Semicolons are what spreadsheets write where the comma is the decimal mark.
-        Numbers::new((has_commas && (are_degrees || self.dialect.delimiter == b';')).then_some(Mark::Comma))
+        match has_commas {
+            false => Numbers::new(Mark::Point),
+            // Semicolons are what spreadsheets write where the comma is the decimal mark.
+            true if are_degrees || self.dialect.delimiter == b';' => Numbers::new(Mark::Comma),
+            // Three decimals in some numbers and none in the others is how thousands look.
+            true => Numbers::guessing(if has_others { Mark::Point } else { Mark::Comma }),
+        }
     }
+}
+
+/// The empty columns at the left, as when a sheet's table starts at C3. A title may stand in them.
+fn margin(rows: &[Row]) -> usize {
+    let is_title =
+        |row: &&Row| row.cells.iter().filter(|cell| !cell.is_empty()).count() == 1 && row.numbers() == 0;
+    let indent = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
+    rows.iter().skip_while(is_title).map(indent).min().unwrap_or(0)
 }
 
 /// Whether the rows differ only in their empty cells, as when tabs are typed until the columns line up.

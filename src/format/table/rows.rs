@@ -20,11 +20,13 @@ pub struct Dialect {
     pub aligned: bool,
     /// The first column holds names, so `#1,3,4` is a row and not a comment.
     pub hash_names: bool,
+    /// The empty cells that each row starts with, which are dropped.
+    pub margin: usize,
 }
 
 impl Dialect {
     pub fn new(delimiter: u8) -> Self {
-        Self { delimiter, aligned: delimiter == b' ', hash_names: true }
+        Self { delimiter, aligned: delimiter == b' ', hash_names: true, margin: 0 }
     }
 }
 
@@ -156,7 +158,7 @@ impl<'a> Rows<'a> {
             self.first_hash_name.get_or_insert(self.line);
             return false;
         }
-        self.row.comment_above = Some(line.trim_start_matches(['#', '/']));
+        self.row.comment_above = Some(line.trim_start_matches(['#', '/', '%']));
         self.rest = rest;
         self.line += 1;
         self.comments += 1;
@@ -192,6 +194,9 @@ impl<'a> Rows<'a> {
         }
         self.rest = split_line(self.rest).1;
         self.line += 1;
+        let margin =
+            self.row.cells.iter().take(self.dialect.margin).take_while(|cell| cell.is_empty()).count();
+        self.row.cells.drain(..margin);
         self.row.full_width = self.row.width();
         while self.row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
         Ok(())
@@ -235,6 +240,6 @@ impl<'a> Rows<'a> {
 }
 
 /// Web pages leave no-break and zero-width spaces in what is copied from them.
-fn is_wide_padding(character: char) -> bool {
+pub fn is_wide_padding(character: char) -> bool {
     character.is_whitespace() || character == '\u{200B}' || character == '\u{FEFF}'
 }

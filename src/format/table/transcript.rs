@@ -9,6 +9,7 @@ use crate::instance::MAX_POINTS;
 pub struct Transcript {
     text: String,
     places: Vec<Place>,
+    is_keyed: bool,
 }
 
 impl Transcript {
@@ -39,10 +40,11 @@ impl Transcript {
         push_row(&mut header, names);
         self.text.insert_str(0, &header);
         self.places.insert(0, Place::line(1));
+        self.is_keyed = true;
     }
 
     pub fn table(&self) -> Result<Table<'_>> {
-        Table::unsampled(&self.text, 1, b',', &self.places).sampled()
+        Table::of_csv(&self.text, self.is_keyed, &self.places)
     }
 }
 
