@@ -112,8 +112,9 @@ pub fn count_line_ends(text: &str) -> usize {
     (0..bytes.len()).filter(|&at| ends_line(at)).count()
 }
 
+/// Markdown's code fences count, since they are often copied with what they hold.
 pub fn is_comment(line: &str) -> bool {
-    line.starts_with('#') || line.starts_with("//") || line.starts_with("% ")
+    ["#", "//", "% ", "```"].iter().any(|start| line.starts_with(start))
 }
 
 fn lines(mut text: &str) -> impl Iterator<Item = &str> {
@@ -122,6 +123,17 @@ fn lines(mut text: &str) -> impl Iterator<Item = &str> {
         (line, text) = (!text.is_empty()).then(|| split_line(text))?;
         Some(line.trim())
     })
+}
+
+/// The text from its first line of content, and without a closing code fence.
+pub fn content(text: &str) -> &str {
+    let start = content_lines(text).next().map_or(0, |(_, line)| offset_in(text, line));
+    text[start..].trim_end().trim_end_matches('`')
+}
+
+/// Where `part` starts in `text`; beyond its end if it is no part of it.
+pub fn offset_in(text: &str, part: &str) -> usize {
+    part.as_ptr().addr().wrapping_sub(text.as_ptr().addr())
 }
 
 /// The lines that are neither blank nor comments, trimmed, with their numbers.

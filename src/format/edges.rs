@@ -8,6 +8,9 @@ use super::table::{Column, Columns, Heading, Table, label_from, telling_labels};
 use crate::error::{Error, Result};
 use crate::instance::{Edge, Instance, MAX_EDGES, MAX_MATRIX_VERTICES, Space, distance_fault};
 
+/// It looks like a space, and must not make a second New York.
+const NO_BREAK_SPACE: char = '\u{A0}';
+
 pub fn read(
     table: &Table,
     heading: &Heading,
@@ -80,6 +83,9 @@ struct Vertices {
 
 impl Vertices {
     fn number(&mut self, name: &str) -> std::result::Result<u32, String> {
+        if name.contains(NO_BREAK_SPACE) {
+            return self.number(&name.replace(NO_BREAK_SPACE, " "));
+        }
         if let Some(&number) = self.numbers.get(name) {
             return Ok(number);
         }

@@ -7,7 +7,7 @@ use serde::Deserializer;
 use serde::de::{MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::decode::count_line_ends;
+use super::decode::{content, count_line_ends, offset_in};
 use super::findings::{Findings, quoted};
 use super::table::{Column, Transcript};
 use crate::error::{Error, Result};
@@ -22,7 +22,7 @@ const MAX_KEYS: usize = 200;
 type Members<'a> = Vec<(Cow<'a, str>, &'a str)>;
 
 pub fn recognizes(text: &str) -> bool {
-    let text = text.trim_start();
+    let text = content(text);
     let next = text.get(1..).unwrap_or_default().trim_start();
     match text.as_bytes() {
         [b'{', ..] => {
@@ -40,7 +40,7 @@ pub fn recognizes(text: &str) -> bool {
 /// The top-level values: one, or one to a line.
 pub fn parse(text: &str) -> Result<Vec<&str>> {
     check_depth(text)?;
-    let values = serde_json::Deserializer::from_str(text).into_iter::<&RawValue>();
+    let values = serde_json::Deserializer::from_str(content(text)).into_iter::<&RawValue>();
     values
         .take(MAX_POINTS + 1)
         .map(|value| value.map(RawValue::get).map_err(|error| malformed(text, &error)))
@@ -48,7 +48,9 @@ pub fn parse(text: &str) -> Result<Vec<&str>> {
 }
 
 fn malformed(text: &str, error: &serde_json::Error) -> Error {
-    let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
+    let json = content(text);
+    let lines_above = count_line_ends(&text[..offset_in(text, json)]);
+    let line = json.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
     let rest = line.get(error.column().saturating_sub(1)..).unwrap_or_default();
     let cause = match rest {
         _ if error.is_eof() => "the JSON ends too soon".into(),
@@ -57,7 +59,7 @@ fn malformed(text: &str, error: &serde_json::Error) -> Error {
         _ if rest.starts_with("Infinity") => "a value is infinite: `Infinity`".into(),
         _ => format!("the JSON is malformed at column {}: {}", error.column(), quoted(rest.trim_end())),
     };
-    Error::at_line(error.line().max(1), cause)
+    Error::at_line(lines_above + error.line().max(1), cause)
 }
 
 fn check_depth(text: &str) -> Result<()> {
@@ -330,7 +332,7 @@ impl<'a> Scribe<'a> {
 
     /// Counts the lines up to `value`, if it lies further on in the text.
     fn move_to(&mut self, value: &str) {
-        let offset = value.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
+        let offset = offset_in(self.text, value);
         if let Some(passed) = self.text.get(self.offset..offset) {
             self.line += count_line_ends(passed);
             self.offset = offset;

@@ -88,11 +88,14 @@ pub fn recognizes(text: &str) -> bool {
 
 pub fn transcribe(text: &str, findings: &mut Findings) -> Result<Transcript> {
     let (mut transcript, mut open_lines, mut titles) = (Transcript::default(), Vec::new(), 0);
-    let mut header = None;
+    let (mut header, mut damaged_line) = (None, None);
     for (line, text) in content_lines(text) {
         let holds_pair = |piece| matches!(piece, Piece::Tuple(tuple) if count_numbers(tuple) > 0);
         let is_list = text.ends_with(OPENING) || pieces(text).any(holds_pair);
         if transcript.is_empty() && !is_list && count_numbers(text) < 2 {
+            if text.contains(',') && text.contains(|c: char| c.is_ascii_digit()) {
+                damaged_line = Some(line);
+            }
             header = Some(text);
             titles += 1;
             continue;
@@ -146,6 +149,7 @@ pub fn transcribe(text: &str, findings: &mut Findings) -> Result<Transcript> {
         titles -= 1;
     }
     findings.note_skipped(titles, "title line");
+    damaged_line.into_iter().for_each(|line| findings.assume(&format!("that line {line} is a title")));
     if text.contains("POINT (") || text.contains("POINT(") {
         findings.assume("that each POINT is x and y, not longitude and latitude");
     }

@@ -7,6 +7,9 @@ use super::table::{Column, Columns, Heading, Row, Table, label_from, role_from, 
 use crate::error::{Error, Result};
 use crate::instance::{Instance, MAX_POINTS, Points, Rule, Space, coordinate_fault};
 
+/// The labels of a row that sums up the others.
+const TOTALS: [&str; 6] = ["total", "totals", "grand total", "sum", "mean", "average"];
+
 pub fn read(
     table: &Table,
     heading: &Heading,
@@ -69,6 +72,10 @@ pub fn read(
     heading.report(table, n, findings)?;
     rows.report(findings);
     warn_of_counts(&table.sample[heading.first], heading, n, findings);
+    if let Some(last) = labels.last().filter(|last| TOTALS.iter().any(|word| last.eq_ignore_ascii_case(word)))
+    {
+        findings.warn(format!("the last row, {}, was read as a point", quoted(last)));
+    }
     let mut instance = Instance::new(Space::Points(Points::new(x, y, Vec::new(), rule)?));
     instance.labels = telling_labels(labels);
     if role.is_some() { instance.with_roles(roles) } else { Ok(instance) }

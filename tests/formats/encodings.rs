@@ -46,6 +46,12 @@ fn any_line_end() {
 }
 
 #[test]
+fn a_comment_above_or_a_code_fence_around() {
+    assert_triangles(&FILES.map(|file| format!("# exported\n{file}")));
+    assert_triangles(&FILES.map(|file| format!("```text\n{file}```\n")));
+}
+
+#[test]
 fn lines_are_counted_alike_under_any_line_end() {
     let file = "# note\nname,x,y\n\n\"two\nlines\",0,0\nB,1,oops\n";
     assert_refusals(

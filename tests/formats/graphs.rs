@@ -17,7 +17,7 @@ fn pmed_keeps_the_last_of_repeated_edges() {
 fn edge_lists_with_named_vertices() {
     assert_triangles(&[
         "from,to,weight\nA,B,1.5\nA,C,2\nB,C,2.5",
-        "Distance;Source;Target\n1,5;New York;B\n2;New York;C\n2,5;B;C",
+        "Distance;Source;Target\n1,5;New York;B\n2;New\u{A0}York;C\n2,5;B;C",
         ",from,to,cost\n0,A,B,1.5\n1,A,C,2\n2,B,C,2.5",
         "city1,city2,km\nA,B,1.5\nA,C,2\nB,C,2.5",
         "x y 1.5\nx z 2\ny z 2.5",

@@ -61,7 +61,7 @@ fn faults_name_the_line_and_the_item() {
         ("[{\"x\": 0,\n\"y\": NaN}]", "line 2: a value is not a number: `NaN`"),
         ("[[0, 0], [1e999, 4]]", "line 1: in item 2, x is infinite: `1e999`"),
         ("[{\"x\": 0, \"y\": 0},", "line 1: the JSON ends too soon"),
-        ("[{x: 0}]", "line 1: the JSON is malformed at column 3: `x: 0}]`"),
+        ("// mine\n[{x: 0}]", "line 2: the JSON is malformed at column 3: `x: 0}]`"),
         ("[1, 2, 3]", "line 1: in item 1, `1` is neither a pair nor an object"),
         (
             r#"{"type": "Point", "coordinates": [10, 100]}"#,

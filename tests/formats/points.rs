@@ -119,6 +119,14 @@ fn an_ignored_height_or_weight_is_a_warning() {
 }
 
 #[test]
+fn a_row_of_totals_is_a_warning() {
+    assert_eq!(
+        read("name,x,y\nA,1,2\nB,3,4\nTotal,4,6").warnings(),
+        ["the last row, `Total`, was read as a point"]
+    );
+}
+
+#[test]
 fn roles_decide_which_vertices_may_be_centers() {
     let reading = read("label,x,y,role\nA,0,0,Client\nB,1,0,client\nC,9,0,site\n");
     assert_eq!(solve(&reading.instance, &Options::new("elimination", 1)).unwrap().centers, [2]);
@@ -142,6 +150,7 @@ fn ambiguous_tables_are_guesses() {
         ("46.0625,14.5625\n46.5625,14.5625", 0.5),
         ("0,1\n0.0,0.0\n1.5,0.0\n0.0,2.0", 1.5),
         ("3 2\n0 2\n5 5\n7 1", 3.0),
+        ("<9, 9>\n(0, 0)\n(3, 4)", 5.0),
     ] {
         let reading = read(file);
         assert_eq!((reading.instance.distance(0, 1), reading.guessed()), (first_distance, true), "{file}");
@@ -178,6 +187,11 @@ fn options_settle_a_guess() {
     );
     let as_points = read_with("0,1\n1,0", &options(|o| o.format = Some(Format::Points)));
     assert_eq!(as_points.instance.distance(0, 1), 2f64.sqrt());
+}
+
+#[test]
+fn the_point_0_1_under_a_header_is_no_header() {
+    assert_eq!(read("x,y\n0,1\n0.5,0.5\n1.5,0.5\n0.5,2.5").summary(), "4 points, x/y from `x` and `y`");
 }
 
 #[test]

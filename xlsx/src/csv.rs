@@ -7,10 +7,6 @@ use calamine::DataRef;
 
 use crate::Refusal;
 
-/// The size of a sheet in Excel.
-const MAX_ROWS: u32 = 1 << 20;
-const MAX_COLUMNS: u32 = 1 << 14;
-
 pub struct Csv {
     text: String,
     /// The row and column of the last cell written.
@@ -27,9 +23,6 @@ impl Csv {
         let cell = cell(value);
         if cell.is_empty() {
             return Ok(());
-        }
-        if row >= MAX_ROWS || column >= MAX_COLUMNS {
-            return Err(Refusal::OutOfBounds);
         }
         if self.last >= Some((row, column)) {
             return Err(Refusal::Damaged);

@@ -6,6 +6,8 @@
 #![warn(missing_docs)]
 
 mod csv;
+#[cfg(test)]
+mod tests;
 
 use std::io::{self, Cursor, Read};
 
@@ -29,8 +31,6 @@ enum Refusal {
     TooLarge,
     #[error("the workbook's first sheet is empty")]
     Empty,
-    #[error("the sheet has a cell beyond Excel's last row or column")]
-    OutOfBounds,
 }
 
 /// The first visible sheet, with each row on the line of its own number.

@@ -9,7 +9,7 @@ const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 
 /// Appends a CSV cell, quoted if it could be taken for several or for a comment.
 pub fn push_cell(text: &mut String, cell: &str) {
-    if cell.bytes().any(|byte| b",;|\t\r\n\"#/%<([{".contains(&byte)) || cell.starts_with(is_wide_padding) {
+    if cell.bytes().any(|byte| b",;|\t\r\n\"#/%`<([{".contains(&byte)) || cell.starts_with(is_wide_padding) {
         text.push('"');
         text.push_str(&cell.replace('"', "\"\""));
         text.push('"');

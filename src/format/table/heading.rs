@@ -127,7 +127,7 @@ fn is_header(table: &Table, at: usize) -> bool {
     if row.width() < 2 || above.iter().any(|other| like_data(other) && starts_with_number(other)) {
         return false;
     }
-    if is_default_header(row, below) {
+    if is_default_header(above, row, below) {
         return true;
     }
     let width = usual_width(table, below);
@@ -179,13 +179,15 @@ fn is_column_numbers(cells: &[Cow<str>]) -> bool {
 }
 
 /// pandas heads unnamed columns `0,1`, after an empty cell if it writes the index. All its floats have a point.
-fn is_default_header(row: &Row, below: &[Row]) -> bool {
+fn is_default_header(above: &[Row], row: &Row, below: &[Row]) -> bool {
     if row.cell(0).is_empty() {
-        return is_column_numbers(&row.cells[1..]) && is_index(below.iter().map(|row| row.cell(0)));
+        return above.iter().all(|title| title.width() != row.width())
+            && is_column_numbers(&row.cells[1..])
+            && is_index(below.iter().map(|row| row.cell(0)));
     }
     let holds_floats =
         |other: &Row| other.width() == row.width() && other.cells.iter().all(|cell| cell.contains('.'));
-    is_column_numbers(&row.cells) && below.len() > 2 && below.iter().all(holds_floats)
+    above.is_empty() && is_column_numbers(&row.cells) && below.len() > 2 && below.iter().all(holds_floats)
 }
 
 fn is_title(table: &Table, at: usize) -> bool {

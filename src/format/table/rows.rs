@@ -90,7 +90,8 @@ pub struct Rows<'a> {
     rest: &'a str,
     line: usize,
     dialect: Dialect,
-    unquoter: Reader,
+    /// Built for the first quoted cell, since building it is slow.
+    unquoter: Option<Reader>,
     /// For a transcript, the places of the rows to come.
     places: std::slice::Iter<'a, Place>,
     row: Row<'a>,
@@ -105,7 +106,7 @@ impl<'a> Rows<'a> {
             rest: text,
             line,
             dialect,
-            unquoter: ReaderBuilder::new().delimiter(dialect.delimiter).build(),
+            unquoter: None,
             places: places.iter(),
             row: Row::default(),
             empty_rows: 0,
@@ -211,14 +212,17 @@ impl<'a> Rows<'a> {
         };
         let cell;
         (cell, self.rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
-        cell.trim_end()
+        cell.trim()
     }
 
     fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
-        self.unquoter.reset();
+        let unquoter = self
+            .unquoter
+            .get_or_insert_with(|| ReaderBuilder::new().delimiter(self.dialect.delimiter).build());
+        unquoter.reset();
         let (mut cell, mut end, mut chunk) = (Vec::new(), 0, [0; 128]);
         while end < self.rest.len() {
-            let (result, read, written) = self.unquoter.read_field(&self.rest.as_bytes()[end..], &mut chunk);
+            let (result, read, written) = unquoter.read_field(&self.rest.as_bytes()[end..], &mut chunk);
             cell.extend_from_slice(&chunk[..written]);
             end += read;
             if let ReadFieldResult::Field { .. } = result {
