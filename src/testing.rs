@@ -1,7 +1,10 @@
 //! Seeded instances for the unit tests, rich in ties and repeated points.
 
+use crate::algorithms::{Options, Plan};
 use crate::instance::{Instance, Points, Role, Rule, Space};
 use crate::random::Random;
+use crate::solve::{Solution, carry_out};
+use crate::trace::{Outline, Round};
 
 /// Exactly `n` points under any distance rule.
 pub fn random_points(seed: u64, n: usize) -> Instance {
@@ -48,4 +51,11 @@ pub fn with_random_roles(instance: Instance, seed: u64) -> Instance {
     let choices = [Role::Site, Role::Client, Role::Both];
     let roles = (0..n).map(|vertex| choices[if vertex < 2 { vertex } else { random.below(3) }]).collect();
     instance.with_roles(roles).unwrap()
+}
+
+/// The plan, the outline and the solution of a run, unless it is refused.
+pub fn outlined(instance: &Instance, options: &Options) -> Option<(Plan, Vec<Round>, Solution)> {
+    let (plan, mut rounds) = (Plan::new(instance, options).ok()?, Vec::new());
+    let solution = carry_out(instance, &plan, &mut Outline(Some(&mut |round| rounds.push(round))));
+    Some((plan, rounds, solution))
 }

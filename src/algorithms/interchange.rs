@@ -249,3 +249,51 @@ impl State for Interchange<'_> {
         Details { reach, cause, ties, facts }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::measure::Service;
+    use crate::testing::random_instance;
+
+    fn peak_of(instance: &Instance, centers: &[usize]) -> Peak {
+        let Service { distances, radius, .. } = Service::measure(instance, centers, 1);
+        Peak { radius, count: distances.iter().filter(|&&distance| distance == radius).count() }
+    }
+
+    #[test]
+    fn distances_and_offers_equal_a_plain_recomputation() {
+        let two_parts = Instance::graph(6, &[(0, 1, 1.0), (1, 2, 2.0), (3, 4, 1.0), (4, 5, 3.0)]).unwrap();
+        for (seed, instance) in (1..).zip((0..80).map(|seed| random_instance(seed, 25)).chain([two_parts])) {
+            let random = &mut Random::new(seed, 0);
+            let centers = (0..instance.n().min(1 + seed as usize % 5)).collect();
+            let from =
+                Checkpoint { steps: 0, best: f64::INFINITY, threshold: None, centers, notes: Vec::new() };
+            let mut state = Interchange::new(&instance, &from);
+            for _ in 0..20 {
+                assert_eq!(state.peak, peak_of(&instance, &state.centers), "seed {seed}");
+                for rank in 0..2 {
+                    let kept = state.served.iter().map(|served| served.distances[rank]);
+                    assert!(
+                        kept.eq(Service::measure(&instance, &state.centers, rank + 1).distances),
+                        "seed {seed}"
+                    );
+                }
+                if state.peak.radius == 0.0 {
+                    break;
+                }
+                state.find_critical(random, &|_| false);
+                for offer in &state.offers {
+                    let cost = |leaver| {
+                        let swapped = |&center| if center == leaver { offer.entrant } else { center };
+                        peak_of(&instance, &state.centers.iter().map(swapped).collect::<Vec<_>>())
+                    };
+                    assert_eq!(offer.cost, cost(offer.leaver), "seed {seed}");
+                    assert!(state.centers.iter().all(|&center| cost(center) >= offer.cost), "seed {seed}");
+                }
+                let offer = state.offers[random.below(state.offers.len())];
+                state.swap(offer.entrant, offer.leaver);
+            }
+        }
+    }
+}

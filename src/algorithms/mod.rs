@@ -14,6 +14,8 @@ mod links;
 mod options;
 mod plan;
 mod removal;
+#[cfg(test)]
+mod replay_tests;
 mod search;
 mod shmoys;
 mod sweep;

@@ -221,3 +221,50 @@ impl WeightedCover {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{random_instance, with_random_roles};
+
+    #[test]
+    fn scores_and_offers_equal_a_plain_recomputation() {
+        let mut swaps = 0;
+        for seed in 0..200 {
+            let instance = with_random_roles(random_instance(seed, 30), seed);
+            let (n, random) = (instance.n(), &mut Random::new(seed, 0));
+            let mut links = Links::within(&instance, f64::MAX);
+            let threshold = links.tighten(&instance, instance.distance(0, n - 1).max(0.5));
+            let is_near = |site, client| instance.distance(site, client) <= threshold;
+            let need = |client| links.sites_of(client).len().min(1 + seed as usize % 3) as u16;
+            let need: Vec<u16> = (0..n).map(need).collect();
+            let centers: Vec<usize> = instance.sites().take(1 + random.below(5)).collect();
+            let mut cover = WeightedCover::new(&links, &need, vec![1; n], &centers);
+            while !cover.uncovered.is_empty() && cover.swaps < 30 {
+                cover.draw_client(&links, random);
+                let weight_left = |entrant: Option<usize>, leaver: Option<usize>| -> i64 {
+                    let centers = cover.centers.iter().copied().filter(|&center| Some(center) != leaver);
+                    let has =
+                        |client| centers.clone().chain(entrant).filter(|&site| is_near(site, client)).count();
+                    (0..n).map(|c| cover.weight[c] * usize::from(need[c]).saturating_sub(has(c)) as i64).sum()
+                };
+                let now = weight_left(None, None);
+                for site in instance.sites() {
+                    let (entrant, leaver) =
+                        if cover.is_center[site] { (None, Some(site)) } else { (Some(site), None) };
+                    assert_eq!(cover.score[site], (weight_left(entrant, leaver) - now).abs(), "seed {seed}");
+                }
+                for offer in &cover.offers {
+                    let cost = |leaver| weight_left(Some(offer.entrant), Some(leaver)) - now;
+                    let mut free = cover.centers.iter().filter(|&&center| !cover.is_barred(center));
+                    assert_eq!(offer.cost, cost(offer.leaver), "seed {seed}");
+                    assert!(free.all(|&center| cost(center) >= offer.cost), "seed {seed}");
+                    assert!(!cover.is_barred(offer.leaver) || cover.centers.len() == 1, "seed {seed}");
+                }
+                cover.swap(&links, cover.choose());
+                swaps += 1;
+            }
+        }
+        assert!(swaps > 1_000);
+    }
+}

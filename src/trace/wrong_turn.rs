@@ -136,3 +136,112 @@ impl Run<'_> {
         })))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::{ALGORITHMS, Options};
+    use crate::instance::{Instance, Shape, generate};
+    use crate::measure::radius_of;
+    use crate::testing::{outlined, random_instance, with_random_roles};
+
+    /// The optimum, and every optimal set of centers.
+    fn all_optima(run: &Run) -> (f64, Vec<Vec<usize>>) {
+        let sites: Vec<usize> = run.instance.sites().collect();
+        let subset =
+            |bits: usize| (0..sites.len()).filter(|at| bits >> at & 1 == 1).map(|at| sites[at]).collect();
+        let mut sets: Vec<Vec<usize>> = (1..1 << sites.len()).map(subset).collect();
+        sets.retain(|set| set.len() <= run.plan.k);
+        let radius = |set: &Vec<usize>| radius_of(run.instance, set, run.plan.alpha);
+        let optimum =
+            run.plan.radius.unwrap_or_else(|| sets.iter().map(radius).fold(f64::INFINITY, f64::min));
+        sets.retain(|set| radius(set) <= optimum);
+        let fewest = sets.iter().map(Vec::len).min();
+        sets.retain(|set| run.plan.radius.is_none() || Some(set.len()) == fewest);
+        (optimum, sets)
+    }
+
+    /// Returns whether the round takes a wrong turn.
+    fn check_round(run: &Run, round: usize, optimum: f64, mut possible: Vec<Vec<usize>>) -> bool {
+        let mut fatal = None;
+        let replayed = run.replay(round, |position, event, state| {
+            let agrees = |set: &Vec<usize>| {
+                state.centers().iter().all(|center| set.contains(center))
+                    && set.iter().all(|&site| state.flags(site) & flag::ELIMINATED == 0)
+            };
+            if !possible.iter().any(agrees) {
+                fatal = event.vertex.map(|vertex| (position, vertex, !state.centers().contains(&vertex)));
+                return Flow::Break(());
+            }
+            possible.retain(agrees);
+            Flow::Continue(())
+        });
+        match replayed.and_then(|()| run.wrong_turn(round, optimum, f64::INFINITY)).unwrap() {
+            WrongTurn::Found { position, vertex, eliminated, mut alternative } => {
+                alternative.sort_unstable();
+                assert_eq!(Some((position, vertex, eliminated)), fatal);
+                assert!(possible.contains(&alternative));
+            }
+            turn => assert_eq!((turn, fatal), (WrongTurn::Never, None)),
+        }
+        fatal.is_some()
+    }
+
+    #[test]
+    fn it_equals_brute_force() {
+        let mut verdicts = [0, 0];
+        for seed in 0..80 {
+            let (instance, k) = (with_random_roles(random_instance(seed, 9), seed), 1 + seed as usize % 4);
+            let constructive =
+                ALGORITHMS.iter().filter(|a| matches!(a.family.kind, Kind::Growth | Kind::Sweep));
+            let variants = [
+                Options { alpha: Some(2), ..Options::new("elimination", k) },
+                Options {
+                    radius: Some(instance.distance(0, instance.n() - 1)),
+                    ..Options::new("elimination", k)
+                },
+            ];
+            for options in constructive.map(|algorithm| Options::new(algorithm.id, k)).chain(variants) {
+                let Some((plan, rounds, _)) = outlined(&instance, &options) else { continue };
+                let run = Run { instance: &instance, plan: &plan, rounds: &rounds };
+                let (optimum, optima) = all_optima(&run);
+                for round in 0..rounds.len() {
+                    verdicts[usize::from(check_round(&run, round, optimum, optima.clone()))] += 1;
+                }
+            }
+        }
+        assert!(verdicts.iter().all(|&count| count > 100), "{verdicts:?}");
+    }
+
+    fn last_turn(instance: &Instance, id: &str, optimum: f64, seconds: f64) -> Result<WrongTurn> {
+        let (plan, rounds, _) = outlined(instance, &Options::new(id, 8)).unwrap();
+        Run { instance, plan: &plan, rounds: &rounds }.wrong_turn(rounds.len() - 1, optimum, seconds)
+    }
+
+    #[test]
+    fn on_a_larger_instance_the_alternative_is_optimal() {
+        let instance = generate(Shape::Uniform, 120, 1).unwrap();
+        let optimum = crate::solve(&instance, &Options::new("exact", 8)).unwrap().radius;
+        for id in ["gonzalez-1center", "hochbaum-shmoys", "elimination"] {
+            let Ok(WrongTurn::Found { alternative, .. }) = last_turn(&instance, id, optimum, f64::INFINITY)
+            else {
+                panic!("{id} misses the optimum here");
+            };
+            assert!(alternative.len() <= 8 && radius_of(&instance, &alternative, 1) == optimum, "{id}");
+            assert_eq!(last_turn(&instance, id, optimum, 0.0), Ok(WrongTurn::Undecided));
+        }
+    }
+
+    #[test]
+    fn it_refuses_what_has_no_answer() {
+        let instance = generate(Shape::Uniform, 12, 1).unwrap();
+        let refusal = |id, optimum| last_turn(&instance, id, optimum, f64::INFINITY).unwrap_err().to_string();
+        assert!(refusal("tabu", 50.0).starts_with("tabu can undo any choice"));
+        assert!(refusal("exact", 50.0).starts_with("exact can undo any choice"));
+        assert_eq!(refusal("elimination", 0.5), "0.5 is not the optimum: no 8 centers reach it");
+        assert_eq!(
+            refusal("elimination", f64::NAN),
+            "the optimum and the time limit must be numbers, 0 or more"
+        );
+    }
+}

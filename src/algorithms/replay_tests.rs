@@ -1,0 +1,90 @@
+//! The rounds of the searches and of `exact` replay from their checkpoints to what the solver did.
+
+use std::collections::BTreeSet;
+
+use super::{Options, Sweep};
+use crate::instance::{Instance, Shape, generate};
+use crate::measure::radius_of;
+use crate::solve::solve;
+use crate::testing::{outlined, random_instance, with_random_roles};
+use crate::trace::{Flow, Position, Round, Run, Verdict, flag};
+
+/// Checks every round, adds the actions met to `actions`, and returns the outline.
+fn replay(instance: &Instance, options: &Options, actions: &mut BTreeSet<&str>) -> Vec<Round> {
+    let Some((plan, rounds, solution)) = outlined(instance, options) else { return Vec::new() };
+    assert_eq!(solve(instance, options).unwrap().centers, solution.centers);
+    let (run, phases) = (Run { instance, plan: &plan, rounds: &rounds }, plan.algorithm.family.phases);
+    let (mut best, mut last) = (f64::INFINITY, Position::default());
+    for (index, round) in rounds.iter().enumerate() {
+        let mut events = 0;
+        let checked = run.replay(index, |position, event, state| {
+            (events, last) = (events + 1, position);
+            actions.insert(event.action);
+            let ties = state.details(&event).ties;
+            assert_eq!(event.is_pick, event.vertex.is_some_and(|vertex| ties.contains(&vertex)), "{event:?}");
+            assert!(state.centers().iter().all(|&center| state.flags(center) & flag::CENTER != 0));
+            if position.phase == 0 && !state.centers().is_empty() {
+                best = best.min(radius_of(instance, state.centers(), plan.alpha));
+            }
+            Flow::Continue(())
+        });
+        assert_eq!((checked, events), (Ok(()), 2 + phases * round.steps), "{options:?}");
+        assert!(round.lower <= Some(solution.lower_bound) && Some(solution.radius) <= round.radius);
+        assert!(options.algorithm == "exact" || round.radius == Some(best), "{options:?}");
+    }
+    let end = run.frame(last).unwrap();
+    assert_eq!((end.centers, end.service.radius), (solution.centers, solution.radius), "{options:?}");
+    rounds
+}
+
+#[test]
+fn searches_replay() {
+    let events = [
+        ("tabu", "begin best critical pause pick record swap"),
+        ("vns", "accept begin best critical descend draw drift pause pick revert shake shaken stuck"),
+        ("weighting", "begin best covered pause pick swap uncovered weigh"),
+    ];
+    for (id, expected) in events {
+        let mut actions = BTreeSet::new();
+        for seed in 0..60 {
+            let options = Options { seed: Some(seed), ..Options::new(id, 1 + seed as usize % 7) };
+            replay(&random_instance(seed, 20), &options, &mut actions);
+        }
+        let long = Options { iterations: Some(1_000), ..Options::new(id, 4) };
+        let rounds = replay(&generate(Shape::Uniform, 300, 1).unwrap(), &long, &mut actions);
+        assert_eq!(rounds.iter().map(|round| round.steps).sum::<usize>(), 1_000);
+        assert!(rounds.iter().filter(|round| round.verdict == Verdict::Failure).count() > 1, "{id}");
+        assert_eq!(actions, expected.split(' ').collect());
+    }
+}
+
+#[test]
+fn exact_replays() {
+    let mut actions = BTreeSet::new();
+    for seed in 0..150 {
+        let sweep = Some([Sweep::Bisect, Sweep::Descend][seed as usize / 2 % 2]);
+        let options = Options {
+            sweep,
+            alpha: Some(1 + seed as usize % 2),
+            ..Options::new("exact", 2 + seed as usize % 7)
+        };
+        replay(&with_random_roles(random_instance(seed, 70), seed), &options, &mut actions);
+    }
+    let expected = "backtrack begin best bound branch cover dominated-clients dominated-sites feasible forced \
+                    priced-out refuted spent stranded swaps take track";
+    assert_eq!(actions, expected.split(' ').collect());
+}
+
+#[test]
+fn a_long_round_of_exact_says_how_much_it_leaves_out() {
+    let instance = generate(Shape::Uniform, 400, 1).unwrap();
+    let options = Options::new("exact", 20);
+    let rounds = replay(&instance, &options, &mut BTreeSet::new());
+    let run =
+        Run { instance: &instance, plan: &super::Plan::new(&instance, &options).unwrap(), rounds: &rounds };
+    let omits = |(round, row): (usize, &Round)| {
+        let closing = run.frame(Position { round, step: row.steps + 1, phase: 0 }).unwrap();
+        closing.details.facts.iter().any(|&(name, count)| name == "omitted" && count > 0.0)
+    };
+    assert!(rounds.iter().enumerate().any(omits));
+}
