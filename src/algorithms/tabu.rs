@@ -22,6 +22,9 @@ pub const ALGORITHM: Algorithm = Algorithm {
     method: &Searching(Tabu),
 };
 
+/// The most steps for which a leaver stays out. A critical vertex may have few candidates, so longer hurts.
+const LONGEST_EXILE: usize = 3;
+
 struct Tabu;
 
 impl Search for Tabu {
@@ -51,10 +54,10 @@ impl<'a> Walk<'a> for Bars<'a> {
         let action = if offer.cost.radius < self.swaps.best { "record" } else { "swap" };
         self.swaps.swap(offer.entrant, offer.leaver);
         self.barred.iter_mut().for_each(|steps| *steps = steps.saturating_sub(1));
-        // Bars of random length break the cycles that a fixed one falls into.
-        let (n, k) = (self.barred.len(), self.centers().len());
-        self.barred[offer.entrant] = 1 + random.below((k / 2).min(3)) as u16;
-        self.barred[offer.leaver] = 1 + random.below((n - k) / 4) as u16;
+        // Bars of random length break the cycles that a fixed one falls into. An entrant's is long, so that
+        // the search does not keep shifting the same few centers; about a quarter are barred at a time.
+        self.barred[offer.entrant] = 1 + random.below(self.centers().len() / 2) as u16;
+        self.barred[offer.leaver] = 1 + random.below(LONGEST_EXILE) as u16;
         observer.see(Event::on(action, offer.entrant).other(offer.leaver).value(offer.cost.radius), self)?;
         Flow::Continue(self.swaps.take_work())
     }

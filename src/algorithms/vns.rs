@@ -27,8 +27,8 @@ pub const ALGORITHM: Algorithm = Algorithm {
     method: &Searching(Vns),
 };
 
-/// After this many, or k, j starts again from 1: a longer shake is little more than a costly restart.
-const LONGEST_SHAKE: usize = 10;
+/// After this many, or k, j starts again from 1: a longer shake costs more to repair than it finds.
+const LONGEST_SHAKE: usize = 5;
 
 struct Vns;
 

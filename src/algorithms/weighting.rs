@@ -23,7 +23,7 @@ use super::search::{Checkpoint, Search, Searching, Walk, cheapest};
 use super::weighted_cover::WeightedCover;
 use super::{Algorithm, Family, Kind, Plan, Variant};
 use crate::instance::Instance;
-use crate::measure::radius_of;
+use crate::measure::Nearest;
 use crate::random::Random;
 use crate::trace::{Details, Event, Flow, Observer, State, flag};
 
@@ -80,8 +80,7 @@ impl<'a> Walk<'a> for Attempt<'a> {
         }
         let action = if self.cover.swap(&self.links, offer) { "weigh" } else { "swap" };
         if self.cover.uncovered.is_empty() {
-            self.best = radius_of(self.instance, &self.cover.centers, self.alpha);
-            self.cover.work += self.instance.n() * self.cover.centers.len();
+            self.best = self.radius_of_cover();
         }
         let swap = Event::on(action, offer.entrant).other(offer.leaver);
         observer.see(swap.value(self.cover.uncovered.len() as f64), self)?;
@@ -114,6 +113,17 @@ impl<'a> Walk<'a> for Attempt<'a> {
 }
 
 impl Attempt<'_> {
+    /// With all covered, only the centers' own links need measuring.
+    fn radius_of_cover(&mut self) -> f64 {
+        let mut nearest = Nearest::new(self.instance.n(), self.alpha);
+        for &center in &self.cover.centers {
+            let clients = self.links.clients_of(center);
+            self.cover.work += 8 * clients.len();
+            clients.for_each(|client| nearest.meet(client, self.instance.distance(center, client)));
+        }
+        nearest.worst_client(self.instance).1
+    }
+
     fn uncovered_weight(&self) -> f64 {
         self.cover.uncovered.iter().map(|&client| self.cover.weight[client] as f64).fold(0.0, |a, b| a + b)
     }

@@ -2,12 +2,14 @@
 
 mod bounds;
 mod coverage;
+mod nearest;
 mod pruned_graph;
 mod service;
 mod thresholds;
 
 pub use bounds::{farthest_first_bound, packing_bound, witness_bound};
 pub use coverage::Coverage;
+pub use nearest::Nearest;
 pub use pruned_graph::{PrunedGraph, slots_of};
 pub use service::{Service, radius_of};
-pub use thresholds::{RisingGraph, Thresholds};
+pub use thresholds::{RisingGraph, Thresholds, joins_site_and_client};

@@ -35,7 +35,7 @@ impl Sample {
     }
 }
 
-fn joins_site_and_client(instance: &Instance, slot: usize, other: usize) -> bool {
+pub fn joins_site_and_client(instance: &Instance, slot: usize, other: usize) -> bool {
     instance.roles.is_none() || {
         let [a, b] = [slot, other].map(|slot| instance.blocks().vertex_at[slot]);
         (instance.is_site(a) && instance.is_client(b)) || (instance.is_site(b) && instance.is_client(a))

@@ -44,7 +44,7 @@ use super::search::{Budget, improve};
 use super::weighting::Weighting;
 use super::{Algorithm, Answer, Family, Kind, Method, Plan, Sweep, Variant};
 use crate::instance::Instance;
-use crate::measure::{farthest_first_bound, radius_of};
+use crate::measure::{farthest_first_bound, joins_site_and_client, radius_of};
 use crate::trace::{Event, Flow, Observer, Outline, Round, State, Verdict, Watcher};
 pub use decision::Question;
 use decision::{Decision, UNAIDED_UP_TO};
@@ -54,7 +54,7 @@ use view::WithFacts;
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "exact",
     family: &Family { name: "exact", phases: 1, kind: Kind::Proof },
-    // Each round reads every distance once, which at this size takes some 50 ms.
+    // A round may read every distance between two looks at the clock, which at this size is still prompt.
     max_vertices: 5_000,
     variants: {
         use Variant::*;
@@ -78,7 +78,7 @@ impl Method for Exact {
             let just_below = best.radius.next_down();
             let aim =
                 if plan.sweep == Some(Sweep::Descend) { just_below } else { lower.midpoint(best.radius) };
-            let threshold = distances_around(instance, instance.clients(), aim.min(just_below))[0];
+            let threshold = distance_up_to(instance, lower, aim.min(just_below));
             let mut memory = Memory::new(lower, &best, tracked.len());
             let question = question(instance, plan, threshold);
             let mut decision = Decision::new(&question, &tracked, effort, None);
@@ -90,7 +90,7 @@ impl Method for Exact {
                 }
                 Flow::Continue(None) => {
                     // The proof holds until some tracked client gains a site.
-                    lower = distances_around(instance, decision.tracked.iter().copied(), threshold)[1];
+                    lower = distance_above(instance, &decision.tracked, threshold);
                     Verdict::Failure
                 }
                 Flow::Break(()) => Verdict::Undecided,
@@ -155,24 +155,34 @@ fn question<'a>(instance: &'a Instance, plan: &Plan, threshold: f64) -> Question
 fn first_bounds(instance: &Instance, plan: &Plan, effort: &mut Effort) -> (Incumbent, f64) {
     let start = Incumbent::farthest_first(instance, plan, instance.clients().next().unwrap_or(0));
     if instance.n() <= UNAIDED_UP_TO {
-        return (start, distances_around(instance, instance.clients(), -1.0)[1]);
+        return (start, distance_above(instance, &Vec::from_iter(instance.clients()), -1.0));
     }
-    let bound = farthest_first_bound(instance, plan.k, plan.alpha);
-    let lower_bound = distances_around(instance, instance.clients(), bound.next_down())[1];
+    let lower_bound = farthest_first_bound(instance, plan.k, plan.alpha);
     let budget = Budget { steps: u64::MAX, work: WARM_UP_WORK, patience: instance.n() as u64, lower_bound };
     let plan = Plan { seed: 1, ..*plan };
     (improve::<Weighting>(instance, &plan, start, &budget, effort, &mut Outline(None)), lower_bound)
 }
 
-/// Of the distances from these clients to the sites: the greatest up to `limit`, and the least above it.
-fn distances_around(instance: &Instance, clients: impl Iterator<Item = usize>, limit: f64) -> [f64; 2] {
-    let (mut below, mut above, mut scratch) = (-1.0, f64::INFINITY, Vec::new());
-    for client in clients {
+/// The greatest site-to-client distance up to `limit`, given one, `known`, that is no greater.
+fn distance_up_to(instance: &Instance, known: f64, limit: f64) -> f64 {
+    let mut greatest = known;
+    instance.blocks().pairs_between(instance, known, limit, |slot, other, distance| {
+        if distance > greatest && joins_site_and_client(instance, slot, other) {
+            greatest = distance;
+        }
+    });
+    greatest
+}
+
+/// The least distance above `limit` from one of these clients to a site.
+fn distance_above(instance: &Instance, clients: &[usize], limit: f64) -> f64 {
+    let (mut least, mut scratch) = (f64::INFINITY, Vec::new());
+    for &client in clients {
         for (site, &distance) in instance.row(client, &mut scratch).iter().enumerate() {
-            if (below < distance) & (distance < above) && instance.is_site(site) {
-                *(if distance <= limit { &mut below } else { &mut above }) = distance;
+            if (limit < distance) & (distance < least) && instance.is_site(site) {
+                least = distance;
             }
         }
     }
-    [below, above]
+    least
 }
