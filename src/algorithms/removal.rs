@@ -35,8 +35,9 @@ impl<'a> Removal<'a> {
         observer: &mut O,
     ) -> Flow<Outcome> {
         let (n, blocks) = (order.len(), graph.blocks.count());
-        let remaining =
-            (0..blocks).map(|block| u16::MAX >> ((block + 1) * BLOCK).saturating_sub(n)).collect();
+        // Not a shift for every block: LLVM 22 vectorizes that wrongly for WebAssembly, as a shift of -1.
+        let mut remaining = vec![u16::MAX; blocks];
+        remaining[blocks - 1] >>= blocks * BLOCK - n;
         let removed_by = vec![f64::NAN; if O::WATCHING { n } else { 0 }];
         let mut state = Self { graph, priority, centers: Vec::new(), remaining, removed_by };
         observer.see(Event::new("begin"), &state)?;
