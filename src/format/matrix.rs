@@ -223,7 +223,8 @@ impl Grid {
     pub fn read(self, table: &Table, options: &ReadOptions, findings: &mut Findings) -> Result<Instance> {
         let Self { first, indent, n, shape, omitted, .. } = self;
         check_size(n, MAX_MATRIX_VERTICES, "matrices")?;
-        let mut weights = Weights::new(n, shape, table.numbers(first, &|at| at >= indent, false));
+        let mut weights =
+            Weights::new(n, shape, table.numbers(first, &|at| at >= indent, false), table.bytes());
         let (mut rows, mut row_labels) = (table.rows_from(first), vec![String::new(); omitted]);
         while let Some(row) = rows.next()? {
             let vertex = row_labels.len();

@@ -70,6 +70,7 @@ type Setting<'a> = Option<(usize, &'a str)>;
 
 struct Parser<'a, Lines: Iterator> {
     lines: Peekable<Lines>,
+    bytes: usize,
     /// Numbers that follow a section's keyword on its own line.
     inline: Setting<'a>,
     dimension: Setting<'a>,
@@ -86,6 +87,7 @@ pub fn read(text: &str, options: &ReadOptions, findings: &mut Findings) -> Resul
     };
     let mut parser = Parser {
         lines: content_lines(text).peekable(),
+        bytes: text.len(),
         inline: None,
         dimension: setting("DIMENSION"),
         weight_type: setting("EDGE_WEIGHT_TYPE"),
@@ -219,9 +221,10 @@ impl<'a, Lines: Iterator<Item = (usize, &'a str)>> Parser<'a, Lines> {
         let unknown =
             || Error::at_line(line, format!("the EDGE_WEIGHT_FORMAT {} is not supported", quoted(value)));
         let (name, shape) = known.ok_or_else(unknown)?;
-        let needed: usize = (0..n).map(|row| shape.columns(row, n).len()).sum();
+        let needed = shape.size(n);
         let needs = format!("{name} of DIMENSION {n} needs {}", counted(needed, "distance"));
-        let (mut weights, mut cells) = (Weights::new(n, shape, Numbers::new(Mark::Point)), shape.cells(n));
+        let (mut weights, mut cells) =
+            (Weights::new(n, shape, Numbers::new(Mark::Point), self.bytes), shape.cells(n));
         while let Some((line, text)) = self.next_data() {
             for value in text.split_whitespace() {
                 let cell = cells

@@ -28,6 +28,10 @@ impl Shape {
         }
     }
 
+    pub fn size(self, n: usize) -> usize {
+        (0..n).map(|row| self.columns(row, n).len()).sum()
+    }
+
     pub fn cells(self, n: usize) -> impl Iterator<Item = (usize, usize)> {
         (0..n).flat_map(move |row| self.columns(row, n).map(move |column| (row, column)))
     }
@@ -37,15 +41,16 @@ pub struct Weights {
     n: usize,
     shape: Shape,
     numbers: Numbers,
-    /// Grows with what the file holds, whatever it declares.
     values: Vec<f64>,
     asymmetric_pairs: usize,
     first_asymmetry: Option<Error>,
 }
 
 impl Weights {
-    pub fn new(n: usize, shape: Shape, numbers: Numbers) -> Self {
-        Self { n, shape, numbers, values: Vec::new(), asymmetric_pairs: 0, first_asymmetry: None }
+    /// A file holds no more distances than `bytes`, whatever it declares.
+    pub fn new(n: usize, shape: Shape, numbers: Numbers, bytes: usize) -> Self {
+        let values = Vec::with_capacity(shape.size(n).min(bytes));
+        Self { n, shape, numbers, values, asymmetric_pairs: 0, first_asymmetry: None }
     }
 
     /// Takes the next of `Shape::cells`.
@@ -71,10 +76,6 @@ impl Weights {
             }
             value = value.midpoint(*mirror);
             *mirror = value;
-        }
-        if self.values.len() == self.values.capacity() {
-            // Doubling alone would overshoot the largest matrix by 70 MB.
-            self.values.reserve_exact(self.values.len().max(self.n).min(self.n * self.n - self.values.len()));
         }
         self.values.push(value);
         Ok(())

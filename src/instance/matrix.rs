@@ -92,6 +92,7 @@ impl Matrix {
     }
 
     /// The first of `targets` that is nearer to `from` by way of `via` than directly.
+    #[inline(never)] // WebAssembly engines optimize a function between calls, not during one.
     fn shortcut(&self, from: usize, via: usize, targets: Range<usize>) -> Option<Triangle> {
         let first_leg = self.row(from)[via];
         let legs = || self.row(from)[targets.clone()].iter().zip(&self.row(via)[targets.clone()]);

@@ -13,13 +13,8 @@ pub fn shared_data() -> Option<PathBuf> {
     }
     assert!(std::env::var_os("CI").is_none() || !shared.exists(), "{} is missing", data.display());
     let thread = std::thread::current();
+    let notice = format!("skipped {}: there is no {}\n", thread.name().unwrap_or("a test"), data.display());
     // Unlike `eprintln!`, this shows even when the test passes.
-    writeln!(
-        std::io::stderr(),
-        "skipped {}: there is no {}",
-        thread.name().unwrap_or("a test"),
-        data.display()
-    )
-    .unwrap();
+    std::io::stderr().write_all(notice.as_bytes()).unwrap();
     None
 }

@@ -118,6 +118,10 @@ impl<'a> Table<'a> {
         (lower, self.is_spaced() == (upper + lower == 0), upper)
     }
 
+    pub fn bytes(&self) -> usize {
+        self.text.len()
+    }
+
     /// Whether white space parts the cells, so that none can be empty and a name may fill several.
     pub fn is_spaced(&self) -> bool {
         self.dialect.delimiter == b' '

@@ -205,7 +205,7 @@ impl<'a> Rows<'a> {
 
     fn bare_cell(&mut self) -> &'a str {
         let end = match self.dialect.delimiter {
-            b' ' => self.rest.find(|c| matches!(c, ' ' | '\t' | '\n' | '\r' | '\u{A0}')),
+            b' ' => self.rest.find([' ', '\t', '\n', '\r', '\u{A0}']),
             delimiter => {
                 self.rest.bytes().position(|byte| byte == delimiter || byte == b'\n' || byte == b'\r')
             }
