@@ -15,7 +15,9 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 pub(crate) use blocks::{BLOCK, Blocks};
 pub(crate) use cells::Cells;
-pub(crate) use generate::{Shape, generate};
+#[cfg(test)]
+pub(crate) use generate::Shape;
+pub(crate) use generate::generate;
 pub(crate) use graph::Edge;
 pub(crate) use matrix::{Matrix, Triangle};
 pub(crate) use points::{Points, Rule};
