@@ -19,7 +19,7 @@ const LEAST_GAP: f64 = 9.0;
 /// More points make a case no worse, only harder to read.
 const MOST_POINTS: usize = 20;
 /// Divided by the square of the number of points, as a trial's cost grows about so.
-const TRIAL_BUDGET: usize = 1_500_000;
+const TRIAL_BUDGET: usize = 2_000_000;
 /// Annealing from one start often ends in a poor arrangement.
 const STARTS: usize = 6;
 /// The share of the ratio that a trial may lose at first.
@@ -62,17 +62,19 @@ pub fn find_bad_case(options: &Options, n: usize, seed: u64) -> Result<BadCase> 
         return Err(Error::new(format!("a bad case has from 2 to {MOST_POINTS} points, not {n}")));
     }
     let random = &mut Random::new(seed, 0);
-    let first = scatter(n, random);
-    let plan = checked_plan(&Instance::planar(&first)?, options)?;
+    let plan = checked_plan(&Instance::planar(&scatter(n, random))?, options)?;
     let slowdown = plan.iterations.unwrap_or(0).div_ceil(CHEAP_ITERATIONS).max(1) as usize;
-    let trials = TRIAL_BUDGET / (n.max(6).pow(2) * STARTS * slowdown);
-    let mut worst = BadCase::measure(&first, &plan)?;
+    anneal(&plan, n, TRIAL_BUDGET / (n.max(6).pow(2) * STARTS * slowdown), random)
+}
+
+fn anneal(plan: &Plan, n: usize, trials: usize, random: &mut Random) -> Result<BadCase> {
+    let mut worst = BadCase::measure(&scatter(n, random), plan)?;
     for _ in 0..STARTS {
         let (mut points, mut ratio) = (scatter(n, random), 1.0);
         for trial in 0..trials {
             let heat = 1.0 - trial as f64 / trials as f64;
             let changed = change(&points, heat, random);
-            let case = BadCase::measure(&changed, &plan)?;
+            let case = BadCase::measure(&changed, plan)?;
             if case.ratio() >= ratio * (1.0 - FIRST_TOLERANCE * heat * random.unit()) {
                 (points, ratio) = (changed, case.ratio());
             }
@@ -139,4 +141,48 @@ fn has_room(points: &[[f64; 2]], [x, y]: [f64; 2]) -> bool {
     (0.0..=SIDES[0] as f64).contains(&x)
         && (0.0..=SIDES[1] as f64).contains(&y)
         && points.iter().all(is_apart)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::ALGORITHMS;
+    use crate::solve::solve;
+
+    fn brief_search(options: &Options, trials: usize) -> BadCase {
+        let random = &mut Random::new(1, 0);
+        let plan = checked_plan(&Instance::planar(&scatter(8, random)).unwrap(), options).unwrap();
+        anneal(&plan, 8, trials, random).unwrap()
+    }
+
+    #[test]
+    fn a_case_is_legible_repeatable_and_as_bad_as_it_says() {
+        let twice = Options { alpha: Some(2), ..Options::new("elimination", 4) };
+        for options in ALGORITHMS.iter().map(|algorithm| Options::new(algorithm.id, 3)).chain([twice]) {
+            let case = brief_search(&options, 20);
+            let points: &[[f64; 2]] = case.places.as_chunks().0;
+            assert!((0..8).all(|vertex| has_room(&points[..vertex], points[vertex])));
+            assert!(case.places.iter().all(|coordinate| coordinate.fract() == 0.0));
+            let radius = |options| solve(&Instance::planar(points).unwrap(), options).unwrap().radius;
+            let exact = Options { algorithm: "exact".to_owned(), ..options.clone() };
+            assert_eq!((case.radius, case.optimum), (radius(&options), radius(&exact)));
+            assert_eq!(case, brief_search(&options, 20));
+        }
+    }
+
+    #[test]
+    fn gonzalez_is_driven_close_to_its_factor_of_two() {
+        let ratio = brief_search(&Options::new("gonzalez-plus", 3), 500).ratio();
+        assert!((1.8..=2.0).contains(&ratio), "{ratio}");
+    }
+
+    #[test]
+    fn requests_without_a_bad_case_are_refused() {
+        let refusal = |options: Options, n| find_bad_case(&options, n, 1).unwrap_err().to_string();
+        let tabu = |k| Options::new("tabu", k);
+        assert_eq!(refusal(tabu(2), 500), "a bad case has from 2 to 20 points, not 500");
+        assert_eq!(refusal(tabu(8), 8), "a bad case needs more points (8) than centers (8)");
+        assert!(refusal(Options { iterations: Some(u64::MAX), ..tabu(2) }, 8).ends_with("10000 iterations"));
+        assert!(refusal(Options { radius: Some(5.0), ..tabu(2) }, 8).ends_with("fixed radius"));
+    }
 }

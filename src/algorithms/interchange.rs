@@ -14,6 +14,8 @@
 //! - `pick`: vertex, the entrant; other, the leaver; value, the radius that the swap will leave; reach, the
 //!   candidates; cause, the critical vertex; ties, the entrants that are as good.
 
+use wide::f64x2;
+
 use super::growth::TABLE_UP_TO;
 use super::search::{Checkpoint, Offer, cheapest};
 use crate::instance::Instance;
@@ -122,7 +124,7 @@ impl<'a> Interchange<'a> {
         };
         let entrants = unbarred((0..row.len()).filter(|&vertex| row[vertex] < radius).collect());
         let leavers = unbarred(self.centers.clone());
-        self.work += (entrants.len() + 1) * (2 * self.served.len() + 2 * self.centers.len());
+        self.work += (entrants.len() + 1) * (2 * self.served.len() + 8 * self.centers.len());
         self.offers = entrants.iter().map(|&entrant| self.price(entrant, &leavers)).collect();
         self.critical = critical;
         Event { other: self.nearest(critical), ..Event::on("critical", critical) }.value(radius)
@@ -155,10 +157,13 @@ impl<'a> Interchange<'a> {
         self.centers.iter().for_each(|&center| self.orphans[center] = Peak::NONE);
         let mut if_none_left = Peak::NONE;
         for (served, &distance) in self.served.iter().zip(self.instance.row(entrant, &mut self.scratch)) {
-            let [first, second] =
-                served.distances.map(|known| if distance < known { distance } else { known });
+            // In WebAssembly a scalar minimum is a branch, and this one would be unpredictable.
+            let [first, second] = f64x2::new(served.distances).fast_min(f64x2::splat(distance)).to_array();
             if_none_left.include(first, 1);
-            self.orphans[served.centers[0] as usize].include(if second > first { second } else { -1.0 }, 1);
+            let orphans = &mut self.orphans[served.centers[0] as usize];
+            if second >= orphans.radius && second > first {
+                orphans.include(second, 1);
+            }
         }
         // Of leavers that leave the same peak, the one whose vertices stay best served goes.
         let cheaper = |a: usize, b: usize| if self.orphans[b] < self.orphans[a] { b } else { a };
@@ -188,11 +193,11 @@ impl<'a> Interchange<'a> {
                 self.centers
                     .iter()
                     .for_each(|&center| served.meet(center, self.instance.distance(vertex, center)));
-                self.work += 3 * self.centers.len();
+                self.work += 6 * self.centers.len();
             }
             self.peak.include(served.distances[0], 1);
         }
-        self.work += 2 * n;
+        self.work += 5 * n;
         self.best = self.best.min(self.peak.radius);
     }
 

@@ -3,6 +3,9 @@
 use crate::instance::Instance;
 use crate::measure::slots_of;
 
+/// A distance is about this much quicker to get as part of a whole row than alone.
+const ROW_SPEEDUP: usize = 8;
+
 pub struct Links {
     sites_of: Vec<Vec<u16>>,
     /// Empty where it would repeat `sites_of`.
@@ -45,12 +48,15 @@ impl Links {
     pub fn tighten(&mut self, instance: &Instance, limit: f64) -> f64 {
         self.longest.resize(self.sites_of.len() + self.clients_of.len(), f64::INFINITY);
         let lists = self.sites_of.iter_mut().enumerate().chain(self.clients_of.iter_mut().enumerate());
-        let mut threshold = 0.0;
+        let (mut threshold, mut scratch) = (0.0, Vec::new());
         for ((vertex, list), longest) in lists.zip(&mut self.longest) {
             if *longest >= limit {
                 *longest = 0.0;
+                let row =
+                    (list.len() * ROW_SPEEDUP > instance.n()).then(|| instance.row(vertex, &mut scratch));
                 list.retain(|&other| {
-                    let length = instance.distance(vertex, other.into());
+                    let other = usize::from(other);
+                    let length = row.map_or_else(|| instance.distance(vertex, other), |row| row[other]);
                     *longest = if length < limit && length > *longest { length } else { *longest };
                     length < limit
                 });

@@ -76,15 +76,16 @@ fn exact_replays() {
 }
 
 #[test]
-fn a_long_round_of_exact_says_how_much_it_leaves_out() {
+fn a_long_round_of_exact_tracks_all_and_says_how_much_it_leaves_out() {
     let instance = generate(Shape::Uniform, 400, 1).unwrap();
     let options = Options::new("exact", 20);
     let rounds = replay(&instance, &options, &mut BTreeSet::new());
     let run =
         Run { instance: &instance, plan: &super::Plan::new(&instance, &options).unwrap(), rounds: &rounds };
-    let omits = |(round, row): (usize, &Round)| {
-        let closing = run.frame(Position { round, step: row.steps + 1, phase: 0 }).unwrap();
-        closing.details.facts.iter().any(|&(name, count)| name == "omitted" && count > 0.0)
+    let is_long = |(round, row): (usize, &Round)| {
+        let facts = run.frame(Position { round, step: row.steps + 1, phase: 0 }).unwrap().details.facts;
+        facts.contains(&("tracked", 400.0))
+            && facts.iter().any(|&(name, count)| name == "omitted" && count > 0.0)
     };
-    assert!(rounds.iter().enumerate().any(omits));
+    assert!(rounds.iter().enumerate().any(is_long));
 }

@@ -8,33 +8,34 @@
 use super::effort::{Effort, WORK_PER_MILLISECOND};
 use super::growth::one_center;
 use super::incumbent::Incumbent;
+use super::links::Links;
 use super::{Answer, Method, Plan};
 use crate::instance::Instance;
 use crate::measure::farthest_first_bound;
 use crate::random::Random;
-use crate::trace::{Event, Flow, Observer, Outline, Round, State, Verdict, Watcher, unwatched};
+use crate::trace::{Event, Flow, Observer, Outline, Round, State, Verdict, Watcher};
 
 /// What a search may spend when given neither a budget nor a time limit.
-const DEFAULT_WORK: u64 = 400 * WORK_PER_MILLISECOND;
+const DEFAULT_WORK: u64 = 300 * WORK_PER_MILLISECOND;
 /// A frame reruns one round.
-const ROUND_WORK: u64 = 3 * WORK_PER_MILLISECOND;
+const ROUND_WORK: u64 = 2 * WORK_PER_MILLISECOND;
 /// In a long run a round is this fraction of all before it, so that the checkpoints grow only logarithmically.
 const LONG_RUN_FRACTION: u64 = 128;
 
-pub trait Search: Sync {
+/// The searches are compiled once, for a watcher: next to a swap, telling nobody of it costs nothing.
+pub struct Search {
+    pub resume: Resume,
     /// Whether each round has a threshold.
-    const HAS_THRESHOLD: bool = false;
-
-    type Walk<'a>: Walk<'a>;
+    pub has_threshold: bool,
 }
 
-/// A search under way.
-pub trait Walk<'a>: State + Sized {
-    /// `earlier` may lend what is costly to rebuild, but must not change what happens.
-    fn resume(instance: &'a Instance, plan: &Plan, from: &Checkpoint, earlier: Option<Self>) -> Self;
+/// The links are kept from round to round, for a search that has any, but must not change what happens.
+type Resume = for<'a> fn(&'a Instance, &Plan, &Checkpoint, &'a mut Option<Links>) -> Box<dyn Walk + 'a>;
 
+/// A search under way.
+pub trait Walk: State {
     /// Emits a step's three events, and returns the work that it took.
-    fn step<O: Observer>(&mut self, random: &mut Random, observer: &mut O) -> Flow<usize>;
+    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize>;
 
     /// The least radius met so far. When a step lowers it, it is that of `centers`.
     fn best(&self) -> f64;
@@ -109,21 +110,20 @@ impl Budget {
     }
 }
 
-pub struct Searching<S>(pub S);
-
-impl<S: Search> Method for Searching<S> {
+impl Method for Search {
     fn solve(&self, instance: &Instance, plan: &Plan, outline: &mut Outline) -> Answer {
         let effort = &mut Effort::new(plan.time_limit);
         let (start, budget) = set_out(instance, plan);
-        let best = improve::<S>(instance, plan, start, &budget, effort, outline);
+        let best = improve(self, instance, plan, start, &budget, effort, outline);
         let (radius, lower_bound) = (Some(best.radius), Some(budget.lower_bound));
         Answer { centers: best.centers, radius, lower_bound, threshold: None }
     }
 
     fn replay(&self, instance: &Instance, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
         let Some(from) = Checkpoint::recall(round) else { return Flow::Break(()) };
-        let (mut walk, mut random) = (S::Walk::resume(instance, plan, &from, None), from.random(plan));
-        watcher.see(Event::new("begin").value(from.best), &walk)?;
+        let (mut links, mut random) = (None, from.random(plan));
+        let mut walk = (self.resume)(instance, plan, &from, &mut links);
+        watcher.see(Event::new("begin").value(from.best), &*walk)?;
         for _ in 0..round.steps {
             walk.step(&mut random, watcher)?;
         }
@@ -131,7 +131,7 @@ impl<S: Search> Method for Searching<S> {
             Verdict::Reprise => Event::new("best").value(from.best),
             _ => walk.ending().unwrap_or(Event::new("pause").value(walk.best())),
         };
-        watcher.see(closing, &walk)
+        watcher.see(closing, &*walk)
     }
 }
 
@@ -145,7 +145,8 @@ fn set_out(instance: &Instance, plan: &Plan) -> (Incumbent, Budget) {
     (start, Budget::new(n as u64, plan, lower_bound))
 }
 
-pub fn improve<S: Search>(
+pub fn improve(
+    search: &Search,
     instance: &Instance,
     plan: &Plan,
     mut best: Incumbent,
@@ -153,7 +154,7 @@ pub fn improve<S: Search>(
     effort: &mut Effort,
     outline: &mut Outline,
 ) -> Incumbent {
-    let (mut from, mut earlier, mut improved_at) = (Checkpoint::at(&best, 0), None, 0);
+    let (mut from, mut links, mut improved_at) = (Checkpoint::at(&best, 0), None, 0);
     let row = |verdict, steps, from: &Checkpoint, radius, threshold| Round {
         threshold,
         radius: Some(radius),
@@ -162,12 +163,13 @@ pub fn improve<S: Search>(
         ..Round::new(verdict, steps, from.centers.len())
     };
     let mut goes_on = budget.steps > 0 && best.radius > budget.lower_bound && effort.spend(0).is_continue();
+    let nobody = &mut Watcher(&mut |_, _| Flow::Continue(()));
     while goes_on {
-        let (mut walk, mut random) = (S::Walk::resume(instance, plan, &from, earlier), from.random(plan));
+        let (mut walk, mut random) = ((search.resume)(instance, plan, &from, &mut links), from.random(plan));
         let round_end = effort.work + ROUND_WORK.max(effort.work / LONG_RUN_FRACTION);
         let mut steps = from.steps;
         while goes_on && effort.work < round_end && walk.ending().is_none() {
-            let work = unwatched(|silent| walk.step(&mut random, silent));
+            let work = walk.step(&mut random, nobody).continue_value().expect("nobody breaks");
             steps += 1;
             if walk.best() < best.radius {
                 (best, improved_at) =
@@ -186,9 +188,8 @@ pub fn improve<S: Search>(
             notes: walk.notes(),
             ..Checkpoint::at(&best, steps)
         };
-        earlier = Some(walk);
     }
-    let threshold = S::HAS_THRESHOLD.then_some(best.radius);
+    let threshold = search.has_threshold.then_some(best.radius);
     outline.push(|| row(Verdict::Reprise, 0, &Checkpoint::at(&best, from.steps), best.radius, threshold));
     best
 }

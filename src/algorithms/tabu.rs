@@ -7,11 +7,12 @@
 //! again, and `BARRED`.
 
 use super::interchange::{Interchange, MAX_VERTICES};
-use super::search::{Checkpoint, Search, Searching, Walk};
+use super::links::Links;
+use super::search::{Checkpoint, Search, Walk};
 use super::{Algorithm, Family, Kind, Plan, Variant};
 use crate::instance::Instance;
 use crate::random::Random;
-use crate::trace::{Details, Event, Flow, Observer, State, flag};
+use crate::trace::{Details, Event, Flow, Observer, State, Watcher, flag};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "tabu",
@@ -19,17 +20,11 @@ pub const ALGORITHM: Algorithm = Algorithm {
     max_vertices: MAX_VERTICES,
     variants: &[Variant::TimeLimit, Variant::Iterations],
     is_random: true,
-    method: &Searching(Tabu),
+    method: &Search { resume, has_threshold: false },
 };
 
 /// The most steps for which a leaver stays out. A critical vertex may have few candidates, so longer hurts.
 const LONGEST_EXILE: usize = 3;
-
-struct Tabu;
-
-impl Search for Tabu {
-    type Walk<'a> = Bars<'a>;
-}
 
 struct Bars<'a> {
     swaps: Interchange<'a>,
@@ -37,20 +32,25 @@ struct Bars<'a> {
     barred: Vec<u16>,
 }
 
-impl<'a> Walk<'a> for Bars<'a> {
-    fn resume(instance: &'a Instance, _: &Plan, from: &Checkpoint, _: Option<Self>) -> Self {
-        let mut barred = vec![0; instance.n()];
-        for &[vertex, steps] in from.notes.as_chunks().0 {
-            barred[vertex as usize] = steps as u16;
-        }
-        Self { swaps: Interchange::new(instance, from), barred }
+fn resume<'a>(
+    instance: &'a Instance,
+    _: &Plan,
+    from: &Checkpoint,
+    _: &mut Option<Links>,
+) -> Box<dyn Walk + 'a> {
+    let mut barred = vec![0; instance.n()];
+    for &[vertex, steps] in from.notes.as_chunks().0 {
+        barred[vertex as usize] = steps as u16;
     }
+    Box::new(Bars { swaps: Interchange::new(instance, from), barred })
+}
 
-    fn step<O: Observer>(&mut self, random: &mut Random, observer: &mut O) -> Flow<usize> {
+impl Walk for Bars<'_> {
+    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
         let critical = self.swaps.find_critical(random, &|vertex| self.barred[vertex] > 0);
-        observer.see(critical, self)?;
+        watcher.see(critical, self)?;
         let offer = self.swaps.choose(random);
-        observer.see(offer.pick(), self)?;
+        watcher.see(offer.pick(), self)?;
         let action = if offer.cost.radius < self.swaps.best { "record" } else { "swap" };
         self.swaps.swap(offer.entrant, offer.leaver);
         self.barred.iter_mut().for_each(|steps| *steps = steps.saturating_sub(1));
@@ -58,7 +58,7 @@ impl<'a> Walk<'a> for Bars<'a> {
         // the search does not keep shifting the same few centers; about a quarter are barred at a time.
         self.barred[offer.entrant] = 1 + random.below(self.centers().len() / 2) as u16;
         self.barred[offer.leaver] = 1 + random.below(LONGEST_EXILE) as u16;
-        observer.see(Event::on(action, offer.entrant).other(offer.leaver).value(offer.cost.radius), self)?;
+        watcher.see(Event::on(action, offer.entrant).other(offer.leaver).value(offer.cost.radius), self)?;
         Flow::Continue(self.swaps.take_work())
     }
 

@@ -12,11 +12,12 @@
 //! make) and `home` (its radius; infinite during the first descent).
 
 use super::interchange::{Interchange, MAX_VERTICES, Peak};
-use super::search::{Checkpoint, Search, Searching, Walk};
+use super::links::Links;
+use super::search::{Checkpoint, Search, Walk};
 use super::{Algorithm, Family, Kind, Plan, Variant};
 use crate::instance::Instance;
 use crate::random::Random;
-use crate::trace::{Details, Event, Flow, Observer, State};
+use crate::trace::{Details, Event, Flow, Observer, State, Watcher};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "vns",
@@ -24,17 +25,11 @@ pub const ALGORITHM: Algorithm = Algorithm {
     max_vertices: MAX_VERTICES,
     variants: &[Variant::TimeLimit, Variant::Iterations],
     is_random: true,
-    method: &Searching(Vns),
+    method: &Search { resume, has_threshold: false },
 };
 
 /// After this many, or k, j starts again from 1: a longer shake costs more to repair than it finds.
 const LONGEST_SHAKE: usize = 5;
-
-struct Vns;
-
-impl Search for Vns {
-    type Walk<'a> = Excursion<'a>;
-}
 
 struct Excursion<'a> {
     swaps: Interchange<'a>,
@@ -44,44 +39,49 @@ struct Excursion<'a> {
     shakes_left: usize,
 }
 
-impl<'a> Walk<'a> for Excursion<'a> {
-    fn resume(instance: &'a Instance, _: &Plan, from: &Checkpoint, _: Option<Self>) -> Self {
-        let homeless = (&[f64::INFINITY, 0.0, 0.0, 0.0], [].as_slice());
-        let (&[radius, count, j, shakes_left], home) = from.notes.split_first_chunk().unwrap_or(homeless);
-        Self {
-            swaps: Interchange::new(instance, from),
-            home: home.iter().map(|&center| center as usize).collect(),
-            home_peak: Peak { radius, count: count as usize },
-            j: j as usize,
-            shakes_left: shakes_left as usize,
-        }
-    }
+fn resume<'a>(
+    instance: &'a Instance,
+    _: &Plan,
+    from: &Checkpoint,
+    _: &mut Option<Links>,
+) -> Box<dyn Walk + 'a> {
+    let homeless = (&[f64::INFINITY, 0.0, 0.0, 0.0], [].as_slice());
+    let (&[radius, count, j, shakes_left], home) = from.notes.split_first_chunk().unwrap_or(homeless);
+    Box::new(Excursion {
+        swaps: Interchange::new(instance, from),
+        home: home.iter().map(|&center| center as usize).collect(),
+        home_peak: Peak { radius, count: count as usize },
+        j: j as usize,
+        shakes_left: shakes_left as usize,
+    })
+}
 
-    fn step<O: Observer>(&mut self, random: &mut Random, observer: &mut O) -> Flow<usize> {
+impl Walk for Excursion<'_> {
+    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
         let outcome = if self.shakes_left > 0 {
-            observer.see(Event::new("shake").value(self.j as f64), self)?;
+            watcher.see(Event::new("shake").value(self.j as f64), self)?;
             let (entrant, leaver) = self.draw(random);
-            observer.see(Event::pick("draw", entrant).other(leaver), self)?;
+            watcher.see(Event::pick("draw", entrant).other(leaver), self)?;
             self.swaps.swap(entrant, leaver);
             self.shakes_left -= 1;
             Event::on("shaken", entrant).other(leaver)
         } else {
             let critical = self.swaps.find_critical(random, &|_| false);
-            observer.see(critical, self)?;
+            watcher.see(critical, self)?;
             let offer = self.swaps.choose(random);
             if offer.cost < self.swaps.peak {
-                observer.see(offer.pick(), self)?;
+                watcher.see(offer.pick(), self)?;
                 self.swaps.swap(offer.entrant, offer.leaver);
                 Event::on("descend", offer.entrant).other(offer.leaver)
             } else {
-                observer.see(
+                watcher.see(
                     Event { vertex: critical.vertex, ..Event::new("stuck") }.value(offer.cost.radius),
                     self,
                 )?;
                 Event::new(self.end_descent())
             }
         };
-        observer.see(outcome.value(self.swaps.peak.radius), self)?;
+        watcher.see(outcome.value(self.swaps.peak.radius), self)?;
         Flow::Continue(self.swaps.take_work())
     }
 

@@ -19,13 +19,13 @@
 //! Facts: `best`, `threshold`, `uncovered` (how many), `weight` (theirs in all), `candidates`.
 
 use super::links::Links;
-use super::search::{Checkpoint, Search, Searching, Walk, cheapest};
+use super::search::{Checkpoint, Search, Walk, cheapest};
 use super::weighted_cover::WeightedCover;
 use super::{Algorithm, Family, Kind, Plan, Variant};
 use crate::instance::Instance;
 use crate::measure::Nearest;
 use crate::random::Random;
-use crate::trace::{Details, Event, Flow, Observer, State, flag};
+use crate::trace::{Details, Event, Flow, Observer, State, Watcher, flag};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "weighting",
@@ -34,56 +34,53 @@ pub const ALGORITHM: Algorithm = Algorithm {
     max_vertices: 15_000,
     variants: &[Variant::TimeLimit, Variant::Iterations],
     is_random: true,
-    method: &Searching(Weighting),
+    method: &SEARCH,
 };
 
-pub struct Weighting;
-
-impl Search for Weighting {
-    const HAS_THRESHOLD: bool = true;
-
-    type Walk<'a> = Attempt<'a>;
-}
+pub const SEARCH: Search = Search { resume, has_threshold: true };
 
 /// The search for a cover at one threshold.
-pub struct Attempt<'a> {
+struct Attempt<'a> {
     instance: &'a Instance,
     alpha: usize,
     threshold: f64,
-    links: Links,
+    links: &'a Links,
     cover: WeightedCover,
     best: f64,
     drawn: usize,
 }
 
-impl<'a> Walk<'a> for Attempt<'a> {
-    fn resume(instance: &'a Instance, plan: &Plan, from: &Checkpoint, earlier: Option<Self>) -> Self {
-        let build = || Links::within(instance, from.threshold.unwrap_or(from.best));
-        let mut links = earlier.map_or_else(build, |earlier| earlier.links);
-        let threshold = from.threshold.unwrap_or_else(|| links.tighten(instance, from.best));
-        let n = instance.n();
-        let need: Vec<u16> =
-            (0..n).map(|v| if instance.is_client(v) { plan.alpha as u16 } else { 0 }).collect();
-        let weight = (0..n).map(|vertex| from.notes.get(vertex).map_or(1, |&weight| weight as i64)).collect();
-        let mut cover = WeightedCover::new(&links, &need, weight, &from.centers);
-        from.notes.iter().skip(n).for_each(|&vertex| cover.bar(vertex as usize));
-        Self { instance, alpha: plan.alpha, threshold, links, cover, best: from.best, drawn: 0 }
-    }
+fn resume<'a>(
+    instance: &'a Instance,
+    plan: &Plan,
+    from: &Checkpoint,
+    links: &'a mut Option<Links>,
+) -> Box<dyn Walk + 'a> {
+    let links = links.get_or_insert_with(|| Links::within(instance, from.threshold.unwrap_or(from.best)));
+    let threshold = from.threshold.unwrap_or_else(|| links.tighten(instance, from.best));
+    let n = instance.n();
+    let need: Vec<u16> = (0..n).map(|v| if instance.is_client(v) { plan.alpha as u16 } else { 0 }).collect();
+    let notes = from.notes.iter().map(|&note| ((note as u64 % n as u64) as usize, note as i64 / n as i64));
+    let mut weight = vec![1; n];
+    notes.clone().filter(|&(_, noted)| noted > 0).for_each(|(vertex, noted)| weight[vertex] = noted);
+    let mut cover = WeightedCover::new(links, &need, weight, &from.centers);
+    notes.filter(|&(_, noted)| noted == 0).for_each(|(vertex, _)| cover.bar(vertex));
+    Box::new(Attempt { instance, alpha: plan.alpha, threshold, links, cover, best: from.best, drawn: 0 })
+}
 
-    fn step<O: Observer>(&mut self, random: &mut Random, observer: &mut O) -> Flow<usize> {
-        self.drawn = self.cover.draw_client(&self.links, random);
-        observer.see(Event::on("uncovered", self.drawn).value(self.cover.weight[self.drawn] as f64), self)?;
+impl Walk for Attempt<'_> {
+    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
+        self.drawn = self.cover.draw_client(self.links, random);
+        watcher.see(Event::on("uncovered", self.drawn).value(self.cover.weight[self.drawn] as f64), self)?;
         let offer = self.cover.choose();
-        if O::WATCHING {
-            let left = self.uncovered_weight() + offer.cost as f64;
-            observer.see(Event::pick("pick", offer.entrant).other(offer.leaver).value(left), self)?;
-        }
-        let action = if self.cover.swap(&self.links, offer) { "weigh" } else { "swap" };
+        let left = self.uncovered_weight() + offer.cost as f64;
+        watcher.see(Event::pick("pick", offer.entrant).other(offer.leaver).value(left), self)?;
+        let action = if self.cover.swap(self.links, offer) { "weigh" } else { "swap" };
         if self.cover.uncovered.is_empty() {
             self.best = self.radius_of_cover();
         }
         let swap = Event::on(action, offer.entrant).other(offer.leaver);
-        observer.see(swap.value(self.cover.uncovered.len() as f64), self)?;
+        watcher.see(swap.value(self.cover.uncovered.len() as f64), self)?;
         Flow::Continue(std::mem::take(&mut self.cover.work))
     }
 
@@ -91,15 +88,16 @@ impl<'a> Walk<'a> for Attempt<'a> {
         self.best
     }
 
-    /// The weights, then the barred vertices.
+    /// Each weight above 1, as vertex + n × weight; each barred vertex, as itself.
     fn notes(&self) -> Vec<f64> {
         if self.cover.uncovered.is_empty() {
             return Vec::new();
         }
-        let mut notes: Vec<f64> = self.cover.weight.iter().map(|&weight| weight as f64).collect();
-        notes.extend(
-            (0..notes.len()).filter(|&vertex| self.cover.is_barred(vertex)).map(|vertex| vertex as f64),
-        );
+        let (n, mut notes) = (self.instance.n(), Vec::new());
+        for (vertex, &weight) in self.cover.weight.iter().enumerate() {
+            notes.extend((weight > 1).then_some(vertex as f64 + n as f64 * weight as f64));
+            notes.extend(self.cover.is_barred(vertex).then_some(vertex as f64));
+        }
         notes
     }
 

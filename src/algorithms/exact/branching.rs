@@ -7,7 +7,7 @@ use crate::trace::{Event, Flow};
 
 /// How long to go on raising a bound (see `raise_bound`). A proof at the root saves the whole tree.
 const PATIENCE_AT_ROOT: i64 = 50;
-const PATIENCE_BELOW: i64 = 4;
+const PATIENCE_BELOW: i64 = 6;
 
 enum Progress {
     Covered,

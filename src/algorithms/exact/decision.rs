@@ -15,11 +15,18 @@ use crate::random::Random;
 use crate::trace::{Event, Flow, Observer, Watcher};
 
 /// A frame reruns the steps before it, so a round shows only those that come this early.
-const SHOWN_WORK: u64 = 4 * WORK_PER_MILLISECOND;
+const SHOWN_WORK: u64 = 3 * WORK_PER_MILLISECOND;
 /// More than anyone will step through.
 const SHOWN_STEPS: usize = 1_000;
 /// Up to this many vertices, reasoning alone is as quick as with the help of swaps, and has more to show.
 pub const UNAIDED_UP_TO: usize = 50;
+/// The work of the swaps' first turn, by vertex: enough to mend a cover that a few new clients spoil.
+const FIRST_TURN: u64 = 200;
+/// How much longer the tree's turn is. A threshold that the swaps have not covered soon is mostly refuted.
+const TREE_TURN: u64 = 4;
+/// About the trials that a bound takes to converge. Once a turn would pay for that with every client tracked,
+/// all are: their stronger bound often saves a tree that a few clients only just fail to refute.
+const TRIALS_PER_BOUND: u64 = 600;
 
 #[derive(Clone)]
 pub struct Question<'a> {
@@ -115,7 +122,7 @@ impl<'a, 'w> Decision<'a, 'w> {
         }
         let mut latest = hint.to_vec();
         loop {
-            if !self.cover_tracked(&latest)? {
+            if !self.cover_tracked(&latest, FIRST_TURN * instance.n() as u64)? {
                 return Flow::Continue(None);
             }
             let centers = self.node.centers.clone();
@@ -148,15 +155,16 @@ impl<'a, 'w> Decision<'a, 'w> {
 
     /// Swaps and the branch and bound take turns, each twice as long as the last, since the first is quicker
     /// to find a cover and only the second can show that there is none. A cover ends up in `node`.
-    fn cover_tracked(&mut self, start: &[usize]) -> Flow<bool> {
-        let n = self.question.instance.n();
+    fn cover_tracked(&mut self, start: &[usize], mut turn: u64) -> Flow<bool> {
+        let Question { instance, k, .. } = *self.question;
+        let n = instance.n();
         let is_coverable = |&client: &usize| self.links.sites_of(client).len() >= self.need[client].into();
         let is_aided = n > UNAIDED_UP_TO && self.spare_centers() > 0 && self.tracked.iter().all(is_coverable);
         let mut swaps = (is_aided && !self.tracked.is_empty()).then(|| {
             let start = start.iter().copied().filter(|&site| self.free.has(site)).take(self.spare_centers());
             WeightedCover::new(&self.links, &self.need, self.weight.clone(), &start.collect::<Vec<_>>())
         });
-        let (mut turn, mut incidence) = (WORK_PER_MILLISECOND, None);
+        let mut incidence = None;
         loop {
             if let Some(swaps) = &mut swaps
                 && self.swap_until(swaps, self.effort.work + turn)?
@@ -168,10 +176,16 @@ impl<'a, 'w> Decision<'a, 'w> {
                 return Flow::Continue(true);
             }
             let incidence = incidence.get_or_insert_with(|| Incidence::new(n, &self.links, &self.tracked));
-            if let Some(is_covered) = self.branch_until(incidence, self.effort.work + 2 * turn)? {
+            if let Some(is_covered) = self.branch_until(incidence, self.effort.work + TREE_TURN * turn)? {
                 return Flow::Continue(is_covered);
             }
             turn *= 2;
+            // This is no step, so it waits until steps are no longer shown.
+            let is_overdue = turn > SHOWN_WORK.max(TRIALS_PER_BOUND * (n * n / k.max(1)) as u64);
+            if is_overdue && self.tracked.len() < instance.clients().count() {
+                self.track_all()?;
+                return self.cover_tracked(swaps.as_ref().map_or(start, |swaps| &swaps.centers), turn);
+            }
         }
     }
 
@@ -221,6 +235,17 @@ impl<'a, 'w> Decision<'a, 'w> {
             missed.retain(|&client| instance.distance(worst, client) > 2.0 * threshold);
         }
         self.start_again();
+    }
+
+    fn track_all(&mut self) -> Flow {
+        for client in self.question.instance.clients() {
+            if self.row_of[client].is_none() {
+                self.track(client);
+                self.effort.spend(0)?;
+            }
+        }
+        self.start_again();
+        Flow::Continue(())
     }
 
     fn track(&mut self, client: usize) {

@@ -25,6 +25,7 @@
 //! lower bound; cause: the tracked clients) or `timeout` (`Undecided`), with the facts `lower` and `upper` after
 //! it, and `omitted`: how many steps came too late to be shown. Unless the last round is `feasible`, a `Reprise`
 //! without steps follows, with the best radius as its threshold: `begin`, then `best` (value: the radius).
+//! A round that goes on long after its last shown step ends up tracking every client.
 //!
 //! Columns: `covers` (an open site's live clients); a live client's `options` (open sites), `need` and `price`.
 //! Flags: `CENTER`, `ELIMINATED` (ruled out), `COVERED`, `TRACKED`, `LAST_CHANCE`.
@@ -41,8 +42,7 @@ mod view;
 use super::effort::{Effort, WORK_PER_MILLISECOND};
 use super::incumbent::Incumbent;
 use super::search::{Budget, improve};
-use super::weighting::Weighting;
-use super::{Algorithm, Answer, Family, Kind, Method, Plan, Sweep, Variant};
+use super::{Algorithm, Answer, Family, Kind, Method, Plan, Sweep, Variant, weighting};
 use crate::instance::Instance;
 use crate::measure::{farthest_first_bound, joins_site_and_client, radius_of};
 use crate::trace::{Event, Flow, Observer, Outline, Round, State, Verdict, Watcher};
@@ -66,6 +66,9 @@ pub const ALGORITHM: Algorithm = Algorithm {
 
 /// The most that `weighting` may spend on the first upper bound.
 const WARM_UP_WORK: u64 = 500 * WORK_PER_MILLISECOND;
+/// A swap costs the square of the vertices per center. Above this many, bisecting with a few tracked clients
+/// finds good centers sooner than a warm-up does.
+const WARM_UP_CLUSTER: usize = 60;
 
 struct Exact;
 
@@ -158,9 +161,12 @@ fn first_bounds(instance: &Instance, plan: &Plan, effort: &mut Effort) -> (Incum
         return (start, distance_above(instance, &Vec::from_iter(instance.clients()), -1.0));
     }
     let lower_bound = farthest_first_bound(instance, plan.k, plan.alpha);
+    if plan.sweep != Some(Sweep::Descend) && instance.n() / WARM_UP_CLUSTER > plan.k {
+        return (start, lower_bound);
+    }
     let budget = Budget { steps: u64::MAX, work: WARM_UP_WORK, patience: instance.n() as u64, lower_bound };
     let plan = Plan { seed: 1, ..*plan };
-    (improve::<Weighting>(instance, &plan, start, &budget, effort, &mut Outline(None)), lower_bound)
+    (improve(&weighting::SEARCH, instance, &plan, start, &budget, effort, &mut Outline(None)), lower_bound)
 }
 
 /// The greatest site-to-client distance up to `limit`, given one, `known`, that is no greater.
