@@ -80,3 +80,12 @@ fn a_search_stops_at_the_lower_bound() {
         assert_eq!((found.radius, found.optimal), (1.0, true), "{id}");
     }
 }
+
+#[test]
+fn one_center_is_not_confused_with_a_vertex_at_no_distance_from_it() {
+    let no_metric = Instance::matrix(3, vec![0.0, 0.0, 9.0, 0.0, 0.0, 1.0, 9.0, 1.0, 0.0]).unwrap();
+    for id in SEARCHES {
+        let found = search(&no_metric, id, 1, 1, None);
+        assert_eq!((found.centers, found.radius, found.optimal), (vec![1], 1.0, true), "{id}");
+    }
+}

@@ -21,7 +21,11 @@ impl Incumbent {
         while centers.len() < plan.k {
             let row = instance.row(worst, &mut scratch);
             let helpful = (0..n).filter(|&site| is_free[site] && row[site] < radius);
-            let Some(center) = helpful.reduce(|a, b| if row[b] < row[a] { b } else { a }) else { break };
+            // Without the triangle inequality, another site at distance 0 is not as good as the client itself.
+            let Some(center) = helpful.reduce(|a, b| if row[b] < row[a] || b == worst { b } else { a })
+            else {
+                break;
+            };
             centers.push(center);
             is_free[center] = false;
             let row = instance.row(center, &mut scratch);
