@@ -1,6 +1,7 @@
 // Loads the WebAssembly that sits beside the package's scripts, in a browser or in Node.
 
 import init, { Model } from "../generated/kcenter";
+import { refusal } from "../www/engine/refusal";
 import type { Description } from "../www/engine/types";
 import { firstSheet, isWorkbook } from "../www/engine/workbook";
 import type { Instance, ReadOptions } from "./types";
@@ -24,7 +25,7 @@ export async function load(bytes: Uint8Array, { metric, ...options }: ReadOption
   ready ??= init({ module_or_path: fetchWasm(new URL(/* @vite-ignore */ "./kcenter.wasm", import.meta.url)) });
   await ready;
   const sheetReader = () => fetchWasm(new URL(/* @vite-ignore */ "./kcenter-xlsx.wasm", import.meta.url));
-  const text = isWorkbook(bytes) ? await firstSheet(bytes, sheetReader) : bytes;
+  const text = isWorkbook(bytes) ? await firstSheet(bytes, await sheetReader()) : bytes;
   const model = Model.read(text, { ...options, euclidean: metric === "euclidean" });
   return { model, description: model.describe() };
 }
@@ -43,8 +44,4 @@ export function contentsOf(instance: Instance): Loaded {
   const contents = loaded.get(instance);
   if (!contents) throw refusal("this is not an instance from read(), or it was freed");
   return contents;
-}
-
-export function refusal(message: string): Error {
-  return Object.assign(new Error(message), { name: "Refusal" });
 }

@@ -1,7 +1,9 @@
 // The package's public functions.
 
+import { refusal } from "../www/engine/refusal";
+import { toStep } from "../www/engine/steps";
 import type * as Core from "../www/engine/types";
-import { contentsOf, load, refusal, register, release } from "./core";
+import { contentsOf, load, register, release } from "./core";
 import type { Instance, Options, ReadOptions, Solution, State, Step } from "./types";
 
 export type { Instance, Options, ReadOptions, Solution, State, Step };
@@ -39,18 +41,8 @@ export function* step(instance: Instance, options: Options): Generator<Step, voi
     thresholds.push(...rounds.map((round) => round.threshold));
   });
   for (const [round, threshold] of thresholds.entries()) {
-    for (const [position, { action, vertex, other, value }] of replay.events(round)) {
-      yield {
-        round: round + 1,
-        step: position.step,
-        phase: position.phase + 1,
-        action,
-        ...(threshold !== null && { threshold }),
-        ...(vertex !== null && { vertex: toNumber(vertex) }),
-        ...(other !== null && { other: toNumber(other) }),
-        ...(value !== null && { value }),
-        state: () => toState(replay.frame(position)),
-      };
+    for (const [position, event] of replay.events(round)) {
+      yield { ...toStep(position, event, threshold), state: () => toState(replay.frame(position)) };
     }
   }
 }

@@ -1,4 +1,7 @@
-// Excel workbooks are read by a module of their own, which is fetched only when one is opened.
+// Excel workbooks are read by a WebAssembly module of their own, which is fetched only when one is opened.
+
+import init, { first_sheet_as_csv } from "../../generated/kcenter_xlsx";
+import { refusal } from "./refusal";
 
 /** An .xlsx file is a zip archive. */
 export function isWorkbook(bytes: Uint8Array): boolean {
@@ -6,12 +9,11 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 }
 
 /** The first sheet as CSV, for the core's reader. */
-export async function firstSheet(bytes: Uint8Array, wasm: () => Promise<BufferSource>): Promise<Uint8Array> {
-  const xlsx = await import("../../generated/kcenter_xlsx");
-  await xlsx.default({ module_or_path: await wasm() });
+export async function firstSheet(bytes: Uint8Array, wasm: BufferSource): Promise<Uint8Array> {
+  await init({ module_or_path: wasm });
   try {
-    return new TextEncoder().encode(xlsx.first_sheet_as_csv(bytes));
+    return new TextEncoder().encode(first_sheet_as_csv(bytes));
   } catch (error) {
-    throw Object.assign(new Error((error as Error).message), { name: "Refusal" });
+    throw refusal((error as Error).message);
   }
 }

@@ -1,0 +1,8 @@
+/** An error that is the input's fault, with a message for the user. The core names its own likewise. */
+export function refusal(message: string): Error {
+  return Object.assign(new Error(message), { name: "Refusal" });
+}
+
+export function isRefusal(error: unknown): boolean {
+  return error instanceof Error && error.name.endsWith("Refusal");
+}

@@ -1,0 +1,144 @@
+// The engine, as a worker offers it: one instance at a time, and replays of runs on it.
+
+import { expose, type Remote, releaseProxy, transfer } from "comlink";
+import { algorithms, findBadCase, initSync, Model, preview, type Replay } from "../../generated/kcenter";
+import type { Source } from "./source";
+import { toStep } from "./steps";
+import type * as T from "./types";
+import { firstSheet } from "./workbook";
+
+/** More lines than this are a grey blur, and slow to draw. */
+const MOST_LINES = 12_000;
+/** A search through rounds pauses this often, so that frames can be served meanwhile. */
+const SLICE_MILLISECONDS = 12;
+
+/** What stays the same throughout a round. */
+export interface RoundView {
+  /** The pruned graph's edges, if it has few enough to draw. */
+  links: Uint32Array | undefined;
+  /** A value for each step. */
+  profile: Float64Array;
+}
+
+/** What a search found, or else the round to go on with, which may lie outside the run. */
+export type Slice<Found> = { found: Found } | { next: number };
+
+export type RoundsReceiver = (rounds: T.Round[]) => void;
+
+let model: Model;
+const replays = new Map<number, Replay>();
+
+function replayOf(run: number): Replay {
+  const replay = replays.get(run);
+  if (!replay) throw new Error("The run was closed.");
+  return replay;
+}
+
+function slice<Found>(from: number, count: number, by: 1 | -1, look: (round: number) => Found | null): Slice<Found> {
+  const deadline = performance.now() + SLICE_MILLISECONDS;
+  let next = from;
+  for (; next >= 0 && next < count && (next === from || performance.now() < deadline); next += by) {
+    const found = look(next);
+    if (found) return { found };
+  }
+  return { next };
+}
+
+const engine = {
+  start: (module: WebAssembly.Module): void => void initSync({ module }),
+  algorithms,
+  preview,
+  firstSheet,
+  findBadCase,
+
+  /** Gives the number of vertices. */
+  load(source: Source): number {
+    for (const run of replays.keys()) engine.close(run);
+    const next =
+      source.kind === "file" ? Model.read(source.bytes, source.reading) : Model.generate(source.shape, source.n, source.seed);
+    model?.free();
+    model = next;
+    return model.n;
+  },
+
+  describe(): [T.Description, T.Drawing] {
+    const drawing = model.drawing(MOST_LINES / 4);
+    return transfer([model.describe(), drawing], [drawing.places.buffer]);
+  },
+
+  write: (): [string, string] => model.write(),
+  bound: (options: T.Options): number => model.bound(options),
+  assign: (centers: number[], alpha: number): T.Assignment => model.assign(Uint32Array.from(centers), alpha),
+
+  async solve(options: T.Options, receiver?: RoundsReceiver): Promise<T.Solution> {
+    if (!receiver) return model.solve(options);
+    const receive = receiver as unknown as Remote<RoundsReceiver>;
+    let delivered: Promise<void> | undefined;
+    try {
+      const solution = model.solve(options, (rounds) => {
+        delivered = receive(rounds);
+      });
+      // Rounds travel on a port of their own, so the answer could overtake them.
+      await delivered;
+      return solution;
+    } finally {
+      receive[releaseProxy]();
+    }
+  },
+
+  open: (run: number, options: T.Options): void => void replays.set(run, model.replay(options)),
+  append: (run: number, rounds: T.Round[]): void => replayOf(run).append(rounds),
+
+  close(run: number): void {
+    replays.get(run)?.free();
+    replays.delete(run);
+  },
+
+  frame(run: number, position: T.Position): T.Frame {
+    const frame = replayOf(run).frame(position);
+    const { flags, columns, assignment } = frame;
+    const arrays = [flags, assignment.distances, assignment.nearest, ...columns.flatMap((c) => [c.values, c.before])];
+    return transfer(frame, arrays.map((array) => array.buffer));
+  },
+
+  roundView(run: number, round: number, linksWithin: number | null, hasProfile: boolean): RoundView {
+    return {
+      links: linksWithin === null ? undefined : model.links(linksWithin, MOST_LINES),
+      profile: hasProfile ? replayOf(run).profile(round) : new Float64Array(),
+    };
+  },
+
+  history: (run: number, round: number, vertex: number): T.Entry[] => replayOf(run).history(round, vertex),
+
+  /** A round's events as JSON Lines. */
+  trace(run: number, round: number, threshold: number | null): Blob {
+    const events = replayOf(run).events(round);
+    return new Blob([events.map(([at, event]) => `${JSON.stringify(toStep(at, event, threshold))}\n`).join("")]);
+  },
+
+  findHit(run: number, points: T.Breakpoint[], round: number, from: T.Position, by: 1 | -1): Slice<[T.Position, number]> {
+    const replay = replayOf(run);
+    return slice(round, replay.rounds, by, (next) => replay.hitInRound(points, next, from, by > 0));
+  },
+
+  findDifference(runs: [number, number], round: number): Slice<T.Difference | "none"> {
+    const [ours, theirs] = runs.map(replayOf);
+    const count = ours.roundsToCompare(theirs);
+    return round < count ? slice(round, count, 1, (next) => ours.difference(theirs, next)) : { found: "none" };
+  },
+
+  /** Takes the round itself, as it runs in a worker that holds no outline. */
+  wrongTurn(options: T.Options, round: T.Round, optimum: number, seconds: number): T.WrongTurn {
+    const replay = model.replay(options);
+    try {
+      replay.append([round]);
+      return replay.wrongTurn(0, optimum, seconds);
+    } finally {
+      replay.free();
+    }
+  },
+};
+
+export type Engine = typeof engine;
+
+expose(engine);

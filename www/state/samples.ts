@@ -1,0 +1,35 @@
+// The built-in instances. Links name them by id, so an id's content must never change.
+
+import states from "../../generated/us-states.csv?raw";
+import world from "../../generated/world.csv?raw";
+import { type FileSource, type Source, textSource } from "../engine/source";
+import type { Shape } from "../engine/types";
+import villages from "./villages.csv?raw";
+
+export interface Sample {
+  source: FileSource;
+  k: number;
+  about: string;
+}
+
+function sample(id: string, name: string, text: string, k: number, about: string): Sample {
+  return { source: { ...textSource(name, text), sample: id }, k, about };
+}
+
+export const SAMPLES: Sample[] = [
+  sample("villages", "Ten villages", villages, 3, "10 points in the plane."),
+  sample("us-states", "US states", states, 5, "The middles of the 48 contiguous states, at great-circle distances."),
+  sample("world", "Countries", world, 8, "The middles of the world's countries, at great-circle distances."),
+];
+
+export const SHAPES: Record<Shape, string> = {
+  uniform: "Uniform points",
+  clusters: "Clusters",
+  ring: "Ring",
+  grid: "Grid",
+  graph: "Random graph",
+};
+
+export function nameOf(source: Source): string {
+  return source.kind === "file" ? source.name : `${SHAPES[source.shape]} ${source.n}, seed ${source.seed}`;
+}
