@@ -27,14 +27,25 @@ function middle({ geometry }: Region): [number, number] {
 }
 
 function writeSample(id: string, members: Region[]): void {
-  const rows = members.map((region) => [region.properties.name, ...middle(region).reverse().map((degrees) => degrees.toFixed(2))]);
+  const rows = members.map((region) => [
+    region.properties.name,
+    ...middle(region)
+      .reverse()
+      .map((degrees) => degrees.toFixed(2)),
+  ]);
   rows.sort(([a = ""], [b = ""]) => (a < b ? -1 : 1));
   writeFileSync(join(ROOT, "generated", `${id}.csv`), csvFormatRows([["name", "latitude", "longitude"], ...rows]));
 }
 
 export function buildMaps(): void {
   const states = regions("us-atlas/states-10m.json", "states");
-  writeSample("us-states", states.filter((state) => !NOT_CONTIGUOUS_STATES.includes(String(state.id))));
+  writeSample(
+    "us-states",
+    states.filter((state) => !NOT_CONTIGUOUS_STATES.includes(String(state.id))),
+  );
   const countries = regions("world-atlas/countries-110m.json", "countries");
-  writeSample("world", countries.filter((country) => !country.properties.name.includes("Antarctic")));
+  writeSample(
+    "world",
+    countries.filter((country) => !country.properties.name.includes("Antarctic")),
+  );
 }

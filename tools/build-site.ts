@@ -42,5 +42,8 @@ function inline({ output }: Rolldown.RolldownOutput): string {
 
 export async function buildSite(): Promise<void> {
   await build(configuration(false));
-  writeFileSync(join(ROOT, "dist/kcenter-lab.html"), inline((await build(configuration(true))) as Rolldown.RolldownOutput));
+  writeFileSync(
+    join(ROOT, "dist/kcenter-lab.html"),
+    inline((await build(configuration(true))) as Rolldown.RolldownOutput),
+  );
 }

@@ -27,12 +27,29 @@ export function buildWasm(): void {
   ];
   for (const { name, flags, optimization } of CRATES) {
     const build = ["rustc", "--package", name, "--lib", "--crate-type", "cdylib", "--release", "--locked", ...flags];
-    run(toolchain.cargo, [...build, "--target", TARGET, "--target-dir", targetDirectory, ...toolchain.cargoFlags, "--", ...COMPACT.map((flag) => `-Cllvm-args=-${flag}`)], {
-      ...toolchain.environment,
-      CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
-    });
+    run(
+      toolchain.cargo,
+      [
+        ...build,
+        "--target",
+        TARGET,
+        "--target-dir",
+        targetDirectory,
+        ...toolchain.cargoFlags,
+        "--",
+        ...COMPACT.map((flag) => `-Cllvm-args=-${flag}`),
+      ],
+      {
+        ...toolchain.environment,
+        CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f"),
+      },
+    );
     const stem = name.replace("-", "_");
-    finish(join(targetDirectory, TARGET, "release", `${stem}.wasm`), join(ROOT, "generated", `${stem}_bg.wasm`), optimization);
+    finish(
+      join(targetDirectory, TARGET, "release", `${stem}.wasm`),
+      join(ROOT, "generated", `${stem}_bg.wasm`),
+      optimization,
+    );
   }
 }
 

@@ -18,7 +18,10 @@ async function buildPackage(): Promise<void> {
       ssr: true,
       outDir: "lib",
       target: "es2022",
-      rolldownOptions: { input: { index: "api/index.ts", cli: "cli/main.ts" }, output: { chunkFileNames: "[name]-[hash].js" } },
+      rolldownOptions: {
+        input: { index: "api/index.ts", cli: "cli/main.ts" },
+        output: { chunkFileNames: "[name]-[hash].js" },
+      },
     },
   });
   chmodSync(lib("cli.js"), 0o755);
@@ -26,7 +29,10 @@ async function buildPackage(): Promise<void> {
   copyFileSync(join(ROOT, "generated/kcenter_xlsx_bg.wasm"), lib("kcenter-xlsx.wasm"));
   // Only the public declarations are kept, so that nothing else can be imported as a type.
   run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "--project", "api"]);
-  writeFileSync(lib("index.d.ts"), readFileSync(lib("declarations/api/index.d.ts"), "utf8").replace('"./types"', '"./types.js"'));
+  writeFileSync(
+    lib("index.d.ts"),
+    readFileSync(lib("declarations/api/index.d.ts"), "utf8").replace('"./types"', '"./types.js"'),
+  );
   copyFileSync(lib("declarations/api/types.d.ts"), lib("types.d.ts"));
   rmSync(lib("declarations"), { recursive: true });
 }

@@ -15,7 +15,8 @@ export interface Toolchain {
 }
 
 export function findToolchain(): Toolchain {
-  const sysroot = ask("rustc", ["--print", "sysroot"]) ?? fail("Rust is missing. Install it with rustup: https://rustup.rs");
+  const sysroot =
+    ask("rustc", ["--print", "sysroot"]) ?? fail("Rust is missing. Install it with rustup: https://rustup.rs");
   const hasTarget = () => existsSync(join(sysroot, "lib/rustlib", TARGET));
   const hasDebianRust = () => DEBIAN_PACKAGES.every((name) => ask("dpkg", ["-s", name])?.includes("ok installed"));
   if (!hasTarget() && !hasDebianRust()) ask("rustup", ["target", "add", TARGET]);
@@ -28,7 +29,8 @@ export function findToolchain(): Toolchain {
   }
   // rustup's commands shadow Debian's on PATH, and Debian's compiler has no linker for the target.
   const debian = (name: string) =>
-    ask("dpkg", ["-L", `${name}-web`])?.match(new RegExp(`^/usr/bin/${name}$`, "m"))?.[0] ?? fail(`Debian's ${name} is missing`);
+    ask("dpkg", ["-L", `${name}-web`])?.match(new RegExp(`^/usr/bin/${name}$`, "m"))?.[0] ??
+    fail(`Debian's ${name} is missing`);
   const host = ask("rustc", ["--print", "host-tuple"]) ?? "";
   return {
     cargo: debian("cargo"),

@@ -10,8 +10,13 @@ type Environment = Record<string, string>;
 /** Runs a command in the project's root, and stops the script if it fails. */
 export function run(command: string, args: string[], environment: Environment = {}): void {
   // Standard output stays clean for `npm pack --json` and for the address that `npm start` prints.
-  const result = spawnSync(command, args, { cwd: ROOT, env: { ...process.env, ...environment }, stdio: ["ignore", 2, 2] });
-  if (result.status !== 0) fail(`${command} ${args.join(" ")} failed${result.error ? `: ${result.error.message}` : ""}`);
+  const result = spawnSync(command, args, {
+    cwd: ROOT,
+    env: { ...process.env, ...environment },
+    stdio: ["ignore", 2, 2],
+  });
+  if (result.status !== 0)
+    fail(`${command} ${args.join(" ")} failed${result.error ? `: ${result.error.message}` : ""}`);
 }
 
 /** A command's output, or undefined if it is missing, fails or hangs. */

@@ -53,14 +53,21 @@ function take(source: Source | undefined): EngineWorker {
   const isStale = (worker: EngineWorker) => source !== undefined && worker.isLarge && worker.source !== source;
   for (const worker of idle.filter(isStale)) worker.terminate();
   idle = idle.filter((worker) => !isStale(worker));
-  const best = Math.max(0, idle.findIndex((worker) => worker.source === source));
+  const best = Math.max(
+    0,
+    idle.findIndex((worker) => worker.source === source),
+  );
   return idle.splice(best, 1).at(0) ?? new EngineWorker();
 }
 
 type Job<Result> = (engine: RemoteEngine) => Promise<Result>;
 
 /** Runs a job on a worker that holds `source`. The caller keeps the worker, and gives it back. */
-export function borrow<Result>(source: Source | undefined, signal: AbortSignal, job: Job<Result>): Promise<[Result, EngineWorker]> {
+export function borrow<Result>(
+  source: Source | undefined,
+  signal: AbortSignal,
+  job: Job<Result>,
+): Promise<[Result, EngineWorker]> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const worker = take(source);
@@ -89,7 +96,11 @@ export function borrow<Result>(source: Source | undefined, signal: AbortSignal, 
   });
 }
 
-export async function runJob<Result>(source: Source | undefined, signal: AbortSignal, job: Job<Result>): Promise<Result> {
+export async function runJob<Result>(
+  source: Source | undefined,
+  signal: AbortSignal,
+  job: Job<Result>,
+): Promise<Result> {
   const [result, worker] = await borrow(source, signal, job);
   worker.giveBack();
   return result;

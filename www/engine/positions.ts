@@ -70,5 +70,7 @@ export function formatPosition({ round, step, phase }: Position): string {
 /** Reads `round`, `round.step` or `round.step.phase`. */
 export function parsePosition(text: string): Position | undefined {
   const match = /^([1-9]\d{0,8})(?:[.:, ]+(\d{1,9})(?:[.:, ]+([1-9]))?)?$/.exec(text.trim());
-  return match ? { round: Number(match[1]) - 1, step: Number(match[2] ?? 0), phase: Number(match[3] ?? 1) - 1 } : undefined;
+  return match
+    ? { round: Number(match[1]) - 1, step: Number(match[2] ?? 0), phase: Number(match[3] ?? 1) - 1 }
+    : undefined;
 }

@@ -55,7 +55,9 @@ const engine = {
   load(source: Source): number {
     for (const run of replays.keys()) engine.close(run);
     const next =
-      source.kind === "file" ? Model.read(source.bytes, source.reading) : Model.generate(source.shape, source.n, source.seed);
+      source.kind === "file"
+        ? Model.read(source.bytes, source.reading)
+        : Model.generate(source.shape, source.n, source.seed);
     model?.free();
     model = next;
     return model.n;
@@ -66,8 +68,8 @@ const engine = {
     return transfer([model.describe(), drawing], [drawing.places.buffer]);
   },
 
+  description: (): T.Description => model.describe(),
   write: (): [string, string] => model.write(),
-  bound: (options: T.Options): number => model.bound(options),
   assign: (centers: number[], alpha: number): T.Assignment => model.assign(Uint32Array.from(centers), alpha),
 
   async solve(options: T.Options, receiver?: RoundsReceiver): Promise<T.Solution> {
@@ -98,7 +100,10 @@ const engine = {
     const frame = replayOf(run).frame(position);
     const { flags, columns, assignment } = frame;
     const arrays = [flags, assignment.distances, assignment.nearest, ...columns.flatMap((c) => [c.values, c.before])];
-    return transfer(frame, arrays.map((array) => array.buffer));
+    return transfer(
+      frame,
+      arrays.map((array) => array.buffer),
+    );
   },
 
   roundView(run: number, round: number, linksWithin: number | null, hasProfile: boolean): RoundView {
@@ -116,7 +121,13 @@ const engine = {
     return new Blob([events.map(([at, event]) => `${JSON.stringify(toStep(at, event, threshold))}\n`).join("")]);
   },
 
-  findHit(run: number, points: T.Breakpoint[], round: number, from: T.Position, by: 1 | -1): Slice<[T.Position, number]> {
+  findHit(
+    run: number,
+    points: T.Breakpoint[],
+    round: number,
+    from: T.Position,
+    by: 1 | -1,
+  ): Slice<[T.Position, number]> {
     const replay = replayOf(run);
     return slice(round, replay.rounds, by, (next) => replay.hitInRound(points, next, from, by > 0));
   },

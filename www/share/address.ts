@@ -39,7 +39,8 @@ export async function openLink(fragment: string, mostBytes?: number): Promise<vo
   const commit = remember();
   await open({
     source,
-    options: (loaded) => link.runs.map(({ options }) => ({ ...options, k: options.k ?? link.runs[0].options.k ?? loaded.k ?? usualK })),
+    options: (loaded) =>
+      link.runs.map(({ options }) => ({ ...options, k: options.k ?? link.runs[0].options.k ?? loaded.k ?? usualK })),
     targets: link.runs.map(({ target }) => target),
   });
   commit();

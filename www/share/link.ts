@@ -31,11 +31,15 @@ export interface Link {
 }
 
 const optional = v.optional;
-const whole = (least: number, most = 2 ** 32 - 1) => v.pipe(v.string(), v.digits(), v.toNumber(), v.minValue(least), v.maxValue(most));
+const whole = (least: number, most = 2 ** 32 - 1) =>
+  v.pipe(v.string(), v.digits(), v.toNumber(), v.minValue(least), v.maxValue(most));
 const large = whole(0, Number.MAX_SAFE_INTEGER);
 const size = v.pipe(v.string(), v.nonEmpty(), v.toNumber(), v.finite(), v.minValue(0));
 const position = v.pipe(v.string(), v.transform(parsePosition), v.custom<Position>(Boolean));
-const yes = v.pipe(v.picklist(["1", "0"]), v.transform((text) => text === "1"));
+const yes = v.pipe(
+  v.picklist(["1", "0"]),
+  v.transform((text) => text === "1"),
+);
 
 const RunFields = v.strictObject({
   algorithm: optional(v.string(), "elimination"),
@@ -55,7 +59,13 @@ const RunFields = v.strictObject({
 const PageFields = v.object({
   v: v.string(),
   embed: optional(yes),
-  loop: optional(v.pipe(v.string(), v.transform((text) => text.split("-")), v.strictTuple([position, position]))),
+  loop: optional(
+    v.pipe(
+      v.string(),
+      v.transform((text) => text.split("-")),
+      v.strictTuple([position, position]),
+    ),
+  ),
   lesson: optional(v.string()),
   page: optional(whole(1)),
   sample: optional(v.string()),
@@ -82,7 +92,11 @@ function parse<Schema extends v.GenericSchema>(schema: Schema, fields: [string, 
   const [{ path, expected }] = result.issues;
   const key = String(path?.[0].key);
   const value = fields.find(([name]) => name === key)?.[1] ?? "";
-  throw damaged(expected === "never" ? `it has an unknown field "${key.slice(0, 40)}"` : `"${value.slice(0, 40)}" is no value for ${key}`);
+  throw damaged(
+    expected === "never"
+      ? `it has an unknown field "${key.slice(0, 40)}"`
+      : `"${value.slice(0, 40)}" is no value for ${key}`,
+  );
 }
 
 function parseRun(fields: [string, string][]): LinkedRun {
@@ -108,12 +122,16 @@ export function parseLink(fragment: string): Link {
   const version = all.find(([key]) => key === "v")?.[1];
   if (!/^[1-9]\d*$/.test(version ?? "")) throw damaged("it does not say its version");
   if (Number(version) > VERSION) {
-    throw refusal(`this link was made by a newer k-center lab (link version ${version}; this page reads ${VERSION}). Open it in a newer one`);
+    throw refusal(
+      `this link was made by a newer k-center lab (link version ${version}; this page reads ${VERSION}). Open it in a newer one`,
+    );
   }
   const page = parse(PageFields, all);
   const ofRuns = all.filter(([key]) => !Object.hasOwn(PageFields.entries, key));
   const ours = ofRuns.filter(([key]) => !key.startsWith(RIVAL));
-  const theirs = ofRuns.filter(([key]) => key.startsWith(RIVAL)).map(([key, value]): [string, string] => [key.slice(RIVAL.length), value]);
+  const theirs = ofRuns
+    .filter(([key]) => key.startsWith(RIVAL))
+    .map(([key, value]): [string, string] => [key.slice(RIVAL.length), value]);
   return {
     source: parseSource(page),
     runs: (theirs.length > 0 ? [ours, theirs] : [ours]).map(parseRun),
@@ -159,5 +177,7 @@ export function formatLink({ source, runs, isEmbedded, loop, lesson }: Link): st
     ...Object.entries({ embed: isEmbedded || undefined, loop: loop?.map(formatPosition).join("-"), data }),
   ];
   const text = (value: unknown) => (typeof value === "boolean" ? String(Number(value)) : String(value));
-  return new URLSearchParams(fields.flatMap(([key, value]) => (value === undefined ? [] : [[key, text(value)]]))).toString();
+  return new URLSearchParams(
+    fields.flatMap(([key, value]) => (value === undefined ? [] : [[key, text(value)]])),
+  ).toString();
 }

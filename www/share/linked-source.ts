@@ -27,7 +27,9 @@ async function packOrStore({ name, bytes, reading }: FileSource): Promise<Linked
   if (data && data.length <= MOST_LINK_CHARACTERS) return { kind: "packed", name, reading, data };
   const key = await keyOf(bytes);
   await set(key, new Blob([bytes as BlobPart]), store).catch(() => {
-    throw refusal("this instance is too big for a link, and the browser would not store it. To keep it, save a workspace file from Share");
+    throw refusal(
+      "this instance is too big for a link, and the browser would not store it. To keep it, save a workspace file from Share",
+    );
   });
   return { kind: "stored", name, reading, key };
 }
@@ -57,7 +59,9 @@ export async function fromLinked(source: LinkedSource, mostBytes: number = MOST_
   if (source.kind === "packed") return { kind: "file", name, reading, bytes: await unpack(source.data, mostBytes) };
   const stored = await get<Blob>(source.key, store).catch(() => undefined);
   if (!stored) {
-    throw refusal(`${name} was too big for a link, and only the browser that opened it has it. Ask its owner for a workspace file`);
+    throw refusal(
+      `${name} was too big for a link, and only the browser that opened it has it. Ask its owner for a workspace file`,
+    );
   }
   return { kind: "file", name, reading, bytes: new Uint8Array(await stored.arrayBuffer()) };
 }

@@ -10,7 +10,8 @@ export async function pack(bytes: Uint8Array): Promise<string> {
   const stream = new Blob([bytes as BlobPart]).stream().pipeThrough(new CompressionStream("deflate"));
   const packed = new Uint8Array(await new Response(stream).arrayBuffer());
   let text = "";
-  for (let at = 0; at < packed.length; at += PIECE) text += btoa(String.fromCharCode(...packed.subarray(at, at + PIECE)));
+  for (let at = 0; at < packed.length; at += PIECE)
+    text += btoa(String.fromCharCode(...packed.subarray(at, at + PIECE)));
   return text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
@@ -20,7 +21,12 @@ function piecesOf(text: string): ReadableStream<BufferSource> {
   return new ReadableStream({
     pull(controller) {
       if (at >= text.length) return controller.close();
-      const piece = atob(text.slice(at, at + PIECE / 8).replaceAll("-", "+").replaceAll("_", "/"));
+      const piece = atob(
+        text
+          .slice(at, at + PIECE / 8)
+          .replaceAll("-", "+")
+          .replaceAll("_", "/"),
+      );
       controller.enqueue(Uint8Array.from(piece, (character) => character.charCodeAt(0)));
       at += PIECE / 8;
     },

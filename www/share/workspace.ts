@@ -22,7 +22,9 @@ export function parseWorkspace(bytes: Uint8Array): string {
     // Reported below, with every other kind of damage.
   }
   if (typeof content.version === "number" && content.version > VERSION) {
-    throw refusal(`this workspace was saved by a newer k-center lab (version ${content.version}; this page reads ${VERSION})`);
+    throw refusal(
+      `this workspace was saved by a newer k-center lab (version ${content.version}; this page reads ${VERSION})`,
+    );
   }
   if (typeof content.link !== "string") throw refusal("this workspace file is damaged; it may have been cut short");
   return content.link;

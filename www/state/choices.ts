@@ -1,16 +1,19 @@
 // The user's choices of instance, algorithm and settings, turned into runs.
 
+import { START } from "../engine/positions";
 import type { Source } from "../engine/source";
 import type { Options, Variant } from "../engine/types";
-import { algorithmOf, currentOptions, open, setOptions } from "./lab";
+import { algorithmOf, currentOptions, open, runs, setOptions } from "./lab";
 import { remember } from "./undo";
 
 /** A file's own k goes before the current one, and `k` before both. */
-export async function chooseSource(source: Source, k?: number): Promise<void> {
+export async function chooseSource(source: Source, k?: number, asksBefore?: number): Promise<void> {
   const commit = remember();
   await open({
     source,
-    options: (loaded) => currentOptions().map((options) => ({ ...options, first: undefined, k: k ?? loaded.k ?? options.k })),
+    asksBefore,
+    options: (loaded) =>
+      currentOptions().map((options) => ({ ...options, first: undefined, k: k ?? loaded.k ?? options.k })),
   });
   commit();
 }
@@ -38,4 +41,14 @@ export function withAlgorithm(options: Options, id: string): Options {
 
 export function chooseAlgorithm(side: number, id: string): void {
   setOptions(currentOptions().map((options, index) => (index === side ? withAlgorithm(options, id) : options)));
+}
+
+export function toggleComparison(): void {
+  const [ours, theirs] = currentOptions();
+  if (!ours) return;
+  const rival = ours.algorithm === "elimination" ? "gonzalez-1center" : "elimination";
+  setOptions(theirs ? [ours] : [ours, withAlgorithm(ours, rival)], [
+    START,
+    runs.peek()[0].target.peek() === "end" ? "end" : START,
+  ]);
 }

@@ -11,7 +11,7 @@ import { isWorkbook } from "../engine/workbook";
 import { openLink } from "../share/address";
 import { isWorkspace, parseWorkspace } from "../share/workspace";
 import { chooseSource } from "./choices";
-import { currentOptions, instance } from "./lab";
+import { currentOptions, endAsks, instance } from "./lab";
 import { isCancellation, messageOf, type Notice, notice, withTask } from "./notices";
 import { panel } from "./ui";
 
@@ -33,9 +33,9 @@ function complain(name: string, error: unknown, remedy?: Notice["remedy"]): void
   if (!isCancellation(error)) notice.value = { text: `${name} was not opened: ${messageOf(error)}`, remedy };
 }
 
-async function tryReading(source: FileSource, k?: number): Promise<void> {
+async function tryReading(source: FileSource, k?: number, asksBefore?: number): Promise<void> {
   try {
-    await chooseSource(source, k);
+    await chooseSource(source, k, asksBefore);
     unreadFile.value = undefined;
     if (instance.peek()?.understanding?.guessed) panel.value = "file";
   } catch (error) {
@@ -57,11 +57,20 @@ export function reread(source: FileSource, change: ReadOptions): void {
   void tryReading({ ...source, sample: undefined, reading: { ...source.reading, ...change } }, k);
 }
 
+let started: Promise<void> | undefined;
+
+/** A file may arrive before the page has opened its first instance. */
+export function holdFilesUntil(start: Promise<void>): void {
+  started = start;
+}
+
 export async function openFile(file: File): Promise<void> {
+  const asksBefore = endAsks.count;
   try {
+    await started;
     const source = await withTask(`Reading ${file.name}`, (signal) => toSource(file, signal));
     if (isWorkspace(source.bytes)) await openLink(parseWorkspace(source.bytes), MAX_FILE_BYTES);
-    else await tryReading(source);
+    else await tryReading(source, undefined, asksBefore);
   } catch (error) {
     complain(file.name, error);
   }

@@ -6,10 +6,12 @@ import { START } from "../engine/positions";
 import { refusal } from "../engine/refusal";
 import type { Source } from "../engine/source";
 import type { Algorithm, Options } from "../engine/types";
+import { HOME } from "../stage/view";
 import { type Instance, loadInstance } from "./instance";
 import { Latest, notice, withTask } from "./notices";
 import { Run, type Target } from "./run";
 import { nameOf } from "./samples";
+import { camera, selected } from "./ui";
 
 /** An instance with the options of one run, or of two that are compared. */
 export interface Setup {
@@ -24,6 +26,8 @@ export const leadIndex = signal(0);
 export const lead = computed<Run | undefined>(() => runs.value.at(leadIndex.value) ?? runs.value.at(0));
 export const instance = computed<Instance | undefined>(() => runs.value.at(0)?.instance);
 
+/** How often the user has asked for the end. */
+export const endAsks = { count: 0 };
 const loading = new Latest();
 
 export async function startEngine(): Promise<void> {
@@ -47,16 +51,18 @@ export interface Opening {
   targets?: Target[];
   /** The source is a change to the instance shown, which keeps its place on the screen. */
   isEdit?: boolean;
+  /** `endAsks.count` when the user chose the source, if that was earlier than now. */
+  asksBefore?: number;
 }
 
 /** Loads a source, and only then lets go of what was loaded. */
-export async function open({ source, options, targets, isEdit }: Opening): Promise<void> {
-  const [before, targetBefore] = [instance.peek(), lead.peek()?.target.peek()];
+export async function open({ source, options, targets, isEdit, asksBefore = endAsks.count }: Opening): Promise<void> {
+  const before = instance.peek();
   const load = (signal: AbortSignal) => loadInstance(source, signal, isEdit ? before : undefined);
   const controller = loading.next();
   const loaded = source === before?.source ? before : await withTask(`Reading ${nameOf(source)}`, load, controller);
   // Whoever asks for the end while a file is being read means the end of its run.
-  const wantsEnd = lead.peek()?.target.peek() === "end" && targetBefore !== "end";
+  const wantsEnd = endAsks.count > asksBefore;
   start(loaded, options(loaded), targets ?? (wantsEnd ? ["end", "end"] : []), isEdit);
 }
 
@@ -81,6 +87,7 @@ function start(loaded: Instance, options: Options[], targets: Target[], keepsPic
   if (before.length > 0 && before[0].instance !== loaded) before[0].instance.viewer.giveBack();
   batch(() => {
     notice.value = undefined;
+    if (!keepsPicture) [camera.value, selected.value] = [HOME, undefined];
     runs.value = after;
     if (after.length === 1) leadIndex.value = 0;
   });

@@ -10,6 +10,7 @@ export interface Notice {
 }
 
 export interface Task {
+  id: number;
   label: string;
   progress: string;
   controller: AbortController;
@@ -17,6 +18,7 @@ export interface Task {
 
 export const notice = signal<Notice | undefined>(undefined);
 export const tasks = signal<Task[]>([]);
+let tasksStarted = 0;
 
 export function messageOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
@@ -36,11 +38,15 @@ export function report(error: unknown): void {
 export type Work<Result> = (signal: AbortSignal, progress: (text: string) => void) => Promise<Result>;
 
 /** Lists the work, with a button to cancel it, until it ends. */
-export async function withTask<Result>(label: string, work: Work<Result>, controller = new AbortController()): Promise<Result> {
+export async function withTask<Result>(
+  label: string,
+  work: Work<Result>,
+  controller = new AbortController(),
+): Promise<Result> {
   const progress = (text: string) => {
     tasks.value = tasks.peek().map((task) => (task.controller === controller ? { ...task, progress: text } : task));
   };
-  tasks.value = [...tasks.peek(), { label, progress: "", controller }];
+  tasks.value = [...tasks.peek(), { id: tasksStarted++, label, progress: "", controller }];
   try {
     return await work(controller.signal, progress);
   } finally {
@@ -56,5 +62,9 @@ export class Latest {
     this.controller.abort();
     this.controller = new AbortController();
     return this.controller;
+  }
+
+  is(controller: AbortController): boolean {
+    return controller === this.controller;
   }
 }

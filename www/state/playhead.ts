@@ -3,7 +3,7 @@
 import { batch, signal } from "@preact/signals";
 import { compare, endOf, move, type Stride } from "../engine/positions";
 import type { Position } from "../engine/types";
-import { lead, runs } from "./lab";
+import { endAsks, lead, runs } from "./lab";
 import type { Run, Target } from "./run";
 import { positionAt, progressAt, type Story } from "./story";
 
@@ -43,6 +43,7 @@ export function place(wanted: Target): void {
 
 export function seek(target: Target): void {
   isPlaying.value = false;
+  if (target === "end") endAsks.count++;
   place(target);
 }
 

@@ -37,7 +37,12 @@ function problemOf({ k, alpha = 1, radius }: Options): string {
 
 async function leastRadius({ options: { k, alpha }, instance }: Run, engine: RemoteEngine): Promise<Partial<Quality>> {
   if (instance.n > algorithmOf("exact").maxVertices) return {};
-  const { lowerBound, radius, centers } = await engine.solve({ algorithm: "exact", k, alpha, timeLimit: PROOF_SECONDS });
+  const { lowerBound, radius, centers } = await engine.solve({
+    algorithm: "exact",
+    k,
+    alpha,
+    timeLimit: PROOF_SECONDS,
+  });
   return { lower: lowerBound, upper: radius, centers };
 }
 
@@ -61,7 +66,11 @@ async function inquire(run: Run, quality: Signal<Quality>, signal: AbortSignal):
   if (run.options.radius !== undefined) await run.finished;
   const found = run.solution.peek();
   const job = (engine: RemoteEngine) =>
-    run.options.radius === undefined ? leastRadius(run, engine) : found ? fewestCenters(run, found, engine) : Promise.resolve({});
+    run.options.radius === undefined
+      ? leastRadius(run, engine)
+      : found
+        ? fewestCenters(run, found, engine)
+        : Promise.resolve({});
   // A problem that `exact` refuses is refused by the run too, which says why.
   const bounds = await runJob(run.instance.source, signal, job).catch(() => ({}));
   quality.value = { ...UNKNOWN, ...bounds, isWorking: false };

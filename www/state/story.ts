@@ -1,6 +1,16 @@
 // The pace at which one press of Play tells a run, and the scrubber's scale, which follows it.
 
-import { afterStep, atEvent, clamp, endOf, eventIndex, move, type Outline, type Stride, startOf } from "../engine/positions";
+import {
+  afterStep,
+  atEvent,
+  clamp,
+  endOf,
+  eventIndex,
+  move,
+  type Outline,
+  type Stride,
+  startOf,
+} from "../engine/positions";
 import type { Kind, Position } from "../engine/types";
 
 export type Pace = "story" | Stride;
@@ -28,9 +38,22 @@ const FRAME_SECONDS = 1 / 60;
 function chapters({ kind, rounds, isComplete }: Story): Chapter[] {
   const count = rounds.length;
   const cuts: Record<Kind, [to: number, Stride, seconds: number][]> = {
-    growth: [[count - 1, "round", 12], [count, "phase", 40]],
-    sweep: isComplete ? [[count - 2, "round", 8], [count - 1, "step", 10], [count, "phase", 42]] : [[count, "round", 8]],
-    search: [[1, "phase", 25], [count - 1, "step", 20], [count, "phase", 4]],
+    growth: [
+      [count - 1, "round", 12],
+      [count, "phase", 40],
+    ],
+    sweep: isComplete
+      ? [
+          [count - 2, "round", 8],
+          [count - 1, "step", 10],
+          [count, "phase", 42],
+        ]
+      : [[count, "round", 8]],
+    search: [
+      [1, "phase", 25],
+      [count - 1, "step", 20],
+      [count, "phase", 4],
+    ],
     proof: [[count, "phase", 55]],
   };
   let from = 0;
@@ -59,7 +82,8 @@ export function beatAt(story: Story, at: Position, pace: Pace, speed: number, fa
   const isLeaving = at.step === closing && at.round + 1 < story.rounds.length;
   const round = isLeaving ? at.round + 1 : at.round;
   let chapter = chapterOf(story, round);
-  if (round === favourite && chapter.stride !== "phase") chapter = { from: round, to: round + 1, stride: "phase", seconds: 40 };
+  if (round === favourite && chapter.stride !== "phase")
+    chapter = { from: round, to: round + 1, stride: "phase", seconds: 40 };
   const stride = pace === "story" ? chapter.stride : pace;
 
   const steps = story.rounds[round].steps + 2;
@@ -73,14 +97,20 @@ export function beatAt(story: Story, at: Position, pace: Pace, speed: number, fa
   if (skipped === 1 || isLeaving) return { seconds, next: move(story, at, stride, 1) };
   // Landing on the same phase each time keeps a fast run from flickering.
   const stepsSkipped = stride === "step" ? skipped : Math.ceil(skipped / story.phases);
-  return { seconds: (seconds * stepsSkipped * (stride === "step" ? 1 : story.phases)), next: afterStep(story, round, at.step + stepsSkipped) };
+  return {
+    seconds: seconds * stepsSkipped * (stride === "step" ? 1 : story.phases),
+    next: afterStep(story, round, at.step + stepsSkipped),
+  };
 }
 
 /** How far into the story a position is, from 0 to 1. */
 export function progressAt(story: Story, at: Position): number {
   const all = chapters(story);
-  const within = eventIndex(story, at) / (eventIndex(story, endOf(story, at.round)) + (at.round + 1 < story.rounds.length ? 1 : 0));
-  const told = all.map(({ from, to, seconds }) => seconds * Math.max(0, Math.min(1, (at.round + within - from) / (to - from))));
+  const within =
+    eventIndex(story, at) / (eventIndex(story, endOf(story, at.round)) + (at.round + 1 < story.rounds.length ? 1 : 0));
+  const told = all.map(
+    ({ from, to, seconds }) => seconds * Math.max(0, Math.min(1, (at.round + within - from) / (to - from))),
+  );
   return told.reduce((a, b) => a + b, 0) / all.reduce((sum, { seconds }) => sum + seconds, 0);
 }
 

@@ -2,6 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import type { Picture } from "../explain/picture";
+import { type Camera, HOME } from "../stage/view";
 
 export type Panel = "options" | "file" | "lessons" | "debug" | "edit" | "predict" | "beat" | "bad-case";
 
@@ -15,6 +16,15 @@ export const isEmbedded = signal(false);
 /** The lesson that is open, and its page, from 0. */
 export const lessonPage = signal<{ id: string; page: number } | undefined>(undefined);
 
+export const MOST_ZOOM = 2_000;
+export const camera = signal<Camera>(HOME);
+
+export function zoomBy(factor: number): void {
+  const { zoom, x, y } = camera.peek();
+  const by = Math.max(0.5, Math.min(MOST_ZOOM, zoom * factor)) / zoom;
+  camera.value = { zoom: zoom * by, x: 0.5 - (0.5 - x) * by, y: 0.5 - (0.5 - y) * by };
+}
+
 export type Place = [x: number, y: number];
 
 /** What the open tool does with the stage and the keys, in place of the usual. */
@@ -26,6 +36,8 @@ export interface Grip {
   drag?(vertex: number, place: Place, isDone: boolean): void;
   /** Replaces the run's picture. */
   picture?: Picture;
+  /** Vertices that the tool points out. */
+  marked?: number[];
   /** Page Down and Page Up. */
   turnPage?(by: 1 | -1): void;
 }
@@ -63,3 +75,7 @@ export const prefersStillness = mediaSignal("(prefers-reduced-motion: reduce)");
 /** Undefined follows the system. */
 export const chosenDark = signal<boolean | undefined>(undefined);
 export const isDark = computed<boolean>(() => chosenDark.value ?? prefersDark.value);
+
+export function isTool(wanted: Panel | undefined): boolean {
+  return wanted !== undefined && !["options", "file", "lessons"].includes(wanted);
+}

@@ -30,13 +30,15 @@ export const PAPER_SUMMARY: Record<string, [number, number] | undefined> = {
 };
 
 /** Table 2, with each graph's fingerprint. */
-export const PAPER_ROWS: (PaperRow & { fingerprint: number })[] = table2.rows.map(([fingerprint = 0, n = 0, k = 0, ...radii], index) => ({
-  name: `pmed${index + 1}`,
-  fingerprint,
-  n,
-  k,
-  radii: Object.fromEntries(table2.columns.map((id, column) => [id, radii[column]])),
-}));
+export const PAPER_ROWS: (PaperRow & { fingerprint: number })[] = table2.rows.map(
+  ([fingerprint = 0, n = 0, k = 0, ...radii], index) => ({
+    name: `pmed${index + 1}`,
+    fingerprint,
+    n,
+    k,
+    radii: Object.fromEntries(table2.columns.map((id, column) => [id, radii[column]])),
+  }),
+);
 
 /** The paper's row, if the instance is one of pmed1–40 by content, at its own k. */
 export function paperRow({ fingerprint, n }: Description, k: number | undefined): PaperRow | undefined {
@@ -46,7 +48,8 @@ export function paperRow({ fingerprint, n }: Description, k: number | undefined)
 const DIFFERENCES: Record<string, string | undefined> = {
   optimum: "the paper prints 35 as pmed13's best radius, but its optimum is proved to be 36.",
   exact: "the paper's Daskin column is above the optimum on some graphs; ours is proved.",
-  "gonzalez-plus": "the paper prints 55 for pmed27, worse than its own 42 from the 1-center, which is one of the starts tried. It is 38.",
+  "gonzalez-plus":
+    "the paper prints 55 for pmed27, worse than its own 42 from the 1-center, which is one of the starts tried. It is 38.",
   elimination:
     "37 of the 40 agree. On pmed9, pmed24 and pmed28 the paper prints 38, 17 and 20, where we and a public C++ implementation get 39, 16 and 19.",
   "shmoys-degree": "the paper defines neither the degree nor the tie-break, so only 13 of the 40 agree.",

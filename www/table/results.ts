@@ -44,7 +44,11 @@ export function summarize(rows: Row[], algorithm: string): Summary {
   const ratios = rows.map(({ optimum, cells: { [algorithm]: cell } }) =>
     cell && optimum !== undefined ? ratio(cell.radius, optimum) : undefined,
   );
-  return { mean: mean(ratios), deviation: deviation(ratios), seconds: sum(rows, (row) => row.cells[algorithm]?.seconds) };
+  return {
+    mean: mean(ratios),
+    deviation: deviation(ratios),
+    seconds: sum(rows, (row) => row.cells[algorithm]?.seconds),
+  };
 }
 
 /** pmed2 before pmed10. */

@@ -1,0 +1,58 @@
+// Every family's explainer, and the names of algorithms and columns.
+
+import type { Algorithm, Options } from "../engine/types";
+import { elimination } from "./elimination";
+import { exact } from "./exact";
+import type { Explainer } from "./explainer";
+import { gonzalez, greedy } from "./growth";
+import { hochbaumShmoys, shmoys } from "./removal";
+import type { Scene } from "./scene";
+import { tabu, vns, weighting } from "./search";
+
+const EXPLAINERS: Record<string, Explainer> = {
+  gonzalez,
+  greedy,
+  shmoys,
+  "hochbaum-shmoys": hochbaumShmoys,
+  elimination,
+  tabu,
+  vns,
+  weighting,
+  exact,
+};
+
+export function explainerOf(algorithm: Algorithm): Explainer {
+  return EXPLAINERS[algorithm.family.name];
+}
+
+export function narrate(scene: Scene): string {
+  return explainerOf(scene.shot.run.algorithm).sentences[scene.event.action](scene);
+}
+
+const TITLES: Record<string, string | undefined> = {
+  "gonzalez-random": "Gonzalez, random start",
+  "gonzalez-1center": "Gonzalez, from the 1-center",
+  "gonzalez-plus": "Gonzalez, every start",
+  "greedy-random": "Greedy, random start",
+  "greedy-1center": "Greedy, from the 1-center",
+  "greedy-plus": "Greedy, every start",
+  "shmoys-random": "Shmoys, random",
+  "shmoys-degree": "Shmoys, by degree",
+  "hochbaum-shmoys": "Hochbaum–Shmoys",
+  elimination: "Elimination",
+  tabu: "Tabu search",
+  vns: "Variable neighbourhood",
+  weighting: "Vertex weighting",
+  exact: "Exact",
+};
+
+export function algorithmTitle({ algorithm, sweep }: Pick<Options, "algorithm" | "sweep">): string {
+  return (TITLES[algorithm] ?? algorithm) + (sweep === "bisect" && algorithm !== "exact" ? ", by bisection" : "");
+}
+
+/** Columns that hold a vertex's number. */
+export const VERTEX_COLUMNS = ["nearest", "removedBy"];
+
+export function columnTitle(name: string): string {
+  return { removedBy: "removed by", achieves: "if added", result: "if swapped" }[name] ?? name;
+}

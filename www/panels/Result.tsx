@@ -1,0 +1,64 @@
+// The radius of the centers shown, and how good that is.
+
+import type { JSX } from "preact";
+import { lengthOf } from "../explain/scene";
+import { isAtEnd } from "../state/playhead";
+import { qualityOf } from "../state/quality";
+import type { Run } from "../state/run";
+import { showsOptimum } from "../state/ui";
+import { Check } from "./controls";
+
+function Figure({ name, value, exactly }: { name: string; value: string; exactly?: number }): JSX.Element {
+  return (
+    <span class="figure" title={exactly === undefined ? undefined : String(exactly)}>
+      {name} <strong>{value}</strong>{" "}
+    </span>
+  );
+}
+
+export function formatRatio(value: number, optimum: number): string {
+  return value === optimum ? "1 (optimal)" : optimum > 0 ? Math.max(value / optimum, 1.001).toFixed(3) : "∞";
+}
+
+export function Result({ run, name }: { run: Run; name: string }): JSX.Element {
+  const { instance, options } = run;
+  const frame = run.shot.value?.frame;
+  const { lower, upper, centers, isWorking } = qualityOf(run);
+  const isFixed = options.radius !== undefined;
+  const [radius, used] = [frame?.assignment.radius ?? Number.POSITIVE_INFINITY, frame?.centers.length ?? 0];
+  const isFinal = run.shot.value?.run === run && isAtEnd(run, frame?.position);
+  const show = (value: number) => (isFixed ? String(value) : lengthOf(instance, value));
+  const [goal, reached, isProved] = [isFixed ? "Fewest centers" : "Optimum", isFixed ? used : radius, lower >= upper];
+  return (
+    <section class={`result ${isFinal ? "final" : ""}`} aria-label={name}>
+      <Figure
+        name={isFinal ? "Radius" : "Radius so far"}
+        value={Number.isFinite(radius) ? lengthOf(instance, radius) : "–"}
+        exactly={radius}
+      />
+      <Figure
+        name="Centers"
+        value={
+          isFixed ? `${used}` : used > (options.k ?? 1) ? `${used}, over k = ${options.k}` : `${used} of ${options.k}`
+        }
+      />
+      {isProved && <Figure name={goal} value={show(upper)} exactly={upper} />}
+      {!isProved && Number.isFinite(upper) && (
+        <Figure name={`${goal} between`} value={`${show(lower)} and ${show(upper)}`} />
+      )}
+      {!isProved && isWorking && <span class="quiet">working out the optimum… </span>}
+      {isFinal && (isProved || lower > 0) && (
+        <Figure name={isProved ? "Ratio" : "Ratio at most"} value={formatRatio(reached, lower)} />
+      )}
+      {centers.length > 0 && (
+        <Check
+          label={isProved ? "Show optimum" : "Show best known"}
+          isOn={showsOptimum.value}
+          onChange={(isOn) => {
+            showsOptimum.value = isOn;
+          }}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,104 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { algorithmTitle } from "../explain";
+import type { Picture } from "../explain/picture";
+import { titleOf } from "../explain/scene";
+import { describeVertex } from "../explain/vertex";
+import { capitalize, countVertices } from "../explain/words";
+import { Painter } from "../stage/painter";
+import { attachPointing } from "../stage/pointing";
+import { DARK, LIGHT } from "../stage/theme";
+import { HOME, View } from "../stage/view";
+import { dwellSeconds } from "../state/playback";
+import type { Run } from "../state/run";
+import { camera, grip, hovered, isDark, prefersStillness, selected, zoomBy } from "../state/ui";
+import { Button, setting } from "./controls";
+import { useSize } from "./hooks";
+
+const MOTION_MILLISECONDS = 420;
+
+function Tip({ run, view, vertex }: { run: Run; view: View; vertex: number }): JSX.Element {
+  const [x, y, gap] = [view.x(vertex), view.y(vertex), view.size * 1.6 + 8];
+  const style = {
+    ...(x < view.width / 2 ? { left: x + gap } : { right: view.width - x + gap }),
+    ...(y < view.height / 2 ? { top: y } : { bottom: view.height - y }),
+  };
+  return (
+    <div class="tip" role="tooltip" style={style}>
+      <strong>{capitalize(titleOf(run.instance, vertex))}</strong>
+      {describeVertex(run.instance, run.shot.value?.frame, vertex).map((line) => (
+        <div key={line}>{line}</div>
+      ))}
+    </div>
+  );
+}
+
+export function Stage({ run, picture }: { run: Run; picture: Picture }): JSX.Element {
+  const { instance } = run;
+  const [box, width, height] = useSize<HTMLDivElement>();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const painter = useRef<Painter>();
+  const view = useMemo(
+    () => new View(instance.ground, width, height, camera.value),
+    [instance, width, height, camera.value],
+  );
+  const latestView = useRef(view);
+  latestView.current = view;
+  const pointed = [hovered.value, selected.value].filter(
+    (vertex): vertex is number => vertex !== undefined && vertex < instance.n,
+  );
+  const [theme, isStill] = [isDark.value ? DARK : LIGHT, prefersStillness.value];
+
+  useLayoutEffect(() => {
+    if (!canvas.current) return;
+    painter.current = new Painter(canvas.current);
+    return attachPointing(canvas.current, () => latestView.current);
+  }, []);
+  useLayoutEffect(() => {
+    const milliseconds = Math.min(MOTION_MILLISECONDS, 700 * dwellSeconds.peek());
+    if (width > 0 && height > 0)
+      painter.current?.show(
+        picture,
+        { instance, view, theme, pointed },
+        isStill || milliseconds < 60 ? 0 : milliseconds,
+      );
+  });
+  // A vertex chosen in the table is brought into view.
+  useEffect(() => {
+    const vertex = selected.value;
+    if (vertex === undefined || vertex >= instance.n || width === 0 || view.shows(vertex, 0)) return;
+    const { zoom, x, y } = camera.peek();
+    camera.value = { zoom, x: x + 0.5 - view.x(vertex) / width, y: y + 0.5 - view.y(vertex) / height };
+  }, [selected.value]);
+
+  const cursor =
+    hovered.value !== undefined
+      ? grip.value?.drag
+        ? "move"
+        : "pointer"
+      : grip.value?.pickPlace
+        ? "crosshair"
+        : "grab";
+  return (
+    <div class="stage" ref={box}>
+      <canvas
+        ref={canvas}
+        style={{ cursor }}
+        role="img"
+        aria-label={`${algorithmTitle(run.options)} on ${countVertices(instance.n)}`}
+      />
+      {hovered.value !== undefined && hovered.value < instance.n && (
+        <Tip run={run} view={view} vertex={hovered.value} />
+      )}
+      <div class="zoom">
+        <Button aria-label="Zoom in" title="Zoom in" onClick={() => zoomBy(1.5)}>
+          +
+        </Button>
+        <Button aria-label="Zoom out" title="Zoom out" onClick={() => zoomBy(1 / 1.5)}>
+          −
+        </Button>
+        {camera.value !== HOME && <Button onClick={setting(camera, HOME)}>Fit</Button>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+// What happened to the selected vertex in this round, and for a center, what forced it.
+
+import type { JSX } from "preact";
+import { compare } from "../engine/positions";
+import { type Entry, Flag } from "../engine/types";
+import { columnTitle } from "../explain";
+import { nameOf, titleOf } from "../explain/scene";
+import { flagNames, formatCell } from "../explain/vertex";
+import { seek } from "../state/playhead";
+import type { Run } from "../state/run";
+import { selected } from "../state/ui";
+import { Button, setting } from "./controls";
+import { useAnswer } from "./hooks";
+
+const MOST_ENTRIES = 120;
+
+function Entries({ run, entries }: { run: Run; entries: Entry[] }): JSX.Element {
+  const { instance } = run;
+  const now = run.shot.value?.frame.position;
+  const next = now ? entries.findIndex(({ position }) => compare(position, now) > 0) : 0;
+  const from = Math.max(
+    0,
+    Math.min(entries.length - MOST_ENTRIES, next < 0 ? entries.length : next - MOST_ENTRIES / 2),
+  );
+  return (
+    <ol class="entries">
+      {entries.slice(from, from + MOST_ENTRIES).map(({ position, event, changes, gained }) => {
+        const values = changes.map(
+          ({ column, from, to }) =>
+            `${columnTitle(column)} ${Number.isNaN(from) ? "" : `${formatCell(instance, column, from)} → `}${formatCell(instance, column, to)}`,
+        );
+        const cause =
+          `${event.action.replace("-", " ")} ${event.vertex === null ? "" : nameOf(instance, event.vertex)}`.trim();
+        const effects = [...values, ...flagNames(gained).map((name) => `now ${name}`)].join(", ");
+        return (
+          <li key={`${position.step} ${position.phase}`} class={now && compare(position, now) > 0 ? "quiet" : ""}>
+            <Button class="link" onClick={() => seek(position)}>
+              step {position.step}
+            </Button>{" "}
+            {cause}
+            {effects && `: ${effects}`}
+          </li>
+        );
+      })}
+      {entries.length > MOST_ENTRIES && (
+        <li class="quiet">
+          These are the {MOST_ENTRIES} nearest to now, of {entries.length}.
+        </li>
+      )}
+    </ol>
+  );
+}
+
+export function VertexHistory({ run }: { run: Run }): JSX.Element | null {
+  const vertex = selected.value;
+  const shot = run.shot.value;
+  const round = shot?.run === run ? shot.frame.position.round : undefined;
+  const story = useAnswer(async () => {
+    if (vertex === undefined || round === undefined) return undefined;
+    const entries = await run.engine.history(run.id, round, vertex);
+    const making = entries.findLast(
+      ({ gained, event }) => gained & Flag.CENTER && ["center", "forced"].includes(event.action),
+    );
+    if (!making || making.event.other === null) return { entries };
+    const ofForcer = await run.engine.history(run.id, round, making.event.other);
+    const isLoss = ({ position, changes }: Entry) =>
+      compare(position, making.position) < 0 &&
+      changes.some(({ column }) => column === "cover" || column === "options");
+    return { entries, forcer: making.event.other, losses: ofForcer.filter(isLoss) };
+  }, [run, round, vertex]);
+  if (vertex === undefined || vertex >= run.instance.n) return null;
+  return (
+    <section class="history" aria-label="Vertex history">
+      <div class="heading">
+        <h2>History of {titleOf(run.instance, vertex)} in this round</h2>
+        <Button class="link" onClick={setting(selected, undefined)}>
+          Deselect
+        </Button>
+      </div>
+      {story && <Entries run={run} entries={story.entries} />}
+      {story?.losses && (
+        <>
+          <h3>Forced by {titleOf(run.instance, story.forcer)}, which lost its other options so:</h3>
+          <Entries run={run} entries={story.losses} />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,179 @@
+// Vertices, with as much of their state as there is room for.
+
+import { Flag } from "../engine/types";
+import type { Picture } from "../explain/picture";
+import { formatNumber } from "../explain/words";
+import { SITE } from "../state/instance";
+import type { Easel } from "./draw";
+import type { Motion } from "./motion";
+import { circle, type Path, pill, star, textWidth } from "./pen";
+import { DARK_INK, isTint, STAR_FILL, textOn } from "./theme";
+
+/** The least radius of a vertex, in pixels, at which each detail appears. */
+const ROOM_FOR = { outline: 3.5, ring: 6, number: 7.5, chips: 10 };
+const MOST_SHAPES = 4_000;
+const MOST_ARCS = 12;
+const MOST_LABELS = 250;
+
+function drawBodies({ pen, view, theme, instance }: Easel, { fills, flags }: Picture, shown: number[]): void {
+  const groups = new Map<number, number[]>();
+  for (const vertex of shown) {
+    const key = flags && flags[vertex] & Flag.ELIMINATED ? -1 : (fills?.[vertex] ?? 0);
+    if (!groups.get(key)?.push(vertex)) groups.set(key, [vertex]);
+  }
+  const isOutlined = view.size >= ROOM_FOR.outline;
+  for (const [key, vertices] of [...groups].sort(([a], [b]) => a - b)) {
+    const size = key < 0 && view.size < ROOM_FOR.number ? view.size * 0.6 : view.size;
+    const trace = (path: Path) => {
+      for (const vertex of vertices) {
+        const [x, y] = [view.x(vertex), view.y(vertex)];
+        if (!instance.hasRoles || instance.roles[vertex] !== SITE) circle(path, x, y, size);
+        else path.rect(x - size * 0.9, y - size * 0.9, size * 1.8, size * 1.8);
+      }
+    };
+    const faded =
+      view.size >= ROOM_FOR.number ? { fill: theme.paper, stroke: theme.link, dash: [3, 3] } : { fill: theme.link };
+    const whole = {
+      fill: key === 0 && !isOutlined ? theme.muted : theme.fills[key],
+      stroke: key > 0 || isOutlined ? theme.muted : undefined,
+    };
+    pen.shape({ ...(key < 0 ? faded : whole), width: view.size >= ROOM_FOR.number ? 1.5 : 0.7 }, trace);
+  }
+}
+
+function drawRings({ pen, view, theme }: Easel, { rings, flags }: Picture, shown: number[]): void {
+  const radius = view.size * 1.2 + 1;
+  const isUrgent = (vertex: number) => ((flags?.[vertex] ?? 0) & Flag.LAST_CHANCE) !== 0;
+  pen.shape({ stroke: theme.warn, width: Math.max(1, view.size / 5) }, (path) => {
+    for (const vertex of shown.filter(isUrgent)) circle(path, view.x(vertex), view.y(vertex), radius);
+  });
+  if (!rings || view.size < ROOM_FOR.ring) return;
+  pen.shape({ stroke: theme.cover, width: view.size / 6 }, (path) => {
+    for (const vertex of shown.filter((each) => !isUrgent(each))) {
+      const arcs = Math.min(rings[vertex], MOST_ARCS);
+      for (let arc = 0; arc < arcs; arc++) {
+        const from = (2 * Math.PI * arc) / arcs - Math.PI / 2 + 0.13;
+        path.moveTo(view.x(vertex) + radius * Math.cos(from), view.y(vertex) + radius * Math.sin(from));
+        path.arc(view.x(vertex), view.y(vertex), radius, from, from + (2 * Math.PI) / arcs - 0.26);
+      }
+    }
+  });
+}
+
+function drawChips({ pen, view, theme }: Easel, { picture, progress }: Motion, vertex: number): void {
+  const { chips = [], flags, fills, ticksCovered } = picture;
+  const size = Math.max(10, view.size * 0.72);
+  const y = view.y(vertex) + view.size * 1.3 + size * 0.8;
+  for (const [index, { values, tone, before }] of chips.entries()) {
+    const value = values[vertex];
+    if (Number.isNaN(value) || value === undefined) continue;
+    const isTicked = ticksCovered && tone === "cover" && ((flags?.[vertex] ?? 0) & Flag.COVERED) !== 0;
+    const text = isTicked ? "✓" : formatNumber(Number.isInteger(value) ? value : Number(value.toPrecision(3)));
+    const side = chips.length > 1 ? 2 * index - 1 : 0;
+    const width = Math.max(size * 1.4, textWidth(text, size) + size * 0.6);
+    const x = view.x(vertex) + side * (width / 2 + 1);
+    const colour = tone === "fill" ? theme.muted : theme[tone];
+    const fill = tone === "fill" ? theme.fills[fills?.[vertex] ?? 0] : isTicked ? colour : theme.paper;
+    pen.shape({ fill, stroke: colour }, (path) => pill(path, x, y, width, size * 1.35));
+    pen.text(text, x, y, {
+      size,
+      fill: tone === "fill" ? textOn(fills?.[vertex] ?? 0) : isTicked ? theme.paper : colour,
+    });
+    const change = value - (before?.[vertex] ?? value);
+    if (Math.abs(change) > 0 && !isTicked) {
+      const lettering = { size: size * 1.15, fill: theme.focus, halo: theme.paper, alpha: progress };
+      pen.text(
+        `${change > 0 ? "+" : "−"}${Math.abs(change)}`,
+        x + (side || 1) * (width / 2 + size * 0.9),
+        y - (1 - progress) * size * 2,
+        lettering,
+      );
+    }
+  }
+}
+
+function drawBadge({ pen, view, theme }: Easel, vertex: number, flags: number): void {
+  if (!(flags & (Flag.LAST_CHANCE | Flag.BARRED))) return;
+  const [x, y, radius] = [view.x(vertex) + view.size, view.y(vertex) - view.size, Math.max(5, view.size * 0.45)];
+  pen.shape({ fill: flags & Flag.BARRED ? theme.ink : theme.warn }, (path) => circle(path, x, y, radius));
+  pen.text(flags & Flag.BARRED ? "–" : "!", x, y, { size: radius * 1.7, fill: theme.paper });
+}
+
+/** Earlier vertices go first, and a label that would cover another is left out. */
+function drawLabels({ pen, view, theme, instance }: Easel, vertices: number[]): void {
+  const size = Math.max(11, view.size * 0.7);
+  const taken: [x: number, y: number, width: number][] = [];
+  for (const vertex of [...new Set(vertices)].slice(0, MOST_LABELS)) {
+    const label = instance.label(vertex)?.slice(0, 24);
+    if (!label) continue;
+    const [x, y, width] = [
+      view.x(vertex),
+      view.y(vertex) - Math.max(view.size * 1.4, 8) - size * 0.6,
+      textWidth(label, size),
+    ];
+    if (taken.some(([tx, ty, tw]) => Math.abs(tx - x) < (tw + width) / 2 && Math.abs(ty - y) < size * 1.2)) continue;
+    taken.push([x, y, width]);
+    pen.text(label, x, y, { size, fill: theme.ink, halo: theme.paper });
+  }
+}
+
+export function drawVertices(easel: Easel, motion: Motion): void {
+  const { pen, view, theme, instance } = easel;
+  const { picture } = motion;
+  const { fills, flags, centers, halos = [] } = picture;
+  let shown: number[] = [];
+  for (let vertex = 0; vertex < instance.n && shown.length <= MOST_SHAPES; vertex++)
+    if (view.shows(vertex)) shown.push(vertex);
+  if (shown.length > MOST_SHAPES) {
+    shown = [];
+    pen.specks(view, fills ?? new Uint8Array(instance.n), [flags ? theme.link : theme.muted, ...theme.fills.slice(1)]);
+  }
+  const isCenter = new Set(centers);
+  const others = shown.filter((vertex) => !isCenter.has(vertex));
+  drawBodies(easel, picture, others);
+  drawRings(easel, picture, others);
+
+  const starSize = Math.max(view.size * 1.55, centers.length > 200 ? 4.5 : 9);
+  const starFill = (center: number) => (fills && isTint(fills[center]) ? theme.fills[fills[center]] : STAR_FILL);
+  for (const fill of new Set(centers.map(starFill))) {
+    pen.shape({ fill, stroke: theme.ink, width: Math.max(1, starSize / 12) }, (path) => {
+      for (const center of centers) if (starFill(center) === fill) star(path, view.x(center), view.y(center), starSize);
+    });
+  }
+  for (const { vertex, tone } of halos) {
+    const radius = Math.max(
+      view.size * (tone === "optimum" ? 1.9 : 1.62),
+      halos.length > 40 ? 4 : tone === "optimum" ? 12 : 9,
+    );
+    const paint = {
+      stroke: theme[tone],
+      width: Math.max(halos.length > 40 ? 1 : 2, view.size / 6),
+      dash: tone === "optimum" ? [5, 3] : undefined,
+    };
+    pen.shape(paint, (path) =>
+      circle(path, view.x(vertex), view.y(vertex), radius * (tone === "focus" ? 1.35 - 0.35 * motion.progress : 1)),
+    );
+  }
+
+  const isNumbered = view.size >= ROOM_FOR.number;
+  for (const vertex of isNumbered ? shown : []) {
+    const state = flags?.[vertex] ?? 0;
+    const number = String(vertex + 1);
+    const fill = isCenter.has(vertex) ? DARK_INK : state & Flag.ELIMINATED ? theme.muted : textOn(fills?.[vertex] ?? 0);
+    pen.text(number, view.x(vertex), view.y(vertex), { size: view.size * Math.min(1.1, 2.7 / number.length), fill });
+    drawBadge(easel, vertex, state);
+    if (view.size >= ROOM_FOR.chips) drawChips(easel, motion, vertex);
+  }
+  const foremost = [...halos.slice(-3).map(({ vertex }) => vertex), ...(centers.length <= 30 ? centers : [])];
+  if (!isNumbered) {
+    for (const { vertex } of halos.filter(({ tone }) => tone === "focus" || tone === "warn").slice(-2)) {
+      if (!instance.label(vertex))
+        pen.text(String(vertex + 1), view.x(vertex), view.y(vertex) - 21, {
+          size: 14,
+          fill: theme.ink,
+          halo: theme.paper,
+        });
+    }
+  }
+  drawLabels(easel, [...foremost, ...(view.size >= ROOM_FOR.chips && !picture.chips ? shown : [])]);
+}

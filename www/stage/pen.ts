@@ -1,0 +1,56 @@
+// What the stage draws with, so that the canvas and the SVG export share every line of the drawing.
+
+import type { View } from "./view";
+
+export interface Paint {
+  fill?: string;
+  stroke?: string;
+  width?: number;
+  dash?: number[];
+  alpha?: number;
+}
+
+export interface Lettering {
+  size: number;
+  fill: string;
+  /** An outline that lifts the text off what lies under it. */
+  halo?: string;
+  alpha?: number;
+}
+
+export type Path = Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect" | "closePath">;
+
+export const FONT = "system-ui, -apple-system, 'Segoe UI', 'Liberation Sans', sans-serif";
+
+export interface Pen {
+  shape(paint: Paint, trace: (path: Path) => void): void;
+  /** Centered on x and y. */
+  text(text: string, x: number, y: number, lettering: Lettering): void;
+  /** Every vertex as a speck, for instances too large for shapes. */
+  specks(view: View, fills: Uint8Array, colours: string[]): void;
+}
+
+export function circle(path: Path, x: number, y: number, radius: number): void {
+  path.moveTo(x + radius, y);
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+export function star(path: Path, x: number, y: number, radius: number): void {
+  for (let corner = 0; corner < 10; corner++) {
+    const [angle, reach] = [(corner * Math.PI) / 5, corner % 2 ? radius * 0.6 : radius];
+    path[corner ? "lineTo" : "moveTo"](x + reach * Math.sin(angle), y - reach * Math.cos(angle));
+  }
+  path.closePath();
+}
+
+export function pill(path: Path, x: number, y: number, width: number, height: number): void {
+  const [radius, half] = [height / 2, Math.max(0, width - height) / 2];
+  path.moveTo(x + half, y - radius);
+  path.arc(x + half, y, radius, -Math.PI / 2, Math.PI / 2);
+  path.arc(x - half, y, radius, Math.PI / 2, (3 * Math.PI) / 2);
+  path.closePath();
+}
+
+export function textWidth(text: string, size: number): number {
+  return text.length * size * 0.6;
+}

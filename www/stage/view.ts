@@ -1,0 +1,63 @@
+// From the ground to the screen.
+
+import type { Ground } from "./ground";
+
+/** A pan and zoom, with the shift as a share of the stage's size, so that stages of any size can share one. */
+export interface Camera {
+  zoom: number;
+  x: number;
+  y: number;
+}
+
+export const HOME: Camera = { zoom: 1, x: 0, y: 0 };
+
+export class View {
+  readonly scale: number;
+  /** The radius of a vertex, in pixels. */
+  readonly size: number;
+  private readonly left: number;
+  private readonly top: number;
+
+  constructor(
+    readonly ground: Ground,
+    readonly width: number,
+    readonly height: number,
+    camera: Camera,
+  ) {
+    const [left, bottom, right, top] = ground.bounds;
+    const largest = Math.max(12, Math.min(26, width / 34, height / 24));
+    const margin = Math.min(ground.points.length <= 120 ? largest * 3 : 20, width / 4, height / 4);
+    const fit = Math.min((width - 2 * margin) / (right - left), (height - 2 * margin) / (top - bottom));
+    this.scale = fit * camera.zoom;
+    this.left = camera.x * width + camera.zoom * (width / 2 - (fit * (left + right)) / 2);
+    this.top = camera.y * height + camera.zoom * (height / 2 + (fit * (bottom + top)) / 2);
+    // A handful of vertices keep their numbers, even if they overlap.
+    const least = ground.points.length <= 60 ? 10 : ground.points.length <= 4000 ? 2.4 : 0.8;
+    this.size = Math.max(least, Math.min(largest, ground.spacing * this.scale * 0.34));
+  }
+
+  toX = (x: number): number => this.left + x * this.scale;
+  toY = (y: number): number => this.top - y * this.scale;
+  x = (vertex: number): number => this.left + this.ground.points[2 * vertex] * this.scale;
+  y = (vertex: number): number => this.top - this.ground.points[2 * vertex + 1] * this.scale;
+
+  toGround(x: number, y: number): [number, number] {
+    return [(x - this.left) / this.scale, (this.top - y) / this.scale];
+  }
+
+  shows(vertex: number, margin = 3 * this.size): boolean {
+    const x = this.x(vertex);
+    const y = this.y(vertex);
+    return x > -margin && x < this.width + margin && y > -margin && y < this.height + margin;
+  }
+
+  vertexAt(x: number, y: number): number | undefined {
+    let found: number | undefined;
+    let least = Math.max(this.size + 4, 14) ** 2;
+    for (let vertex = 0; 2 * vertex < this.ground.points.length; vertex++) {
+      const square = (this.x(vertex) - x) ** 2 + (this.y(vertex) - y) ** 2;
+      if (square < least) [found, least] = [vertex, square];
+    }
+    return found;
+  }
+}

@@ -1,0 +1,71 @@
+// The student places the centers.
+
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { algorithmTitle } from "../explain";
+import { lengthOf, nameOf, titleOf } from "../explain/scene";
+import { servicePicture, withWorst } from "../explain/service";
+import { capitalize, list } from "../explain/words";
+import { Button, Prompt } from "../panels/controls";
+import { useAnswer, useGrip } from "../panels/hooks";
+import { hasRole, SITE } from "../state/instance";
+import { notice } from "../state/notices";
+import { seek } from "../state/playhead";
+import { qualityOf } from "../state/quality";
+import type { Run } from "../state/run";
+import { parseVertex } from "./typed-vertex";
+
+function verdict(run: Run, radius: number, rival: number): string {
+  const { lower } = qualityOf(run);
+  const standing = radius < rival ? "You beat it!" : radius === rival ? "A draw." : "It is ahead; move a center.";
+  return run.options.radius === undefined && radius <= lower ? `${standing} Yours is optimal.` : standing;
+}
+
+export function Beat({ run }: { run: Run }): JSX.Element {
+  const { instance } = run;
+  const solution = run.solution.value;
+  const k = solution?.k ?? run.options.k ?? 1;
+  const [placed, setPlaced] = useState<{ run?: Run; centers: number[] }>({ centers: [] });
+  const centers = placed.run?.instance === instance && placed.centers.length <= k ? placed.centers : [];
+  const latest = useRef(centers);
+  latest.current = centers;
+  const assignment = useAnswer(() => run.engine.assign(centers, run.options.alpha ?? 1), [run, placed]);
+
+  function toggle(vertex: number): void {
+    const others = latest.current.filter((center) => center !== vertex);
+    if (others.length < latest.current.length) setPlaced({ run, centers: others });
+    else if (!hasRole(instance, vertex, SITE))
+      notice.value = { text: `${capitalize(titleOf(instance, vertex))} is not a site.` };
+    else if (others.length >= k) notice.value = { text: `All ${k} centers are placed. Press one to take it back.` };
+    else setPlaced({ run, centers: [...others, vertex] });
+  }
+  const served = assignment && withWorst(instance, servicePicture(instance, centers, assignment), assignment);
+  useGrip({ pick: toggle, picture: served ?? { centers, legend: [] } }, [assignment, run, k]);
+  useEffect(() => seek("end"), []);
+
+  return (
+    <>
+      <p>Press {k} vertices to make them centers; press one again to take it back.</p>
+      <Prompt label="Vertex" action="Place or remove" onSubmit={(text) => toggle(parseVertex(instance, text))} />
+      <div role="status" class="large">
+        <p>
+          Your centers: {list(centers, (center) => nameOf(instance, center), 12) || "none"} ({centers.length} of {k})
+        </p>
+        {assignment && centers.length > 0 && (
+          <p>
+            Your radius: <strong>{lengthOf(instance, assignment.radius)}</strong>
+          </p>
+        )}
+        {solution && (
+          <p>
+            {algorithmTitle(run.options)}: <strong>{lengthOf(instance, solution.radius)}</strong>
+          </p>
+        )}
+        {solution && assignment && centers.length === Math.min(k, instance.n) && (
+          <p>{verdict(run, assignment.radius, solution.radius)}</p>
+        )}
+      </div>
+      <Button onClick={() => setPlaced({ centers: [] })}>Clear</Button>
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import type { JSX } from "preact";
+import { refusal } from "../engine/refusal";
+import { titleOf } from "../explain/scene";
+import { roleName } from "../explain/vertex";
+import { capitalize } from "../explain/words";
+import { Button, Choice, NumberField, Prompt } from "../panels/controls";
+import { useGrip } from "../panels/hooks";
+import { withAlgorithm } from "../state/choices";
+import { currentOptions, setOptions } from "../state/lab";
+import type { Run } from "../state/run";
+import { type Place, selected } from "../state/ui";
+import { future, past, redo, remember, undo } from "../state/undo";
+import { addPoint, changePoint, deletePoint, dragPoint, isEditable, MOST_TO_EDIT } from "./editing";
+
+function startFrom(run: Run, first: number): void {
+  const commit = remember(true);
+  const id = `${run.algorithm.family.name}-random`;
+  setOptions(
+    currentOptions().map((options) => (options === run.options ? { ...withAlgorithm(options, id), first } : options)),
+  );
+  commit();
+}
+
+function PointFields({ run: { instance }, vertex }: { run: Run; vertex: number }): JSX.Element {
+  const [x, y] = instance.places.subarray(2 * vertex, 2 * vertex + 2);
+  const [xName, yName] = instance.geometry === "globe" ? ["Longitude", "Latitude"] : ["x", "y"];
+  const any = { isReal: true, least: Number.NEGATIVE_INFINITY };
+  return (
+    <>
+      <NumberField {...any} label={xName} value={x} onChange={(to) => changePoint(vertex, { place: [to, y] })} />
+      <NumberField {...any} label={yName} value={y} onChange={(to) => changePoint(vertex, { place: [x, to] })} />
+      <Choice
+        label="Role"
+        value={roleName(instance.roles[vertex])}
+        choices={[
+          ["both", "Site and client"],
+          ["site", "Site only"],
+          ["client", "Client only"],
+        ]}
+        onChange={(role) => changePoint(vertex, { role })}
+      />
+      <Button onClick={() => deletePoint(vertex)}>Delete point</Button>
+    </>
+  );
+}
+
+export function Edit({ run }: { run: Run }): JSX.Element {
+  const { instance } = run;
+  const [canEdit, isGlobe, vertex] = [isEditable(instance), instance.geometry === "globe", selected.value];
+  useGrip(canEdit ? { pickPlace: addPoint, drag: dragPoint } : {}, [canEdit]);
+  const addTyped = (text: string) => {
+    const numbers = text
+      .trim()
+      .split(/[\s,;]+/)
+      .map(Number);
+    if (numbers.length !== 2 || !numbers.every(Number.isFinite)) throw refusal(`"${text}" is not two numbers`);
+    addPoint((isGlobe ? numbers.reverse() : numbers) as Place);
+  };
+  return (
+    <>
+      <p>
+        {canEdit
+          ? "Drag a point to move it, press empty ground to add one, or select one to change it."
+          : `Only points in the plane or on the globe, up to ${MOST_TO_EDIT.toLocaleString("en")}, can be moved.`}
+      </p>
+      {canEdit && instance.isRounded && (
+        <p class="warning">An edit turns the file's rounded distances into plain ones.</p>
+      )}
+      <div class="row">
+        <Button disabled={past.value.length === 0} onClick={undo}>
+          Undo
+        </Button>
+        <Button disabled={future.value.length === 0} onClick={redo}>
+          Redo
+        </Button>
+      </div>
+      {canEdit && <Prompt label={isGlobe ? "lat, lon" : "x, y"} action="Add point" onSubmit={addTyped} />}
+      {vertex !== undefined && vertex < instance.n && (
+        <fieldset>
+          <legend>{capitalize(titleOf(instance, vertex))}</legend>
+          {canEdit && <PointFields run={run} vertex={vertex} />}
+          {run.algorithm.family.kind === "growth" && (
+            <Button onClick={() => startFrom(run, vertex)}>Make it the first center</Button>
+          )}
+        </fieldset>
+      )}
+    </>
+  );
+}
