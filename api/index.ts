@@ -10,7 +10,9 @@ export type { Instance, Options, ReadOptions, Solution, State, Step };
 
 /** Reads a file's contents, detecting the format. Rejects with a message that names the line and the cause. */
 export async function read(data: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Promise<Instance> {
-  const contents = await load(typeof data === "string" ? new TextEncoder().encode(data) : new Uint8Array(data), options);
+  const { format, metric, symmetrize, columns, header, ...unknown } = options;
+  refuseAny(unknown);
+  const contents = await load(toBytes(data), options);
   const { n, k, understanding } = contents.description;
   const instance: Instance = {
     n,
@@ -26,7 +28,9 @@ export async function read(data: string | Uint8Array | ArrayBuffer, options: Rea
 
 /** Runs an algorithm at full speed, on the calling thread. Throws if the request is refused. */
 export function solve(instance: Instance, options: Options): Solution {
-  const { k, radius, centers, lowerBound, optimal, seconds, threshold } = contentsOf(instance).model.solve(toCore(options));
+  const { k, radius, centers, lowerBound, optimal, seconds, threshold } = contentsOf(instance).model.solve(
+    toCore(options),
+  );
   const solution = { n: instance.n, k, algorithm: options.algorithm, radius, centers: centers.map(toNumber) };
   return { ...solution, lowerBound, optimal, seconds, ...(threshold !== null && { threshold }) };
 }
@@ -47,6 +51,18 @@ export function* step(instance: Instance, options: Options): Generator<Step, voi
   }
 }
 
+function toBytes(data: string | Uint8Array | ArrayBuffer): Uint8Array {
+  if (typeof data === "string") return new TextEncoder().encode(data);
+  if (data?.byteLength === undefined)
+    throw refusal("read() takes a file's contents: a string, a Uint8Array or an ArrayBuffer");
+  return data instanceof Uint8Array ? data : new Uint8Array(data);
+}
+
+function refuseAny(unknownOptions: object): void {
+  const [stray] = Object.keys(unknownOptions);
+  if (stray) throw refusal(`there is no option "${stray}"`);
+}
+
 function toNumber(index: number): number {
   return index + 1;
 }
@@ -63,9 +79,12 @@ function whole(name: string, value: number, least: number, most: number = 2 ** 3
 }
 
 function toCore(options: Options): Core.Options {
-  const { algorithm, k, seed, first, alpha, radius, sweep, timeLimit, iterations, coveredRule, ties, ...unknown } = options;
-  const [stray] = Object.keys(unknown);
-  if (stray) throw refusal(`there is no option "${stray}"`);
+  const { algorithm, k, seed, first, alpha, radius, sweep, timeLimit, iterations, coveredRule, ties, ...unknown } =
+    options;
+  refuseAny(unknown);
+  if (typeof algorithm !== "string") throw refusal('an algorithm is needed, such as "elimination"');
+  if (![undefined, "every", "bisect", "descend"].includes(sweep))
+    throw refusal('the sweep is "every", "bisect" or "descend"');
   if (ties !== undefined && ties !== "lowest" && ties !== "highest") throw refusal('ties go to "lowest" or "highest"');
   return {
     algorithm,

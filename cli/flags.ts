@@ -16,7 +16,10 @@ export function withReadingFlags(command: Command): Command {
   return command
     .addOption(choice("--format <F>", "the file's format (default: detected)", formats))
     .addOption(choice("--metric <M>", "measure TSPLIB coordinates unrounded", ["euclidean"]))
-    .option("--columns <LIST>", "what each column holds: x, y, lat, lon, label, role, from, to, cost, or - to ignore it")
+    .option(
+      "--columns <LIST>",
+      "what each column holds: x, y, lat, lon, label, role, from, to, cost, or - to ignore it",
+    )
     .option("--header", "the table's first row is a header")
     .option("--no-header", "the table's first row is data")
     .option("--symmetrize", "accept an asymmetric matrix, taking the mean of the two directions");

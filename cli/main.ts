@@ -22,7 +22,10 @@ program
 const runCommand = (name: string) =>
   withReadingFlags(withAlgorithmFlags(program.command(name).argument("<FILE>", "the instance; - for standard input")));
 
-runCommand("solve").description("run one algorithm on one instance").option("--json", "print one JSON object").action(printSolution);
+runCommand("solve")
+  .description("run one algorithm on one instance")
+  .option("--json", "print one JSON object")
+  .action(printSolution);
 
 runCommand("trace")
   .description("print every event of a run as JSON Lines")

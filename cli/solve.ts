@@ -20,7 +20,10 @@ async function prepare(path: string, flags: Options & ReadOptions): Promise<[Ins
   return [instance, options];
 }
 
-export async function printSolution(path: string, { json, ...flags }: Options & ReadOptions & { json?: boolean }): Promise<void> {
+export async function printSolution(
+  path: string,
+  { json, ...flags }: Options & ReadOptions & { json?: boolean },
+): Promise<void> {
   const [instance, options] = await prepare(path, flags);
   const solution = solve(instance, options);
   if (json) return console.log(JSON.stringify({ ...toJson(solution), ...(options.sweep && { sweep: options.sweep }) }));
@@ -35,7 +38,10 @@ export async function printSolution(path: string, { json, ...flags }: Options & 
   for (const [name, value] of rows) if (value !== undefined) console.log(`${name.padEnd(12)} ${value}`);
 }
 
-export async function printTrace(path: string, { state, ...flags }: Options & ReadOptions & { state?: boolean }): Promise<void> {
+export async function printTrace(
+  path: string,
+  { state, ...flags }: Options & ReadOptions & { state?: boolean },
+): Promise<void> {
   for (const event of step(...(await prepare(path, flags)))) {
     const line = JSON.stringify(state ? { ...event, ...event.state() } : event);
     if (!process.stdout.write(`${line}\n`)) await once(process.stdout, "drain");

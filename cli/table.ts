@@ -2,7 +2,7 @@
 
 import { readdir, stat } from "node:fs/promises";
 import { join, parse } from "node:path";
-import { type ReadOptions, type Solution, solve } from "../api";
+import { type ReadOptions, read, type Solution, solve } from "../api";
 import { contentsOf } from "../api/core";
 import { formatNumber } from "../www/explain/words";
 import { explainDifference, type PaperRow, paperRow } from "../www/table/paper";
@@ -27,16 +27,25 @@ interface FileRow extends Row {
 
 export async function printTable(folder: string, flags: Flags): Promise<void> {
   const algorithms = [...new Set(flags.algorithms?.split(",").map((id) => id.trim()) ?? PAPER_HEURISTICS)];
+  await tryOnOnePoint(algorithms, flags);
   const rows: FileRow[] = [];
   for (const path of await filesIn(folder)) {
     await fillRow(path, algorithms, flags).then((row) => rows.push(row), report);
   }
   if (flags.json) {
-    const results = rows.flatMap((row) => Object.values(row.cells).map((cell) => ({ instance: row.name, ...toJson(cell) })));
+    const results = rows.flatMap((row) =>
+      Object.values(row.cells).map((cell) => ({ instance: row.name, ...toJson(cell) })),
+    );
     console.log(JSON.stringify(results));
   } else {
     console.log(layOut(rows, algorithms));
   }
+}
+
+/** A wrong id, k or seed is refused once, rather than for every file. */
+async function tryOnOnePoint(algorithms: string[], { k = 1, seed }: Flags): Promise<void> {
+  const point = await read("x,y\n0,0\n");
+  for (const algorithm of algorithms) solve(point, { algorithm, k, seed });
 }
 
 /** One bad file or cell does not cost the rest of the table. */
@@ -47,8 +56,18 @@ function report(error: Error): void {
 
 async function filesIn(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch((error) => Promise.reject(about(folder, error)));
-  const paths = names.filter((name) => !/^\.|^readme|\.md$/i.test(name)).sort(byName).map((name) => join(folder, name));
-  const areFolders = await Promise.all(paths.map((path) => stat(path).then((entry) => entry.isDirectory(), () => false)));
+  const paths = names
+    .filter((name) => !/^\.|^readme|\.md$/i.test(name))
+    .sort(byName)
+    .map((name) => join(folder, name));
+  const areFolders = await Promise.all(
+    paths.map((path) =>
+      stat(path).then(
+        (entry) => entry.isDirectory(),
+        () => false,
+      ),
+    ),
+  );
   const files = paths.filter((_, index) => !areFolders[index]);
   if (files.length === 0) throw new Error(`${folder}: there are no instance files in it`);
   return files;
@@ -89,7 +108,13 @@ function layOut(rows: FileRow[], algorithms: string[]): string {
     return formatNumber(radius) + (printed === undefined ? "" : ` (${printed})`);
   };
   const summaries = algorithms.map((algorithm) => summarize(rows, algorithm));
-  const footer = (name: string, key: "mean" | "deviation" | "seconds") => [name, "", "", "", ...summaries.map((summary) => summary[key]?.toFixed(3) ?? "-")];
+  const footer = (name: string, key: "mean" | "deviation" | "seconds") => [
+    name,
+    "",
+    "",
+    "",
+    ...summaries.map((summary) => summary[key]?.toFixed(3) ?? "-"),
+  ];
   const table = [
     ["instance", "n", "k", "optimum", ...algorithms],
     ...rows.map((row) => [
@@ -104,7 +129,10 @@ function layOut(rows: FileRow[], algorithms: string[]): string {
     footer("seconds", "seconds"),
   ];
   const width = (column: number) => Math.max(...table.map((line) => line[column]?.length ?? 0));
-  const lines = table.map((line) => line.map((text, column) => (column ? text.padStart(width(column)) : text.padEnd(width(0)))).join("  "));
-  if (rows.some((row) => row.paper)) lines.push("", "In parentheses: the radius that Mihelič and Robič print.", ...notes);
+  const lines = table.map((line) =>
+    line.map((text, column) => (column ? text.padStart(width(column)) : text.padEnd(width(0)))).join("  "),
+  );
+  if (rows.some((row) => row.paper))
+    lines.push("", "In parentheses: the radius that Mihelič and Robič print.", ...notes);
   return lines.join("\n");
 }
