@@ -6,6 +6,8 @@ mod frame;
 mod history;
 mod observer;
 mod outline;
+#[cfg(test)]
+mod tests;
 mod wrong_turn;
 
 use serde::{Deserialize, Serialize};
