@@ -11,7 +11,7 @@ use crate::algorithms::Plan;
 use crate::clock::Stopwatch;
 use crate::format::{self, Understanding};
 use crate::instance::{Instance, generate};
-use crate::measure::{PrunedGraph, Service, farthest_first_bound};
+use crate::measure::{PrunedGraph, Service};
 use crate::solve::carry_out;
 use crate::trace::Outline;
 
@@ -85,15 +85,6 @@ impl Model {
     pub fn assign(&self, centers: Vec<usize>, alpha: usize) -> JsResult {
         centers.iter().try_for_each(|&center| self.instance.check_vertex(center))?;
         to_js(&Assignment::from(Service::measure(&self.instance, &centers, alpha.max(1))))
-    }
-
-    /// A quick lower bound on the optimum for these options' k and α.
-    pub fn bound(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "T.Options")] options: JsValue,
-    ) -> JsResult<f64> {
-        let plan = self.plan(options)?;
-        Ok(farthest_first_bound(&self.instance, plan.k, plan.alpha))
     }
 
     /// Solves, handing the outline to `receive` as it grows, if there is one.

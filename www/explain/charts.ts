@@ -90,6 +90,6 @@ export function stepsChart(run: Run, round: number, profile: Float64Array): Char
     x: (index) => index + 1,
     series: [{ name, y: (index) => profile[index] }],
     positionOf: (index) => afterStep(run, round, index + 1),
-    indexAt: ({ step }) => Math.min(step, profile.length) - 1,
+    indexAt: ({ step, phase }) => Math.min(phase + 1 < run.phases ? step - 1 : step, profile.length) - 1,
   };
 }

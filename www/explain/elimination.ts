@@ -62,7 +62,7 @@ export const elimination: Explainer = {
     "last-chance": (s) =>
       s.alpha > 1
         ? `${capitalize(s.title(s.u))} still needs ${count(s.column("need")[s.u], "center")} and has no site to spare, so it cannot do without ${s.name(s.v)}.`
-        : `${capitalize(s.title(s.u))} has cover count 1: ${s.u === s.v ? "only itself is left to cover it" : `${s.name(s.v)} is its last chance`}.`,
+        : `${capitalize(s.title(s.u))} has cover count 1, so ${s.u === s.v ? "it is its own last chance" : `${s.name(s.v)} is its last chance`}.`,
     spare(s) {
       const [tightest] = s.frame.cause;
       if (tightest === undefined)

@@ -19,6 +19,12 @@ export function flagNames(flags: number): string[] {
   return FLAG_NAMES.filter(([flag]) => flags & flag).map(([, name]) => name);
 }
 
+/** A vertex's state at a frame. Where there is no threshold, "covered" serves only the breakpoints. */
+export function stateNames(frame: Frame | undefined, vertex: number): string[] {
+  const hasThreshold = !frame?.columns.some(({ name }) => name === "distance");
+  return flagNames((frame?.flags[vertex] ?? 0) & ~(hasThreshold ? 0 : Flag.COVERED));
+}
+
 export function formatCell(instance: Instance, column: string, value: number): string {
   return VERTEX_COLUMNS.includes(column) && value > 0 ? nameOf(instance, value - 1) : formatNumber(value);
 }
@@ -45,6 +51,6 @@ export function describeVertex(instance: Instance, frame: Frame | undefined, ver
     nearest[vertex] >= 0
       ? `served at ${lengthOf(instance, distances[vertex])}; nearest center ${nameOf(instance, nearest[vertex])}`
       : "",
-    flagNames(frame.flags[vertex]).join(", "),
+    stateNames(frame, vertex).join(", "),
   ].filter(Boolean);
 }

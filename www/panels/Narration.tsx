@@ -45,6 +45,7 @@ export function Narration({ run }: { run: Run }): JSX.Element {
       aria-label="Narration"
       aria-live={dwellSeconds.value < ANNOUNCED_SECONDS ? "off" : "polite"}
       aria-atomic="true"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be in reach of the keyboard
       tabIndex={0}
     >
       <Trouble run={run} />

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { columnTitle } from "../explain";
-import { flagNames, formatCell } from "../explain/vertex";
+import { formatCell, stateNames } from "../explain/vertex";
 import type { Run } from "../state/run";
 import { hovered, pickVertex, selected } from "../state/ui";
 import { Button, setting } from "./controls";
@@ -79,11 +79,7 @@ export function VertexTable({ run }: { run: Run }): JSX.Element {
         );
         return <td key={name}>{text === was ? text : <mark title={`was ${was}`}>{text}</mark>}</td>;
       })}
-      <td class="state">
-        {flagNames(frame?.flags[vertex] ?? 0)
-          .slice(0, 2)
-          .join(", ")}
-      </td>
+      <td class="state">{stateNames(frame, vertex).slice(0, 2).join(", ")}</td>
     </tr>
   );
   return (

@@ -84,7 +84,7 @@ function drawChips({ pen, view, theme }: Easel, { picture, progress }: Motion, v
       const lettering = { size: size * 1.15, fill: theme.focus, halo: theme.paper, alpha: progress };
       pen.text(
         `${change > 0 ? "+" : "−"}${Math.abs(change)}`,
-        x + (side || 1) * (width / 2 + size * 0.9),
+        x + (side || 1) * (width / 2 + size * 1.05),
         y - (1 - progress) * size * 2,
         lettering,
       );
@@ -99,11 +99,11 @@ function drawBadge({ pen, view, theme }: Easel, vertex: number, flags: number): 
   pen.text(flags & Flag.BARRED ? "–" : "!", x, y, { size: radius * 1.7, fill: theme.paper });
 }
 
-/** Earlier vertices go first, and a label that would cover another is left out. */
-function drawLabels({ pen, view, theme, instance }: Easel, vertices: number[]): void {
+/** The foremost go first. A label that would cover another, or one of the rest that would cover a vertex, is left out. */
+function drawLabels({ pen, view, theme, instance }: Easel, foremost: number[], rest: number[]): void {
   const size = Math.max(11, view.size * 0.7);
   const taken: [x: number, y: number, width: number][] = [];
-  for (const vertex of [...new Set(vertices)].slice(0, MOST_LABELS)) {
+  for (const vertex of [...new Set([...foremost, ...rest])].slice(0, MOST_LABELS)) {
     const label = instance.label(vertex)?.slice(0, 24);
     if (!label) continue;
     const [x, y, width] = [
@@ -112,6 +112,9 @@ function drawLabels({ pen, view, theme, instance }: Easel, vertices: number[]): 
       textWidth(label, size),
     ];
     if (taken.some(([tx, ty, tw]) => Math.abs(tx - x) < (tw + width) / 2 && Math.abs(ty - y) < size * 1.2)) continue;
+    const isUnder = (other: number) =>
+      Math.abs(view.x(other) - x) < width / 2 + view.size * 0.6 && Math.abs(view.y(other) - y) < view.size + size * 0.3;
+    if (!foremost.includes(vertex) && rest.some(isUnder)) continue;
     taken.push([x, y, width]);
     pen.text(label, x, y, { size, fill: theme.ink, halo: theme.paper });
   }
@@ -175,5 +178,5 @@ export function drawVertices(easel: Easel, motion: Motion): void {
         });
     }
   }
-  drawLabels(easel, [...foremost, ...(view.size >= ROOM_FOR.chips && !picture.chips ? shown : [])]);
+  drawLabels(easel, foremost, view.size >= ROOM_FOR.chips ? shown : []);
 }

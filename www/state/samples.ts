@@ -17,7 +17,7 @@ function sample(id: string, name: string, text: string, k: number, about: string
 }
 
 export const SAMPLES: Sample[] = [
-  sample("villages", "Ten villages", villages, 3, "10 points in the plane."),
+  sample("villages", "Ten villages", villages, 3, ""),
   sample("us-states", "US states", states, 5, "The middles of the 48 contiguous states, at great-circle distances."),
   sample("world", "Countries", world, 8, "The middles of the world's countries, at great-circle distances."),
 ];

@@ -70,6 +70,7 @@ export function ResultsTable({
   );
   return (
     <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be in reach of the keyboard */}
       <div class="scroller" tabIndex={0}>
         <table class="results" aria-label="Radii">
           <thead>

@@ -49,12 +49,14 @@ export const chosen = signal<string[]>(PAPER_HEURISTICS);
 export const isFilling = signal(false);
 const filling = new Latest();
 
-let redraw: ReturnType<typeof setTimeout> | undefined;
+let isRedrawDue = false;
 
 /** Rows are filled in place, and shown a few times a second. */
 function announce(): void {
-  redraw ??= setTimeout(() => {
-    redraw = undefined;
+  if (isRedrawDue) return;
+  isRedrawDue = true;
+  setTimeout(() => {
+    isRedrawDue = false;
     rows.value = [...rows.peek()];
   }, 200);
 }
