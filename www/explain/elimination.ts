@@ -6,11 +6,11 @@ import { halos, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
 import { closings, opening, sweepCode } from "./sweep";
-import { capitalize, count, countVertices } from "./words";
+import { capitalize, count, countVertices, ordinal } from "./words";
 
 function centerSentence(s: Scene): string {
   const forced = s.u === s.v ? "itself" : s.name(s.u);
-  const opening = `${capitalize(s.title(s.v))} is ${s.alpha > 1 ? "needed by" : "the last that can cover"} ${forced}, so it becomes center ${s.value}.`;
+  const opening = `${capitalize(s.title(s.v))} is ${s.alpha > 1 ? "needed by" : "the last that can cover"} ${forced}, so it becomes the ${ordinal(s.value)} center.`;
   if (s.options.coveredRule === false)
     return `${opening} With the covered rule off, the cover counts round it only drop by 1.`;
   const changed = s.alpha > 1 ? "need" : "cover";

@@ -5,7 +5,7 @@ import type { Explainer } from "./explainer";
 import { halos, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
-import { capitalize, count, formatNumber } from "./words";
+import { capitalize, count, formatNumber, ordinal } from "./words";
 
 function bounds(s: Scene): string {
   const [lower, upper] = [s.fact("lower"), s.fact("upper")];
@@ -49,7 +49,7 @@ export const exact: Explainer = {
       `Rule out ${s.names(s.frame.reach)}: taking one would lift the bound of ${formatNumber(s.value)} centers above k = ${s.k}.`,
     branch: (s) =>
       `No rule applies, so branch. ${capitalize(s.title(s.u))} has the fewest sites to spare; of its ${s.frame.ties.length}, try ${s.name(s.v)}.`,
-    take: (s) => `${capitalize(s.title(s.v))} becomes center ${s.frame.centers.length}, on trial.`,
+    take: (s) => `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center, on trial.`,
     stranded: (s) => `A dead end: ${s.title(s.v)} has too few sites left.`,
     spent: (s) => `A dead end: ${s.title(s.v)} is still in need, and too few of the ${s.k} centers are left.`,
     bound: (s) =>
@@ -89,6 +89,7 @@ export const exact: Explainer = {
       legend: [
         ["ramp", "muted", "clients it would cover (left)"],
         ["halo", "cover", "tracked; its sites (right)"],
+        ["alert", "warn", "no site to spare"],
         ["faded", "muted", "ruled out"],
         ["star", "center", "center"],
       ],

@@ -5,7 +5,7 @@ import type { CodeLine, Explainer } from "./explainer";
 import { halos, type Line, type Picture, rampFills } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene, servedScene, withWorst } from "./service";
-import { capitalize, count, formatNumber } from "./words";
+import { capitalize, count, formatNumber, ordinal } from "./words";
 
 /** More witnesses than this would make a thicket of lines. */
 const MOST_JOINED_WITNESSES = 9;
@@ -52,7 +52,7 @@ const shared: Explainer["sentences"] = {
   add(s) {
     const before = s.shot.profile[s.frame.position.step - 2];
     const change = before === undefined ? "is" : before > s.value ? `falls from ${s.length(before)} to` : "stays at";
-    return `${capitalize(s.title(s.v))} becomes center ${s.frame.centers.length} of ${s.k}. The radius ${change} ${s.radius}.`;
+    return `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center of ${s.k}. The radius ${change} ${s.radius}.`;
   },
   done: (s) =>
     `Done: ${count(s.frame.centers.length, "center")} (${s.names(s.frame.centers)}), with radius ${s.radius}.${standing(s)}`,

@@ -6,7 +6,7 @@ import { type Disc, halos, type LegendItem, type Line, type Picture, rampFills, 
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
 import { closings, opening, sweepCode } from "./sweep";
-import { capitalize, countVertices } from "./words";
+import { capitalize, countVertices, ordinal } from "./words";
 
 const isByDegree = (s: Scene) => s.options.algorithm === "shmoys-degree";
 const isRemoved = (s: Scene, vertex: number) => (s.frame.flags[vertex] & Flag.COVERED) !== 0;
@@ -14,7 +14,7 @@ const isRemoved = (s: Scene, vertex: number) => (s.frame.flags[vertex] & Flag.CO
 function removal(s: Scene, how: string): string {
   const others = s.frame.reach.filter((vertex) => vertex !== s.v);
   const removed = others.length > 0 ? `removes ${s.names(others)}, ${how}` : `has nothing else to remove ${how}`;
-  return `${capitalize(s.title(s.v))} becomes center ${s.frame.centers.length} and ${removed}. That leaves ${countVertices(s.fact("remaining"))}.`;
+  return `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center and ${removed}. That leaves ${countVertices(s.fact("remaining"))}.`;
 }
 
 function base(s: Scene, legend: LegendItem[]): Picture {

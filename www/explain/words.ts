@@ -28,3 +28,10 @@ export function list<T>(items: readonly T[], name: (item: T) => string, most = 4
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+const ORDINAL_ENDINGS: Record<string, string | undefined> = { one: "st", two: "nd", few: "rd" };
+const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
+
+export function ordinal(place: number): string {
+  return `${place}${ORDINAL_ENDINGS[ordinals.select(place)] ?? "th"}`;
+}

@@ -9,7 +9,7 @@ import { seek } from "../state/playhead";
 import type { Run } from "../state/run";
 import { useSize } from "./hooks";
 
-const MARGIN = { left: 52, right: 52, top: 8, bottom: 18 };
+const MARGIN = { left: 52, right: 66, top: 8, bottom: 18 };
 const MOST_DOTS = 150;
 
 function extent(values: Iterable<number>): [number, number] {

@@ -1,18 +1,33 @@
 // One run's stage, with its legend and result.
 
 import { computed } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { algorithmTitle, narrate } from "../explain";
 import { Scene } from "../explain/scene";
+import { HOME } from "../stage/view";
 import { lead, leadIndex, runs } from "../state/lab";
 import { pictureOf } from "../state/pictures";
 import type { Run } from "../state/run";
+import { camera, zoomBy } from "../state/ui";
 import { Button, setting } from "./controls";
+import { useSize } from "./hooks";
 import { Result } from "./Result";
 import { Stage } from "./Stage";
 
 const GLYPHS: Record<string, string | undefined> = { star: "★", alert: "!", check: "✓", bar: "–" };
+
+/** Keeps the greatest height that it has had, so that the stage above does not jump from frame to frame. */
+function Steady({ resetBy, children }: { resetBy: unknown; children: ComponentChildren }): JSX.Element {
+  const [box, width, height] = useSize<HTMLDivElement>();
+  const tallest = useMemo(() => ({ height: 0 }), [resetBy, width]);
+  tallest.height = Math.max(tallest.height, height);
+  return (
+    <div class="steady" style={{ minHeight: tallest.height }}>
+      <div ref={box}>{children}</div>
+    </div>
+  );
+}
 
 export function Pane({ run, side }: { run: Run; side: number }): JSX.Element {
   const picture = useMemo(() => computed(() => pictureOf(run)), [run]).value;
@@ -33,17 +48,30 @@ export function Pane({ run, side }: { run: Run; side: number }): JSX.Element {
         </div>
       )}
       <Stage run={run} picture={picture} />
-      <ul class="legend" aria-label="Legend">
-        {picture.legend.map(([sign, tone, text]) => (
-          <li key={text}>
-            <span class={`sign ${sign}`} style={{ "--tone": `var(--${tone})` }} aria-hidden="true">
-              {GLYPHS[sign]}
-            </span>
-            {text}
-          </li>
-        ))}
-      </ul>
-      <Result run={run} name={side ? "Outcome of B" : "Result"} />
+      <Steady resetBy={run}>
+        <div class="caption">
+          <ul class="legend" aria-label="Legend">
+            {picture.legend.map(([sign, tone, text]) => (
+              <li key={text}>
+                <span class={`sign ${sign}`} style={{ "--tone": `var(--${tone})` }} aria-hidden="true">
+                  {GLYPHS[sign]}
+                </span>
+                {text}
+              </li>
+            ))}
+          </ul>
+          <div class="zoom">
+            <Button aria-label="Zoom in" title="Zoom in" onClick={() => zoomBy(1.5)}>
+              +
+            </Button>
+            <Button aria-label="Zoom out" title="Zoom out" onClick={() => zoomBy(1 / 1.5)}>
+              −
+            </Button>
+            {camera.value !== HOME && <Button onClick={setting(camera, HOME)}>Fit</Button>}
+          </div>
+        </div>
+        <Result run={run} name={side ? "Outcome of B" : "Result"} />
+      </Steady>
     </div>
   );
 }

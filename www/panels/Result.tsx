@@ -46,7 +46,9 @@ export function Result({ run, name }: { run: Run; name: string }): JSX.Element {
       {!isProved && Number.isFinite(upper) && (
         <Figure name={`${goal} between`} value={`${show(lower)} and ${show(upper)}`} />
       )}
-      {!isProved && isWorking && <span class="quiet">working out the optimum… </span>}
+      {!isProved && isWorking && (
+        <span class="quiet">{Number.isFinite(upper) ? "working…" : "working out the optimum…"} </span>
+      )}
       {isFinal && (isProved || lower > 0) && (
         <Figure name={isProved ? "Ratio" : "Ratio at most"} value={formatRatio(reached, lower)} />
       )}

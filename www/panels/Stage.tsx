@@ -8,11 +8,10 @@ import { capitalize, countVertices } from "../explain/words";
 import { Painter } from "../stage/painter";
 import { attachPointing } from "../stage/pointing";
 import { DARK, LIGHT } from "../stage/theme";
-import { HOME, View } from "../stage/view";
+import { View } from "../stage/view";
 import { dwellSeconds } from "../state/playback";
 import type { Run } from "../state/run";
-import { camera, grip, hovered, isDark, prefersStillness, selected, zoomBy } from "../state/ui";
-import { Button, setting } from "./controls";
+import { camera, grip, hovered, isDark, prefersStillness, selected } from "../state/ui";
 import { useSize } from "./hooks";
 
 const MOTION_MILLISECONDS = 420;
@@ -90,15 +89,6 @@ export function Stage({ run, picture }: { run: Run; picture: Picture }): JSX.Ele
       {hovered.value !== undefined && hovered.value < instance.n && (
         <Tip run={run} view={view} vertex={hovered.value} />
       )}
-      <div class="zoom">
-        <Button aria-label="Zoom in" title="Zoom in" onClick={() => zoomBy(1.5)}>
-          +
-        </Button>
-        <Button aria-label="Zoom out" title="Zoom out" onClick={() => zoomBy(1 / 1.5)}>
-          −
-        </Button>
-        {camera.value !== HOME && <Button onClick={setting(camera, HOME)}>Fit</Button>}
-      </div>
     </div>
   );
 }

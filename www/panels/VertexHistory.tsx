@@ -77,13 +77,14 @@ export function VertexHistory({ run }: { run: Run }): JSX.Element | null {
           Deselect
         </Button>
       </div>
-      {story && <Entries run={run} entries={story.entries} />}
       {story?.losses && (
         <>
-          <h3>Forced by {titleOf(run.instance, story.forcer)}, which lost its other options so:</h3>
+          <h3>Forced by {titleOf(run.instance, story.forcer)}, whose other options went like this:</h3>
           <Entries run={run} entries={story.losses} />
+          <h3>Its own changes:</h3>
         </>
       )}
+      {story && <Entries run={run} entries={story.entries} />}
     </section>
   );
 }

@@ -79,7 +79,7 @@ export function VertexTable({ run }: { run: Run }): JSX.Element {
         );
         return <td key={name}>{text === was ? text : <mark title={`was ${was}`}>{text}</mark>}</td>;
       })}
-      <td class="state">{stateNames(frame, vertex).slice(0, 2).join(", ")}</td>
+      <td class="state">{stateNames(frame, vertex).at(0)}</td>
     </tr>
   );
   return (

@@ -169,7 +169,11 @@ export function drawVertices(easel: Easel, motion: Motion): void {
   }
   const foremost = [...halos.slice(-3).map(({ vertex }) => vertex), ...(centers.length <= 30 ? centers : [])];
   if (!isNumbered) {
-    for (const { vertex } of halos.filter(({ tone }) => tone === "focus" || tone === "warn").slice(-2)) {
+    const pointedOut = halos.filter(({ tone }) => tone === "focus" || tone === "warn").slice(-2);
+    for (const vertex of new Set([
+      ...(centers.length <= 12 ? centers : []),
+      ...pointedOut.map((halo) => halo.vertex),
+    ])) {
       if (!instance.label(vertex))
         pen.text(String(vertex + 1), view.x(vertex), view.y(vertex) - 21, {
           size: 14,

@@ -1,0 +1,162 @@
+import { expect, LINE, test } from "./lab";
+
+test.describe("on the worked example", () => {
+  test.beforeEach(async ({ lab }) => {
+    await lab.open("k=2");
+    await lab.load("line.csv", LINE);
+    await lab.press("Tools");
+  });
+
+  test("a line breakpoint is hit forward, backward, and by Play", async ({ lab }) => {
+    await lab.type("round.step.phase", "3");
+    await lab.press("Break on line 6", "Continue forward");
+    await expect(lab.narration).toContainText("Vertex 2 is the last that can cover 1");
+    await lab.press("Continue forward");
+    await expect(lab.narration).toContainText("Vertex 5 is the last that can cover 4");
+    await lab.press("Continue backward");
+    await expect(lab.region("Debug")).toContainText("Stopped at 3.5.3");
+    await lab.field("Speed").selectOption("16");
+    await lab.press("Play");
+    await expect(lab.region("Debug")).toContainText("Stopped at 3.6.3");
+  });
+
+  for (const [condition, field, text, from, position] of [
+    ["picked", "Vertex", "4", "3", "3.3.1"],
+    ["center", "Vertex", "5", "3", "3.6.3"],
+    ["eliminated", "Vertex", "6", "3", "3.4.3"],
+    ["covered", "Vertex", "3", "3", "3.5.3"],
+    ["cover equals", "Value", "1", "3", "3.1.3"],
+    ["centers", "Value", "2", "1", "1.3.3"],
+    ["threshold", "Value", "1.5", "1", "3.0.1"],
+  ]) {
+    test(`a breakpoint on "${condition}"`, async ({ lab }) => {
+      await lab.type("round.step.phase", from);
+      await lab.field("Break when").selectOption(condition);
+      await lab.type(field, text);
+      await lab.press("Continue forward");
+      await expect(lab.region("Debug")).toContainText(`Stopped at ${position}`);
+    });
+  }
+
+  test("a center's history says who forced it, and links to each step", async ({ lab }) => {
+    await lab.press("Go to end", "2");
+    const history = lab.region("Vertex history");
+    await expect(history).toContainText("Forced by vertex 1");
+    await expect(history).toContainText("step 2 eliminate 3: score 4 → 5, cover 2 → 1");
+    await history.getByRole("button", { name: "step 2" }).click();
+    await expect(lab.narration).toContainText("Vertex 3 is eliminated");
+  });
+
+  test("two settings part at their first different pick", async ({ lab, page }) => {
+    await lab.press("Compare", "Options");
+    await lab.field("Rival").selectOption("elimination");
+    await lab.press("Jump to first difference");
+    await expect(page.getByText("They make the same decisions.")).toBeVisible();
+    await lab.field("Ties to the highest number").last().check();
+    await lab.press("Jump to first difference");
+    await expect(page.getByText("A picks vertex 1, and B picks vertex 6")).toBeVisible();
+    await lab.press("Go to end");
+    await expect(lab.region("Outcome of B")).toContainText("Radius 2 ");
+  });
+
+  test("the wrong turn against the optimum", async ({ lab }) => {
+    await lab.press("Find the wrong turn");
+    await expect(lab.region("Debug")).toContainText("No wrong turn");
+    await lab.field("Algorithm").selectOption("gonzalez-1center");
+    await lab.press("Find the wrong turn");
+    await expect(lab.region("Debug")).toContainText("Making vertex 3 a center, at step 1, is the wrong turn");
+    await expect(lab.narration).toContainText("Vertex 3 becomes the 1st center");
+  });
+
+  test("the run follows a drag, a reload keeps it, and undo takes it back", async ({ lab, page }) => {
+    await lab.press("Edit", "Go to end");
+    await expect(lab.result).toContainText("Radius 2 ");
+    const { x, y } = await lab.hoverFor(6);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x, y - 150, { steps: 5 });
+    await expect(lab.result).toContainText(/Radius [23]\.\d/);
+    await page.mouse.up();
+    await lab.press("Undo");
+    await expect(lab.result).toContainText("Radius 2 ");
+    await lab.press("Redo");
+    await expect(lab.result).toContainText(/Radius [23]\.\d/);
+    await expect(page).toHaveURL(/edited/);
+    const radius = await lab.result.locator("strong").first().textContent();
+    await page.reload();
+    await expect(lab.result).toContainText(`Radius ${radius} `);
+  });
+
+  test("points are added, deleted and marked, and the first center chosen", async ({ lab, page }) => {
+    const rows = lab.region("Vertices").getByRole("rowheader");
+    await lab.press("Edit");
+    await page.locator("canvas").click({ position: { x: 100, y: 60 } });
+    await expect(rows).toHaveCount(7);
+    await lab.press("7", "Delete point");
+    await expect(rows).toHaveCount(6);
+    await lab.press("2");
+    await lab.field("Role").selectOption("client");
+    await expect(lab.result).toContainText("Radius 3 ");
+    await lab.press("Undo");
+    await expect(lab.field("Role")).toHaveValue("both");
+    await lab.field("Algorithm").selectOption("gonzalez-1center");
+    await lab.press("Make it the first center", "Go to start", "Step forward");
+    await expect(lab.narration).toContainText("Vertex 2 is given as the first center");
+  });
+
+  test("predicting explains a wrong answer and accepts a tie", async ({ lab, page }) => {
+    await lab.press("Predict");
+    await lab.type("Vertex", "2");
+    await expect(lab.region("Predict")).toContainText("Not quite. Vertex 2 has score 3.");
+    await lab.press("Next question");
+    await expect(lab.field("Vertex")).toBeVisible();
+    const { x, y } = await lab.hoverFor(6);
+    await page.mouse.click(x, y);
+    await expect(lab.region("Predict")).toContainText(/Right: vertex 6 is just as good.*1 of 2 right/);
+  });
+
+  test("the algorithm can be beaten by hand", async ({ lab }) => {
+    await lab.field("Algorithm").selectOption("gonzalez-1center");
+    await lab.press("Beat the algorithm", "2", "5");
+    await expect(lab.region("Beat the algorithm")).toContainText(/Your radius: 2.*You beat it! Yours is optimal/);
+  });
+
+  test("a bad case opens in the player", async ({ lab }) => {
+    await lab.field("Algorithm").selectOption("gonzalez-1center");
+    await lab.press("Bad case", "Find a bad case");
+    await expect(lab.result).toContainText(/Ratio (1\.9|2\.000)/);
+    await expect(lab.field("Instance").locator("option:checked")).toHaveText("Bad case 1");
+  });
+});
+
+test("every lesson can be read to its end, and a reload keeps the page", async ({ lab, page }) => {
+  await lab.open();
+  await lab.press("Lessons", "Gonzalez, and why 2 is tight", "Continue", "Continue", "Continue");
+  await expect(lab.result).toContainText("Radius 20 ");
+  await expect(page).toHaveURL(/at=end&lesson=gonzalez&page=4/);
+  await page.reload();
+  await expect(lab.region("Lessons")).toContainText("The ratio is exactly 2");
+  await lab.press("All lessons", "The k-center problem");
+  let pages = 0;
+  for (; !(await lab.button("Finish").isVisible()); pages++) {
+    await expect(lab.region("Lessons").getByRole("status")).toHaveText(/^[^{}–]{20,}$/);
+    await page.getByRole("button", { name: /^(Continue|Next lesson)$/ }).click();
+  }
+  expect(pages).toBe(23);
+  await expect(lab.result).toContainText("Radius 29 ");
+});
+
+test("presenter mode has large type, and follows a clicker", async ({ lab, page }) => {
+  await lab.open();
+  const size = () => lab.narration.evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
+  const usual = await size();
+  await lab.press("Tools", "Present");
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  expect(await size()).toBeGreaterThan(1.25 * usual);
+  await page.keyboard.press("PageDown");
+  await expect(lab.narration).toContainText("least score");
+  await page.keyboard.press("PageUp");
+  await expect(lab.narration).toContainText("Try threshold 0");
+  await lab.press("Leave presenter mode");
+  await expect(lab.field("Instance")).toBeVisible();
+});

@@ -1,0 +1,156 @@
+import { readFileSync } from "node:fs";
+import { SHARED_DATA } from "../shared-data";
+import { expect, LINE, test } from "./lab";
+
+const shared = (path) => readFileSync(`${SHARED_DATA}/${path}`);
+const pixels = (page) => page.locator("canvas").evaluate((canvas) => canvas.toDataURL());
+
+test("one press of Play tells the run to its end", async ({ lab }) => {
+  await lab.open();
+  await lab.field("Speed").selectOption("16");
+  await lab.press("Play");
+  await expect(lab.button("Pause")).toBeVisible();
+  await expect(lab.result).toContainText("Radius 15 Centers 3 of 3 Optimum 15 Ratio 1 (optimal)");
+  await expect(lab.button("Play")).toBeVisible();
+});
+
+test("the worked example, forward and back, with its line lit and its changes marked", async ({ lab }) => {
+  await lab.open("k=2");
+  await lab.load("line.csv", LINE);
+  await lab.press("Next round", "Next round", "Step forward");
+  await expect(lab.narration).toContainText("Vertex 1 has the least score, 2. It ties with 3, 4 and 6");
+  await lab.press("Next whole step");
+  await expect(lab.narration).toHaveText("Vertex 1 is eliminated: score +1 for 2; cover −1 for 1 and 2.");
+  await expect(lab.region("Pseudocode").locator("[aria-current]")).toContainText("eliminate v");
+  await expect(lab.region("Vertices").locator("mark")).toHaveText(["–", "1", "4", "2"]);
+  await lab.press("score", "score");
+  await expect(lab.region("Vertices").getByRole("rowheader")).toHaveText(["2", "5", "3", "4", "6", "1"]);
+  await lab.press("Step back");
+  await expect(lab.narration).toContainText("Can vertex 1 be spared?");
+  await lab.press("Previous round");
+  await expect(lab.narration).toContainText("Try threshold 1.");
+  await lab.press("Go to end");
+  await expect(lab.narration).toContainText("2 centers (2 and 5)");
+});
+
+test("the chart and the scrubber go to a place, and hover and zoom work", async ({ lab, page }) => {
+  await lab.open("k=2");
+  await lab.load("line.csv", LINE);
+  await page.getByRole("img", { name: "Centers needed against threshold" }).click();
+  await expect(lab.narration).toContainText("Try threshold 1.");
+  await lab.field("Position").fill("10000");
+  await expect(lab.result).toContainText("Radius 2 ");
+  const before = await lab.hoverFor(4);
+  await expect(page.getByRole("tooltip")).toContainText("served at 1; nearest center 5");
+  await lab.press("Zoom in");
+  expect((await lab.hoverFor(4)).x).toBeGreaterThan(before.x + 20);
+});
+
+const IDS =
+  "gonzalez-random gonzalez-1center gonzalez-plus greedy-random greedy-1center greedy-plus shmoys-random shmoys-degree hochbaum-shmoys elimination tabu vns weighting exact";
+for (const id of IDS.split(" ")) {
+  test(`${id} narrates, lights and draws its steps in both directions`, async ({ lab, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await lab.open(`algorithm=${id}&k=4&shape=uniform&n=24`);
+    const sentences = [];
+    for (const stop of [0, 700, 3000, 4500, 6000, 7500, 9000, 10000]) {
+      await lab.field("Position").fill(String(stop));
+      await lab.press("Step back", "Step forward");
+      await expect(lab.region("Pseudocode").locator("[aria-current]")).toHaveCount(1);
+      await expect(lab.narration).not.toContainText(/undefined|NaN|null|–\./);
+      sentences.push(await lab.narration.textContent());
+    }
+    expect(new Set(sentences).size).toBeGreaterThan(3);
+    await expect(lab.result).toContainText("Ratio");
+    const [last, picture] = [await lab.narration.textContent(), await pixels(page)];
+    await lab.press("Go to start");
+    await expect.poll(() => pixels(page)).not.toBe(picture);
+    await lab.press("Go to end");
+    await expect(lab.narration).toHaveText(last);
+  });
+}
+
+test("Gonzalez ends on its witnesses, on a map", async ({ lab }) => {
+  await lab.open("algorithm=gonzalez-1center");
+  await lab.field("Instance").selectOption("us-states");
+  await expect(lab.field("k")).toHaveValue("5");
+  await lab.press("Go to end");
+  await expect(lab.narration).toContainText(/radius [\d.]+ km.*6 witnesses.*factor of 2/);
+  await lab.field("Show optimum").check();
+  await expect(lab.field("Legend")).toContainText("optimal center");
+});
+
+test("variants run, and an algorithm that lacks one says so", async ({ lab }) => {
+  await lab.open("k=4");
+  await lab.load("line.csv", LINE);
+  await lab.press("Options", "Go to end");
+  await lab.type("Centers per client (α)", "2");
+  await expect(lab.result).toContainText("Radius 3 ");
+  await lab.field("Algorithm").selectOption("gonzalez-plus");
+  await expect(lab.alert).toContainText("gonzalez-plus has no α-neighbor variant");
+  await lab.press("Solve the plain problem");
+  await expect(lab.result).toContainText("Radius 1 ");
+  await lab.field("Algorithm").selectOption("elimination");
+  await lab.type("Fixed radius", "1");
+  await expect(lab.result).toContainText("Centers 4 Fewest centers 4");
+});
+
+test("long work shows progress and can be cancelled, and seeking goes on meanwhile", async ({ lab, page }) => {
+  await lab.open("k=3&shape=uniform&n=4000");
+  await expect(page.getByText(/Solving… .* rounds done/)).toBeVisible();
+  await lab.press("Next round");
+  await expect(page.getByText(/threshold 2 of/)).toBeVisible();
+  await lab.press("Cancel");
+  await expect(lab.narration).toContainText("Cancelled");
+  await lab.press("Use bisection", "Go to end");
+  await expect(lab.narration).toContainText("Done");
+});
+
+test("the table fills in, exports, and opens a cell", async ({ lab, page }) => {
+  await lab.open("k=2");
+  await lab.press("Table", "Run");
+  await expect(page.getByRole("button", { name: /open elimination on graph 2$/ })).toBeVisible();
+  await lab.field("Choose files").setInputFiles(
+    [
+      ["=line.csv", LINE],
+      ["bad.csv", "x,y\n1,"],
+    ].map(([name, text]) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) })),
+  );
+  await expect(page.getByRole("row", { name: /^bad/ })).toContainText("line 2");
+  await expect(page.getByRole("row", { name: /mean ratio/ })).toContainText("1.500");
+  await expect(page.getByRole("img", { name: /against total time/ })).toBeVisible();
+  expect(String(await lab.download("Export CSV"))).toContain("'=line,6,2,gonzalez-1center,3,2,1.5,");
+  await lab.press("3: open gonzalez-1center on =line");
+  await expect(lab.result).toContainText("Radius 3 ");
+});
+
+test.describe("with the reference files", () => {
+  test.skip(!SHARED_DATA, "the reference data is absent");
+
+  test("pmed1 ends on radius 133", async ({ lab }) => {
+    await lab.open();
+    await lab.upload("pmed1.txt", shared("orlib/pmed1.txt"));
+    await lab.press("Go to end");
+    await expect(lab.result).toContainText("Radius 133 Centers 5 of 5 Optimum 127 Ratio 1.047");
+  });
+
+  for (const path of ["orlib/pmed40.txt", "tsplib/u1060.tsp"]) {
+    test(`${path} plays to its end`, async ({ lab }) => {
+      await lab.open("k=50");
+      await lab.load("instance", shared(path));
+      await lab.field("Speed").selectOption("16");
+      await lab.press("Play");
+      await expect(lab.narration).toContainText("Done", { timeout: 90_000 });
+    });
+  }
+
+  test("the table knows a graph of the paper by its content", async ({ lab, page }) => {
+    await lab.open();
+    await lab.press("Table");
+    await lab
+      .field("Choose files")
+      .setInputFiles({ name: "any.txt", mimeType: "text/plain", buffer: shared("orlib/pmed13.txt") });
+    await expect(page.getByRole("row", { name: /^any/ })).toContainText("36 (35)");
+    await expect(page.getByText("its optimum is proved to be 36")).toBeVisible();
+  });
+});

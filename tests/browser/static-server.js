@@ -1,0 +1,18 @@
+// As plain a host as there is: dist/ under a sub-path, with no headers but a type for scripts, styles and pages.
+
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+
+createServer(async (request, response) => {
+  const name = /^\/some\/path\/((?:assets\/)?[\w.-]*)$/.exec(request.url)?.[1];
+  const body =
+    name !== undefined &&
+    (await readFile(new URL(`../../dist/${name || "index.html"}`, import.meta.url)).catch(() => false));
+  response.writeHead(body ? 200 : 404, {
+    "content-type": TYPES[extname(name || "index.html")] ?? "application/octet-stream",
+  });
+  response.end(body || "");
+}).listen(Number(process.argv[2]), "127.0.0.1");
