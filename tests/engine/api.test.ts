@@ -2,6 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { type Options, read, solve, step } from "../../lib/index.js";
+import recorded from "../fixtures/seeded-centers.json";
 import { dice, LINE, SLOW, upTo } from "./support";
 
 const WITHIN_TWICE = [
@@ -70,6 +71,14 @@ test.each([120, 250, 500])("every algorithm gives a sound answer for %i points",
     expect(lowerBound, algorithm).toBeLessThanOrEqual(optimum);
     expect(radius, algorithm).toBeGreaterThanOrEqual(optimum);
     if (WITHIN_TWICE.includes(algorithm)) expect(radius, algorithm).toBeLessThanOrEqual(2 * optimum);
+  }
+});
+
+test("a seed gives the centers that it gives natively, in tests/seeded.rs", SLOW, async () => {
+  const points = Array.from({ length: 200 }, (_, i) => `${(i * i * 37) % 211},${(i * 53) % 197}`);
+  const instance = await read(["x,y", ...points].join("\n"));
+  for (const [algorithm, centers] of Object.entries(recorded)) {
+    expect(solve(instance, { algorithm, k: 8, seed: 7 }).centers, algorithm).toEqual(centers);
   }
 });
 
