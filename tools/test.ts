@@ -13,3 +13,4 @@ tool("tsc");
 run("cargo", ["test", "--locked", "--workspace", "--all-features"]);
 tool("vitest", "run", "--dir", "tests/engine");
 tool("playwright", "test", "--config", "tests/browser");
+tool("vitest", "run", "--dir", "tests/package");

@@ -15,7 +15,7 @@ for (const { about, link, shows } of frozen.links) {
 test("the frozen workspace, and a file in the frozen storage, open as they did", async ({ lab, page }) => {
   await lab.open();
   await lab.upload("old.kcenter.json", JSON.stringify(frozen.workspace));
-  await expect(lab.narration).toContainText("Vertex 2 is the last that can cover 1");
+  await expect(lab.narration).toContainText("Vertex 2 is the last that can cover vertex 1");
   await page.evaluate(
     ({ database, store, key, text }) =>
       new Promise((resolve) => {
@@ -89,7 +89,7 @@ test("the snippet embeds a compact player that loops", async ({ lab, page }) => 
   await lab.field("To").fill("10.1.1");
   await lab.field("Loop over the range").check();
   const snippet = await lab.field("Snippet").inputValue();
-  await page.goto("about:blank");
+  await page.goto("/host.html");
   await page.setContent(snippet);
   const player = handle(page.frameLocator("iframe"));
   for (const text of ["least score", "Try threshold 15", "least score"])

@@ -14,5 +14,5 @@ createServer(async (request, response) => {
   response.writeHead(body ? 200 : 404, {
     "content-type": TYPES[extname(name || "index.html")] ?? "application/octet-stream",
   });
-  response.end(body || "");
+  response.end(body || "Not found");
 }).listen(Number(process.argv[2]), "127.0.0.1");

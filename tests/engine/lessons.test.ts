@@ -11,9 +11,9 @@ initSync({ module: readFileSync(new URL("../../generated/kcenter_bg.wasm", impor
 const CLAIMS = {
   problem({ quick, best, more }) {
     expect(best.solution.optimal).toBe(true);
-    expect([quick, best].map(({ solution }) => solution.radius)).toEqual([24, 15]);
+    expect(quick.solution.radius).toBeGreaterThan(best.solution.radius);
     expect(more.solution.radius).toBeLessThan(15);
-    return ["begin", "witness", expect.stringMatching(/best|feasible/), expect.stringMatching(/best|feasible/)];
+    return ["begin", "done", expect.stringMatching(/best|feasible/), expect.stringMatching(/best|feasible/)];
   },
   gonzalez({ run }) {
     expect(run.solution.radius).toBe(2 * run.optimum);

@@ -34,6 +34,8 @@ export function roundsChart({ rounds, algorithm, options }: Run): ChartSpec | un
     positionOf: startOf,
     indexAt: (at: Position) => at.round,
   };
+  // A reprise repeats an earlier round, so it is no point of its own.
+  const own = rounds.length - Number(rounds.length > 1 && rounds.at(-1)?.verdict === "reprise");
   const radius = (index: number) => rounds[index].radius ?? Number.NaN;
   switch (algorithm.family.kind) {
     case "sweep":
@@ -66,13 +68,13 @@ export function roundsChart({ rounds, algorithm, options }: Run): ChartSpec | un
       };
     }
     case "search":
-      return { ...byRound, title: "Best radius by round", series: [{ name: "best radius", y: radius }] };
+      return { ...byRound, count: own, title: "Best radius by round", series: [{ name: "best radius", y: radius }] };
     case "proof": {
       const series = [
         { name: "upper", y: radius },
         { name: "lower", y: (index: number) => rounds[index].lower ?? Number.NaN },
       ];
-      return { ...byRound, title: "Bounds after each round", series };
+      return { ...byRound, count: own, title: "Bounds after each round", series };
     }
   }
 }

@@ -6,17 +6,17 @@ import { halos, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
 import { closings, opening, sweepCode } from "./sweep";
-import { capitalize, count, countVertices, ordinal } from "./words";
+import { capitalize, count, ordinal } from "./words";
 
 function centerSentence(s: Scene): string {
-  const forced = s.u === s.v ? "itself" : s.name(s.u);
+  const forced = s.u === s.v ? "itself" : s.title(s.u);
   const opening = `${capitalize(s.title(s.v))} is ${s.alpha > 1 ? "needed by" : "the last that can cover"} ${forced}, so it becomes the ${ordinal(s.value)} center.`;
   if (s.options.coveredRule === false)
     return `${opening} With the covered rule off, the cover counts round it only drop by 1.`;
   const changed = s.alpha > 1 ? "need" : "cover";
   const served = s.frame.reach.filter((vertex) => (s.before(changed)?.[vertex] ?? 0) > 0);
-  if (s.alpha > 1) return `${opening} The need of ${s.names(served)} drops by 1.`;
-  return `${opening} Now ${s.names(served)} ${served.length > 1 ? "are" : "is"} covered.`;
+  if (s.alpha > 1) return `${opening} The need of ${s.titles(served)} drops by 1.`;
+  return `${opening} Now ${s.titles(served)} ${served.length > 1 ? "are" : "is"} covered.`;
 }
 
 function eliminateSentence(s: Scene): string {
@@ -24,8 +24,8 @@ function eliminateSentence(s: Scene): string {
     s.frame.reach.filter((v) => Math.abs(s.column(name)[v] - (s.before(name)?.[v] ?? 0)) > 0);
   const [raised, lowered] = [changed("score"), changed("cover")];
   const effects = [
-    raised.length > 0 && `score +1 for ${s.names(raised)}`,
-    lowered.length > 0 && `cover −1 for ${s.names(lowered)}`,
+    raised.length > 0 && `score +1 for ${s.titles(raised)}`,
+    lowered.length > 0 && `cover −1 for ${s.titles(lowered)}`,
   ];
   return `${capitalize(s.title(s.v))} is eliminated${effects.some(Boolean) ? `: ${effects.filter(Boolean).join("; ")}` : ", and no count changes"}.`;
 }
@@ -56,19 +56,18 @@ export const elimination: Explainer = {
     begin: (s) =>
       s.instance.hasRoles
         ? `${opening(s)} A site's score starts as the number of clients that near, and a client's cover count as the number of sites.`
-        : `${opening(s)} A vertex's score and cover count both start as the number of vertices that near, itself included.`,
+        : `${opening(s)} A vertex's score and cover count both start as the number of vertices that near, itself included.${s.round.threshold === 0 ? " A count of 1 is marked “!”." : ""}`,
     pick: (s) =>
       `${capitalize(s.title(s.v))} has the least score, ${s.value}.${s.tieNote(s.options.tiesHigh ? "the highest number goes first" : undefined)}`,
     "last-chance": (s) =>
       s.alpha > 1
         ? `${capitalize(s.title(s.u))} still needs ${count(s.column("need")[s.u], "center")} and has no site to spare, so it cannot do without ${s.name(s.v)}.`
-        : `${capitalize(s.title(s.u))} has cover count 1, so ${s.u === s.v ? "it is its own last chance" : `${s.name(s.v)} is its last chance`}.`,
+        : `${capitalize(s.title(s.u))} has cover count 1, so ${s.u === s.v ? "it is its own last chance" : `${s.title(s.v)} is its last chance`}.`,
     spare(s) {
       const [tightest] = s.frame.cause;
       if (tightest === undefined)
         return `Nothing within ${s.threshold} of ${s.title(s.v)} still needs it, so it can be spared.`;
-      const near = countVertices(s.frame.reach.length);
-      return `Can ${s.title(s.v)} be spared? Yes: of the ${near} it reaches, even ${s.name(tightest)} has cover count ${s.column("cover")[tightest]}.`;
+      return `Can ${s.title(s.v)} be spared? Yes: all that it reaches have another option. The tightest, ${s.title(tightest)}, has cover count ${s.column("cover")[tightest]}.`;
     },
     center: centerSentence,
     eliminate: eliminateSentence,

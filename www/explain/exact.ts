@@ -39,10 +39,11 @@ export const exact: Explainer = {
         ? "Back to the best centers found."
         : `${bounds(s)} Can ${count(s.k, "center")} cover everything within ${s.threshold}?`,
     track: (s) =>
-      `Take ${s.names(s.frame.reach)} into account, making ${count(s.value, "tracked client")}. If even these cannot be covered, nothing can.`,
-    forced: (s) => `${capitalize(s.title(s.u))} has no site to spare, so ${s.name(s.v)} must be a center.`,
+      `Track ${s.titles(s.frame.reach)}: only the tracked vertices, the clients, have to be covered for now, and there ${s.value === 1 ? "is 1" : `are ${s.value}`}. If even these cannot be covered, nothing can.`,
+    forced: (s) =>
+      `${capitalize(s.title(s.u))} has no other way left to be covered, so ${s.u === s.v ? "it" : s.title(s.v)} must be a center.`,
     "dominated-sites": (s) =>
-      `Rule out ${s.names(s.frame.reach)}: ${s.event.other === null ? `${s.name(s.v)} covers no tracked client in need` : `whatever ${s.name(s.v)} would cover, ${s.name(s.u)} covers too`}${s.frame.reach.length > 1 ? ", and the others are of no more use" : ""}.`,
+      `Rule out ${s.titles(s.frame.reach)} as sites for a center: ${s.event.other === null ? `${s.name(s.v)} covers no tracked client in need` : `whatever ${s.name(s.v)} would cover, ${s.name(s.u)} covers too`}${s.frame.reach.length > 1 ? ", and the others are of no more use" : ""}.`,
     "dominated-clients": (s) =>
       `Set aside ${s.names(s.frame.reach)}: any center that covers ${s.name(s.u)} covers ${s.name(s.v)} too.`,
     "priced-out": (s) =>

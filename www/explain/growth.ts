@@ -91,9 +91,11 @@ export const gonzalez: Explainer = {
       return `${capitalize(s.title(s.v))} is the farthest from the centers: ${place}.${s.tieNote()}`;
     },
     witness(s) {
-      const proof = s.isMetric
-        ? `so the optimum is at least ${s.length(s.fact("bound"))}, and this is within a factor of 2`
-        : `so the optimum is at least ${s.length(s.fact("bound"))}; without the triangle inequality no factor is guaranteed`;
+      const [bound, half] = [s.fact("bound"), s.value / 2];
+      const proof =
+        s.isMetric && bound >= half
+          ? `so the optimum is at least half of it, ${s.length(half)}`
+          : `so the optimum is at least ${s.length(bound)}; without the triangle inequality no factor is guaranteed`;
       return `Done, with radius ${s.radius}. The centers and ${s.title(s.v)} are ${s.frame.cause.length} witnesses, all at least that far apart. Two of them share a center in any solution, ${proof}.${standing(s)}`;
     },
   },
@@ -121,7 +123,7 @@ export const greedy: Explainer = {
     best: (s) =>
       `Of all candidates, ${s.title(s.v)} would leave the least radius: ${s.length(s.value)}, down from ${s.radius}.${s.tieNote()}`,
     stall: (s) =>
-      `A stall: no single center lowers the radius of ${s.radius}, because none is near enough to all of ${s.names(s.frame.cause)} at once. Every candidate ties, so ${s.title(s.v)} is taken.`,
+      `A stall: no single center lowers the radius of ${s.radius}, because none is near enough to ${s.frame.cause.length === 2 ? "both" : "all of"} ${s.names(s.frame.cause)}. Every candidate ties, so ${s.title(s.v)} is taken.`,
   },
   picture(s) {
     if (s.event.action === "done") return answerScene(s);

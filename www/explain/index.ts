@@ -54,5 +54,5 @@ export function algorithmTitle({ algorithm, sweep }: Pick<Options, "algorithm" |
 export const VERTEX_COLUMNS = ["nearest", "removedBy"];
 
 export function columnTitle(name: string): string {
-  return { removedBy: "removed by", achieves: "if added", result: "if swapped" }[name] ?? name;
+  return { removedBy: "remover", achieves: "if added", result: "if swapped" }[name] ?? name;
 }

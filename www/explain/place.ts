@@ -9,8 +9,9 @@ export function describePosition(run: Run, { round, step }: Position): string {
   const noun = { growth: "start", sweep: "threshold", search: "round", proof: "round" }[kind];
   const ofRun =
     verdict === "reprise"
-      ? "the best again"
+      ? "best result"
       : `${noun} ${round + 1} of ${total}${run.status.value === "solving" ? "+" : ""}`;
   const ofRound = step > steps ? "outcome" : `step ${step} of ${steps}`;
+  if (verdict === "reprise" && steps === 0) return ofRun;
   return kind === "growth" && total === 1 ? ofRound : `${ofRun} · ${ofRound}`;
 }

@@ -13,7 +13,7 @@ const isRemoved = (s: Scene, vertex: number) => (s.frame.flags[vertex] & Flag.CO
 
 function removal(s: Scene, how: string): string {
   const others = s.frame.reach.filter((vertex) => vertex !== s.v);
-  const removed = others.length > 0 ? `removes ${s.names(others)}, ${how}` : `has nothing else to remove ${how}`;
+  const removed = others.length > 0 ? `removes ${s.titles(others)}, ${how}` : `has nothing else to remove ${how}`;
   return `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center and ${removed}. That leaves ${countVertices(s.fact("remaining"))}.`;
 }
 

@@ -75,6 +75,11 @@ export class Scene {
   name = (vertex: number): string => nameOf(this.instance, vertex);
   title = (vertex: number): string => titleOf(this.instance, vertex);
   names = (vertices: number[]): string => list(vertices, this.name, 5);
+  /** "vertex 7" or "vertices 2 and 5", where bare numbers could be taken for amounts. */
+  titles = (vertices: number[]): string => {
+    if (vertices.length < 2) return vertices.map(this.title).join("");
+    return `${this.title(vertices[0]) === this.name(vertices[0]) ? "" : "vertices "}${this.names(vertices)}`;
+  };
   length = (distance: number): string => lengthOf(this.instance, distance);
   fact = (name: string): number => this.frame.facts.find(([known]) => known === name)?.[1] ?? Number.NaN;
   column = (name: string): Float64Array =>

@@ -132,7 +132,7 @@ export const weighting: Explainer = {
   sentences: {
     ...shared,
     uncovered: (s) =>
-      `${capitalize(s.title(s.v))}, of weight ${s.value}, is drawn from the ${s.fact("uncovered")} with no center within ${s.length(s.fact("threshold"))}. ${capitalize(countVertices(s.frame.reach.length))} could cover it.`,
+      `${capitalize(s.title(s.v))}, of weight ${s.value}, has no center within ${s.length(s.fact("threshold"))}${s.fact("uncovered") > 1 ? `, and is drawn from ${s.fact("uncovered")} such vertices` : ""}; ${count(s.frame.reach.length, "candidate")} could cover it.`,
     pick: (s) => `Bringing in ${s.title(s.v)} for ${s.name(s.u)} leaves the least weight uncovered: ${s.value}.`,
     swap: (s) => `${swapped(s)}, which leaves ${countVertices(s.value)} uncovered.`,
     weigh: (s) =>

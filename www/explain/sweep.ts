@@ -28,10 +28,11 @@ export function opening(s: Scene): string {
 export const closings: Explainer["sentences"] = {
   fits(s) {
     const used = `${count(s.value, "center")} (${s.names(s.frame.centers)})`;
-    if (s.options.radius !== undefined) return `Done: radius ${s.threshold} is reached with ${used}.`;
+    if (s.options.radius !== undefined)
+      return `Done: threshold ${s.threshold} needs ${used}. The measured radius is ${s.radius}.`;
     if (s.options.sweep === "bisect" && !s.isAnswer)
       return `Threshold ${s.threshold} needs only ${used}, so look lower.`;
-    return `Done: threshold ${s.threshold} needs only ${used}, and k is ${s.k}. Measured from them, the radius is ${s.radius}.`;
+    return `Done: threshold ${s.threshold} needs only ${used}, and k is ${s.k}. The measured radius is ${s.radius}.`;
   },
   "too-many": (s) =>
     `Threshold ${s.threshold} needs ${count(s.value, "center")}, more than k = ${s.k}, so ${s.options.sweep === "bisect" ? "look higher" : "try the next"}.`,

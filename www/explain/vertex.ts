@@ -21,6 +21,9 @@ export function flagNames(flags: number): string[] {
 
 /** A vertex's state at a frame. Where there is no threshold, "covered" serves only the breakpoints. */
 export function stateNames(frame: Frame | undefined, vertex: number): string[] {
+  if (frame?.columns.some(({ name }) => name === "removedBy")) {
+    return frame.flags[vertex] & Flag.CENTER ? ["center"] : frame.flags[vertex] ? ["removed"] : [];
+  }
   const hasThreshold = !frame?.columns.some(({ name }) => name === "distance");
   return flagNames((frame?.flags[vertex] ?? 0) & ~(hasThreshold ? 0 : Flag.COVERED));
 }

@@ -57,7 +57,7 @@ export function InstanceBar({ instance }: { instance: Instance }): JSX.Element {
   return (
     <div class="instance-bar">
       {sample && (
-        <p>
+        <p class="problem">
           <strong>Choose k centers so that the farthest place is as near as possible to one.</strong> That farthest
           distance is the radius. <span class="quiet">{sample.about}</span>
         </p>

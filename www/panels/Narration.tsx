@@ -7,6 +7,7 @@ import { changeOptions } from "../state/choices";
 import { runs } from "../state/lab";
 import { dwellSeconds } from "../state/playback";
 import type { Run } from "../state/run";
+import { grip } from "../state/ui";
 import { Button } from "./controls";
 
 /** Sentences that pass faster than this are not read out. */
@@ -38,6 +39,12 @@ function Trouble({ run }: { run: Run }): JSX.Element | null {
 
 export function Narration({ run }: { run: Run }): JSX.Element {
   const shot = run.shot.value;
+  if (grip.value?.own)
+    return (
+      <section class="narration" aria-label="Narration">
+        Your turn: the picture shows the centers that you place.
+      </section>
+    );
   const isStart = shot && compare(shot.frame.position, START) === 0;
   return (
     <section
@@ -54,7 +61,7 @@ export function Narration({ run }: { run: Run }): JSX.Element {
       ) : (
         run.status.value === "solving" && <p>Solving the first round…</p>
       )}
-      {isStart && <p class="hint">Press Play to watch, or → to go a phase at a time.</p>}
+      {isStart && <p class="hint">Press Play to watch, or › to go a phase at a time.</p>}
     </section>
   );
 }

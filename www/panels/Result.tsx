@@ -5,7 +5,7 @@ import { lengthOf } from "../explain/scene";
 import { isAtEnd } from "../state/playhead";
 import { qualityOf } from "../state/quality";
 import type { Run } from "../state/run";
-import { showsOptimum } from "../state/ui";
+import { grip, showsOptimum } from "../state/ui";
 import { Check } from "./controls";
 
 function Figure({ name, value, exactly }: { name: string; value: string; exactly?: number }): JSX.Element {
@@ -16,7 +16,7 @@ function Figure({ name, value, exactly }: { name: string; value: string; exactly
   );
 }
 
-export function formatRatio(value: number, optimum: number): string {
+function formatRatio(value: number, optimum: number): string {
   return value === optimum ? "1 (optimal)" : optimum > 0 ? Math.max(value / optimum, 1.001).toFixed(3) : "∞";
 }
 
@@ -25,14 +25,16 @@ export function Result({ run, name }: { run: Run; name: string }): JSX.Element {
   const frame = run.shot.value?.frame;
   const { lower, upper, centers, isWorking } = qualityOf(run);
   const isFixed = options.radius !== undefined;
-  const [radius, used] = [frame?.assignment.radius ?? Number.POSITIVE_INFINITY, frame?.centers.length ?? 0];
-  const isFinal = run.shot.value?.run === run && isAtEnd(run, frame?.position);
+  const own = grip.value?.own;
+  const radius = own?.radius ?? frame?.assignment.radius ?? Number.POSITIVE_INFINITY;
+  const used = (own?.picture ?? frame)?.centers.length ?? 0;
+  const isFinal = !own && run.shot.value?.run === run && isAtEnd(run, frame?.position);
   const show = (value: number) => (isFixed ? String(value) : lengthOf(instance, value));
   const [goal, reached, isProved] = [isFixed ? "Fewest centers" : "Optimum", isFixed ? used : radius, lower >= upper];
   return (
     <section class={`result ${isFinal ? "final" : ""}`} aria-label={name}>
       <Figure
-        name={isFinal ? "Radius" : "Radius so far"}
+        name={own ? "Your radius" : isFinal ? "Radius" : "Radius so far"}
         value={Number.isFinite(radius) ? lengthOf(instance, radius) : "–"}
         exactly={radius}
       />
@@ -50,7 +52,10 @@ export function Result({ run, name }: { run: Run; name: string }): JSX.Element {
         <span class="quiet">{Number.isFinite(upper) ? "working…" : "working out the optimum…"} </span>
       )}
       {isFinal && (isProved || lower > 0) && (
-        <Figure name={isProved ? "Ratio" : "Ratio at most"} value={formatRatio(reached, lower)} />
+        <Figure
+          name={`${isFixed ? "Ratio of centers" : "Ratio"}${isProved ? "" : " at most"}`}
+          value={formatRatio(reached, lower)}
+        />
       )}
       {centers.length > 0 && (
         <Check

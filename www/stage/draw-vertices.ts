@@ -68,7 +68,7 @@ function drawChips({ pen, view, theme }: Easel, { picture, progress }: Motion, v
     const value = values[vertex];
     if (Number.isNaN(value) || value === undefined) continue;
     const isTicked = ticksCovered && tone === "cover" && ((flags?.[vertex] ?? 0) & Flag.COVERED) !== 0;
-    const text = isTicked ? "✓" : formatNumber(Number.isInteger(value) ? value : Number(value.toPrecision(3)));
+    const text = isTicked ? "✓" : formatNumber(value >= 100 ? Math.round(value) : value);
     const side = chips.length > 1 ? 2 * index - 1 : 0;
     const width = Math.max(size * 1.4, textWidth(text, size) + size * 0.6);
     const x = view.x(vertex) + side * (width / 2 + 1);
@@ -81,11 +81,11 @@ function drawChips({ pen, view, theme }: Easel, { picture, progress }: Motion, v
     });
     const change = value - (before?.[vertex] ?? value);
     if (Math.abs(change) > 0 && !isTicked) {
-      const lettering = { size: size * 1.15, fill: theme.focus, halo: theme.paper, alpha: progress };
+      const lettering = { size: size * 1.05, fill: theme.focus, halo: theme.paper, alpha: progress };
       pen.text(
         `${change > 0 ? "+" : "−"}${Math.abs(change)}`,
-        x + (side || 1) * (width / 2 + size * 1.05),
-        y - (1 - progress) * size * 2,
+        x + side * size * 0.1,
+        y + size * (2.3 - progress),
         lettering,
       );
     }

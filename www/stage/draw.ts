@@ -5,13 +5,14 @@ import type { Instance } from "../state/instance";
 import { drawVertices } from "./draw-vertices";
 import type { Outline } from "./ground";
 import type { Motion } from "./motion";
-import { circle, type Path, type Pen } from "./pen";
+import { circle, type Path, type Pen, textWidth } from "./pen";
 import type { Theme } from "./theme";
 import type { View } from "./view";
 
 /** Filling more discs than this is slow, and hides the vertices. */
 const MOST_FILLED_DISCS = 24;
 const MOST_DISCS = 400;
+const MOST_TO_AVOID = 200;
 const MOST_SPOKES = 5_000;
 
 export interface Easel {
@@ -91,9 +92,25 @@ function drawSpokes(easel: Easel, { spokes, fills, centers }: Picture): void {
   }
 }
 
-function drawLineLabel({ pen, view, theme }: Easel, { from, to, label, tone }: Line, alpha: number): void {
-  const [x, y] = [(view.x(from) + view.x(to)) / 2, (view.y(from) + view.y(to)) / 2];
-  if (label) pen.text(label, x, y, { size: Math.max(14, view.size), fill: theme[tone], halo: theme.paper, alpha });
+/** The label goes on the line, or beside it, wherever it is clearest of vertices. */
+function drawLineLabel({ pen, view, theme, instance }: Easel, { from, to, label, tone }: Line, alpha: number): void {
+  if (!label) return;
+  const size = Math.max(14, view.size);
+  const spots = [0, -1.8, 1.8].flatMap((lift) =>
+    [0.5, 0.35, 0.65].map((along) => [
+      view.x(from) + along * (view.x(to) - view.x(from)),
+      view.y(from) + along * (view.y(to) - view.y(from)) + lift * size,
+    ]),
+  );
+  const vertices = Array.from({ length: instance.n <= MOST_TO_AVOID ? instance.n : 0 }, (_, vertex) => vertex);
+  const isClear = ([x, y]: number[]) =>
+    vertices.every(
+      (v) =>
+        Math.abs(view.x(v) - x) > textWidth(label, size) / 2 + view.size ||
+        Math.abs(view.y(v) - y) > view.size + size / 2,
+    );
+  const [x, y] = spots.find(isClear) ?? spots[0];
+  pen.text(label, x, y, { size, fill: theme[tone], halo: theme.paper, alpha });
 }
 
 export function drawPicture(easel: Easel, motion: Motion): void {

@@ -18,7 +18,7 @@ export function pictureOfShot(shot: Shot): Picture {
 
 export function pictureOf(run: Run): Picture {
   const shot = run.shot.value;
-  const picture = grip.value?.picture ?? (shot ? pictureOfShot(shot) : BARE);
+  const picture = grip.value?.own?.picture ?? (shot ? pictureOfShot(shot) : BARE);
   const marked = grip.value?.marked ?? (showsOptimum.value ? qualityOf(run).centers : []);
   const legend = [...picture.legend];
   if (run.instance.hasRoles) legend.push(["square", "muted", "site only"]);

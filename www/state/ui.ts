@@ -34,8 +34,8 @@ export interface Grip {
   /** A press on empty ground. */
   pickPlace?(place: Place): void;
   drag?(vertex: number, place: Place, isDone: boolean): void;
-  /** Replaces the run's picture. */
-  picture?: Picture;
+  /** The user's own centers, shown in place of the run's. */
+  own?: { picture: Picture; radius: number };
   /** Vertices that the tool points out. */
   marked?: number[];
   /** Page Down and Page Up. */

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { START } from "../engine/positions";
 import { algorithmTitle } from "../explain";
 import { lengthOf, nameOf, titleOf } from "../explain/scene";
 import { servicePicture, withWorst } from "../explain/service";
@@ -40,8 +41,15 @@ export function Beat({ run }: { run: Run }): JSX.Element {
     else setPlaced({ run, centers: [...others, vertex] });
   }
   const served = assignment && withWorst(instance, servicePicture(instance, centers, assignment), assignment);
-  useGrip({ pick: toggle, picture: served ?? { centers, legend: [] } }, [assignment, run, k]);
-  useEffect(() => seek("end"), []);
+  useGrip(
+    {
+      pick: toggle,
+      own: { picture: served ?? { centers, legend: [] }, radius: assignment?.radius ?? Number.POSITIVE_INFINITY },
+    },
+    [assignment, run, k],
+  );
+  // The end of the run would give its centers away.
+  useEffect(() => seek(START), []);
 
   return (
     <>

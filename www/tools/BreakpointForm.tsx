@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { refusal } from "../engine/refusal";
 import type { Comparison } from "../engine/types";
-import { columnTitle } from "../explain";
+import { columnTitle, VERTEX_COLUMNS } from "../explain";
 import { titleOf } from "../explain/scene";
 import { Choice, Prompt } from "../panels/controls";
 import { breakpoints, type NamedBreakpoint } from "../state/breakpoints";
@@ -52,13 +52,15 @@ function conditionsOf({ instance, shot, rounds }: Run): Condition[] {
     ...(rounds[0]?.threshold === null
       ? []
       : [ofValue("threshold", "threshold ≥", (thresholdAtLeast) => ({ thresholdAtLeast }))]),
-    ...(shot.value?.frame.columns ?? []).flatMap(({ name: column }) =>
-      COMPARISONS.map(([comparison, verb]) =>
-        ofValue(`${column} ${comparison}`, `any ${columnTitle(column)} ${verb}`, (value) => ({
-          value: { column, vertex: null, comparison, value },
-        })),
+    ...(shot.value?.frame.columns ?? [])
+      .filter(({ name }) => !VERTEX_COLUMNS.includes(name))
+      .flatMap(({ name: column }) =>
+        COMPARISONS.map(([comparison, verb]) =>
+          ofValue(`${column} ${comparison}`, `any “${columnTitle(column)}” ${verb}`, (value) => ({
+            value: { column, vertex: null, comparison, value },
+          })),
+        ),
       ),
-    ),
   ];
 }
 

@@ -14,10 +14,10 @@ import type { Run } from "../state/run";
 function describe({ parting, vertices }: Difference, { instance }: Run): string {
   const [a, b] = vertices.map((vertex) => (vertex === null ? "nothing more" : titleOf(instance, vertex)));
   if (parting === "round") return "They agree up to here, and then go on to different rounds.";
-  if (parting === "center") return `Their answers part here: A takes ${a}, and B takes ${b}.`;
+  if (parting === "center") return `Their answers first differ here: A takes ${a}, and B takes ${b}.`;
   return parting === "pick"
-    ? `They part here: A picks ${a}, and B picks ${b}.`
-    : `They part here, over what to do with ${vertices[0] === null ? b : a}.`;
+    ? `They first differ here: A picks ${a}, and B picks ${b}.`
+    : `They first differ here, over what to do with ${vertices[0] === null ? b : a}.`;
 }
 
 async function jumpToDifference(pair: Run[], signal: AbortSignal, progress: (text: string) => void): Promise<string> {

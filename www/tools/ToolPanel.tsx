@@ -29,7 +29,7 @@ const PANELS: Record<Panel, [title: string, ComponentType<{ run: Run }>]> = {
 export function ToolPanel(): JSX.Element | null {
   const box = useRef<HTMLElement>(null);
   // On a phone the panel opens below the stage.
-  useEffect(() => box.current?.scrollIntoView({ block: "nearest" }), []);
+  useEffect(() => box.current?.scrollIntoView({ block: "nearest" }), [panel.value]);
   if (!panel.value || !lead.value) return null;
   const [title, Tool] = PANELS[panel.value];
   return (

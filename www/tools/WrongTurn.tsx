@@ -41,7 +41,7 @@ async function examine(run: Run, wanted: number | "optimum" | "answer", signal: 
     ? `Eliminating ${titleOf(instance, turn.vertex)}`
     : `Making ${titleOf(instance, turn.vertex)} a center`;
   const centers = list(turn.alternative, (vertex) => nameOf(instance, vertex), 8);
-  const text = `${decision}, at step ${turn.position.step}, is the wrong turn: after it no optimal solution remains. Until then, ${centers} (ringed) was still possible.`;
+  const text = `${decision}, at step ${turn.position.step}, is the wrong turn: after it no optimal solution remains. Until then, the solution ${centers} (dashed rings) was still possible.`;
   return { run, text, alternative: turn.alternative };
 }
 
