@@ -23,6 +23,7 @@ mod error;
 mod format;
 mod instance;
 mod measure;
+mod order;
 mod random;
 mod solve;
 #[cfg(test)]

@@ -81,7 +81,7 @@ struct Counts<'a> {
     centers: Vec<usize>,
     is_center: Vec<bool>,
     /// The least score when last looked for, and the vertices that had it, the next to pick last.
-    level: (u16, Vec<usize>),
+    level: (u16, Vec<u64>),
 }
 
 impl<'a> Counts<'a> {
@@ -122,17 +122,18 @@ impl<'a> Counts<'a> {
     fn least_score(&mut self) -> Option<usize> {
         let (blocks, (least, tied)) = (self.graph.blocks, &mut self.level);
         while let Some(site) = tied.pop() {
+            let site = site as usize;
             if self.score.get(blocks.slot_of[site]) == *least {
                 return Some(site);
             }
         }
         *least = Some(self.score.least()).filter(|&least| least != PROCESSED)?;
-        self.score.for_each_equal(*least, |slot| tied.push(blocks.vertex_at[slot]));
+        self.score.for_each_equal(*least, |slot| tied.push(blocks.vertex_at[slot] as u64));
         tied.sort_unstable();
         if !self.plan.ties_high {
             tied.reverse();
         }
-        tied.pop()
+        tied.pop().map(|site| site as usize)
     }
 
     fn is_a_last_chance(&self, slot: usize) -> bool {
@@ -148,10 +149,12 @@ impl<'a> Counts<'a> {
 
     fn make_center(&mut self, site: usize) {
         let slot = self.slot(site);
-        for near in self.graph.slots_near(slot) {
-            self.left.set(near, self.left.get(near) - 1);
-            if self.plan.covered_rule {
-                self.need.set(near, self.need.get(near).saturating_sub(1));
+        let met = u16x8::splat(self.plan.covered_rule.into());
+        for near in &self.graph.rows[slot] {
+            let (left, need) = (self.left.block_mut(near.block), self.need.block_mut(near.block));
+            for (half, mask) in lane_masks(near.mask).into_iter().enumerate() {
+                left[half] -= mask & u16x8::splat(1);
+                need[half] = need[half].saturating_sub(mask & met);
             }
         }
         self.score.set(slot, PROCESSED);

@@ -40,7 +40,7 @@ impl Lanes {
         lanes
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, slot: usize) -> u16 {
         self.0.as_flattened()[slot / HALF].as_array()[slot % HALF]
     }

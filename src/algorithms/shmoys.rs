@@ -1,13 +1,12 @@
 //! Shmoys's heuristic: pick a remaining vertex and remove all within twice the threshold.
 //! Within twice the optimum. Events: those of `removal`.
 
-use std::cmp::Reverse;
-
 use super::removal::{Priority, Removal};
 use super::sweep::{Outcome, RoundRule, Sweeping};
 use super::{Algorithm, Family, Kind, Plan, Variant};
 use crate::instance::BLOCK;
 use crate::measure::PrunedGraph;
+use crate::order::ordered_by;
 use crate::random::Random;
 use crate::trace::{Flow, Observer};
 
@@ -39,7 +38,9 @@ impl RoundRule for Shmoys {
         if self.0 == Priority::Random {
             Random::new(plan.seed, graph.threshold.to_bits()).shuffle(&mut order);
         } else {
-            order.sort_by_key(|&vertex| Reverse(graph.clients_within[graph.blocks.slot_of[vertex]]));
+            order = ordered_by(order.into_iter(), |vertex| {
+                u16::MAX - graph.clients_within[graph.blocks.slot_of[vertex]]
+            });
         }
         let within_twice = |state: &Removal, center: usize, reached: &mut [u16]| {
             for slot in state.remaining_slots() {

@@ -1,8 +1,11 @@
 //! Vertices in blocks of sixteen near neighbours, so that "all within r" is a few bit masks,
 //! and most blocks are ruled in or out by their bounding box.
 
+use wide::f64x2;
+
 use super::cells::{Bounds, span};
 use super::{Instance, Points, Rule};
+use crate::measure::slots_of;
 
 pub const BLOCK: usize = 16;
 
@@ -59,16 +62,17 @@ impl Blocks {
             return;
         };
         let limit = geometry.rule.largest_square_within(radius);
+        let mut nearby = Vec::new();
         for slot in 0..n {
+            if slot % BLOCK == 0 {
+                nearby = geometry.blocks_near(slot / BLOCK, limit);
+            }
             let point = geometry.point(slot);
-            for (block, bounds) in geometry.bounds.iter().enumerate() {
+            for &(block, bounds) in &nearby {
                 if bounds.least_square(point) <= limit {
                     let all = bounds.greatest_square(point) <= limit && (block + 1) * BLOCK <= n;
-                    visit(
-                        slot,
-                        block,
-                        if all { u16::MAX } else { mask_at_most(&geometry.squares(point, block), limit) },
-                    );
+                    let mask = if all { u16::MAX } else { geometry.ring(point, block, -1.0, limit).0 };
+                    visit(slot, block, mask);
                 }
             }
         }
@@ -95,16 +99,20 @@ impl Blocks {
             return;
         };
         let [floor, limit] = [above, up_to].map(|distance| geometry.rule.largest_square_within(distance));
+        let mut nearby = Vec::new();
         for slot in 0..n {
+            let home = slot / BLOCK;
+            if slot % BLOCK == 0 {
+                nearby = geometry.blocks_near(home, limit);
+            }
             let point = geometry.point(slot);
-            for (block, bounds) in geometry.bounds[..=slot / BLOCK].iter().enumerate() {
+            for &(block, bounds) in nearby.iter().take_while(|&&(block, _)| block <= home) {
                 if bounds.least_square(point) > limit || bounds.greatest_square(point) <= floor {
                     continue;
                 }
-                for (other, square) in (block * BLOCK..slot).zip(geometry.squares(point, block)) {
-                    if (floor < square) & (square <= limit) {
-                        visit(slot, other, geometry.rule.distance_of_square(square));
-                    }
+                let (mask, squares) = geometry.ring(point, block, floor, limit);
+                for other in slots_of(block, mask).take_while(|&other| other < slot) {
+                    visit(slot, other, geometry.rule.distance_of_square(squares[other % BLOCK]));
                 }
             }
         }
@@ -116,15 +124,26 @@ impl Geometry {
         self.axes.each_ref().map(|axis| axis[slot])
     }
 
-    #[inline]
-    fn squares(&self, point: [f64; 3], block: usize) -> [f64; BLOCK] {
-        let [x, y, z] = self.axes.each_ref().map(|axis| &axis.as_chunks::<BLOCK>().0[block]);
-        let mut squares = [0.0; BLOCK];
-        for (lane, square) in squares.iter_mut().enumerate() {
-            let (dx, dy, dz) = (x[lane] - point[0], y[lane] - point[1], z[lane] - point[2]);
-            *square = dx * dx + dy * dy + dz * dz;
+    /// The blocks that may hold a point whose squared distance from one in `home` is at most `limit`.
+    fn blocks_near(&self, home: usize, limit: f64) -> Vec<(usize, &Bounds)> {
+        let is_near = |(_, bounds): &(usize, &Bounds)| bounds.least_square_to(&self.bounds[home]) <= limit;
+        self.bounds.iter().enumerate().filter(is_near).collect()
+    }
+
+    /// A block's squared distances from `point`, after the mask of those above `floor` and at most `limit`.
+    fn ring(&self, point: [f64; 3], block: usize, floor: f64, limit: f64) -> (u16, [f64; BLOCK]) {
+        let lanes = |axis: usize| self.axes[axis].as_chunks::<BLOCK>().0[block].as_chunks::<2>().0;
+        let (x, y, z) = (lanes(0), lanes(1), lanes(2));
+        let (mut mask, mut squares) = (0, [0.0; BLOCK]);
+        for (pair, stored) in squares.as_chunks_mut::<2>().0.iter_mut().enumerate() {
+            let gap = |lanes: &[[f64; 2]], from: f64| f64x2::new(lanes[pair]) - f64x2::splat(from);
+            let (dx, dy, dz) = (gap(x, point[0]), gap(y, point[1]), gap(z, point[2]));
+            let square = dx * dx + dy * dy + dz * dz;
+            let inside = square.simd_gt(f64x2::splat(floor)) & square.simd_le(f64x2::splat(limit));
+            mask |= inside.to_bitmask() << (2 * pair);
+            *stored = square.to_array();
         }
-        squares
+        (mask as u16, squares)
     }
 }
 

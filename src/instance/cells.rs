@@ -30,6 +30,12 @@ impl Bounds {
         square(std::array::from_fn(|i| larger(larger(self.low[i] - point[i], point[i] - self.high[i]), 0.0)))
     }
 
+    /// No point in the box has a smaller squared distance from any in `other`, rounding included.
+    pub fn least_square_to(&self, other: &Self) -> f64 {
+        let gap = |i: usize| larger(self.low[i] - other.high[i], other.low[i] - self.high[i]);
+        square(std::array::from_fn(|i| larger(gap(i), 0.0)))
+    }
+
     /// No point in the box has a greater squared distance from `point`, rounding included.
     #[inline]
     pub fn greatest_square(&self, point: [f64; 3]) -> f64 {

@@ -3,6 +3,7 @@
 
 use super::{Coverage, PrunedGraph};
 use crate::instance::{Instance, Rule};
+use crate::order::{nth_least, ordered_by};
 
 /// Distances that `witness_bound` looks at before it settles for the triangle inequality.
 /// Every matrix, which need not obey that, stays within this.
@@ -57,8 +58,7 @@ fn remotest_client(instance: &Instance, alpha: usize) -> f64 {
     let mut scratch = Vec::new();
     let reach = |client| {
         let row = instance.row(client, &mut scratch);
-        let mut to_sites: Vec<f64> = instance.sites().map(|site| row[site]).collect();
-        *to_sites.select_nth_unstable_by(alpha - 1, f64::total_cmp).1
+        nth_least(instance.sites().map(|site| row[site]), alpha)
     };
     instance.clients().map(reach).fold(0.0, f64::max)
 }
@@ -80,9 +80,8 @@ pub fn packing_bound(instance: &Instance, k: usize, alpha: usize, from: f64) -> 
 
 /// Counts clients that share no neighbour, taking those with the fewest sites first.
 fn disjoint_clients(graph: &PrunedGraph) -> usize {
-    let mut clients: Vec<usize> =
-        graph.instance.clients().map(|client| graph.blocks.slot_of[client]).collect();
-    clients.sort_unstable_by_key(|&slot| (graph.sites_within[slot], slot));
+    let slots = graph.instance.clients().map(|client| graph.blocks.slot_of[client]);
+    let mut clients = ordered_by(slots, |slot| graph.sites_within[slot]);
     let mut taken = vec![0; graph.blocks.count()];
     clients.retain(|&slot| {
         let is_free = graph.rows[slot].iter().all(|near| taken[near.block as usize] & near.mask == 0);

@@ -1,6 +1,7 @@
 //! The graph that joins vertices within a threshold of each other, each vertex to itself too.
 
 use crate::instance::{BLOCK, Blocks, Instance};
+use crate::order::ordered_by;
 
 /// The neighbours of a vertex in one block of slots.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -60,9 +61,7 @@ impl<'a> PrunedGraph<'a> {
     /// The vertices within the threshold of `vertex`, in increasing order.
     pub fn vertices_near(&self, vertex: usize) -> Vec<usize> {
         let slots = self.slots_near(self.blocks.slot_of[vertex]);
-        let mut vertices: Vec<usize> = slots.map(|slot| self.blocks.vertex_at[slot]).collect();
-        vertices.sort_unstable();
-        vertices
+        ordered_by(slots.map(|slot| self.blocks.vertex_at[slot]), |_| 0)
     }
 }
 

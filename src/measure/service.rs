@@ -2,6 +2,7 @@
 
 use super::Coverage;
 use crate::instance::Instance;
+use crate::order::nth_least;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Service {
@@ -18,15 +19,10 @@ impl Service {
     pub fn measure(instance: &Instance, centers: &[usize], alpha: usize) -> Self {
         let mut coverage = Coverage::new(instance, true);
         centers.iter().for_each(|&center| coverage.add(center));
-        let mut to_centers = Vec::new();
         let distance = |vertex| match alpha {
             1 => coverage.distance(vertex),
             _ if centers.len() < alpha => f64::INFINITY,
-            _ => {
-                to_centers.clear();
-                to_centers.extend(centers.iter().map(|&center| instance.distance(center, vertex)));
-                *to_centers.select_nth_unstable_by(alpha - 1, f64::total_cmp).1
-            }
+            _ => nth_least(centers.iter().map(|&center| instance.distance(center, vertex)), alpha),
         };
         let distances: Vec<f64> = (0..instance.n()).map(distance).collect();
         let worst =

@@ -4,6 +4,7 @@
 
 use super::PrunedGraph;
 use crate::instance::Instance;
+use crate::order::ascending;
 use crate::random::Random;
 
 const SAMPLE_SIZE: usize = 2048;
@@ -22,9 +23,7 @@ impl Sample {
     fn new(instance: &Instance) -> Self {
         let (n, random) = (instance.n(), &mut Random::new(0, 0));
         let draws = (0..SAMPLE_SIZE.min(n * n)).map(|_| instance.distance(random.below(n), random.below(n)));
-        let mut sorted: Vec<f64> = draws.collect();
-        sorted.sort_unstable_by(f64::total_cmp);
-        Self { sorted, pairs: n * n / 2 + 1 }
+        Self { sorted: ascending(draws), pairs: n * n / 2 + 1 }
     }
 
     /// The end of a window of about `pairs` pairs that starts above `start`. The last ends at `f64::MAX`.
