@@ -7,8 +7,18 @@ import { join } from "node:path";
 import { findToolchain, TARGET } from "./rust-toolchain";
 import { ROOT, run } from "./shell";
 
-/** Less inlining and unrolling takes a sixth off the download, and does not slow the solvers' loops. */
-const COMPACT = ["inline-threshold=15", "inlinehint-threshold=40", "unroll-threshold=20", "unroll-runtime=false"];
+/** Copying less code, by inlining, unrolling and the like, takes a sixth off the download and spares the hot loops. */
+const COMPACT = [
+  "inline-threshold=15",
+  "inlinehint-threshold=40",
+  "unroll-threshold=20",
+  "unroll-runtime=false",
+  "unroll-allow-peeling=false",
+  "tail-dup-size=0",
+  "jump-threading-threshold=2",
+  "enable-nontrivial-unswitch=false",
+  "unswitch-threshold=0",
+];
 
 const CRATES = [
   { name: "kcenter", flags: ["--features", "wasm"], optimization: "-O3" },
@@ -61,7 +71,14 @@ function finish(input: string, output: string, optimization: string): void {
   run("cargo", ["run", "--quiet", "--locked", "--package", "bindgen", "--", input, join(ROOT, "generated")]);
   const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
   const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
-  const flags = [optimization, "--strip-debug", "--strip-producers", ...features.map((name) => `--enable-${name}`)];
+  // Sorting by name puts like functions side by side, where gzip finds their repeats.
+  const flags = [
+    optimization,
+    "--reorder-functions-by-name",
+    "--strip-debug",
+    "--strip-producers",
+    ...features.map((name) => `--enable-${name}`),
+  ];
   run(process.execPath, [wasmOpt, output, ...flags, "-o", output]);
   writeFileSync(stamp, digest);
 }
