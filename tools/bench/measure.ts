@@ -1,0 +1,63 @@
+// Timing the engine by CPU time, which other work on the machine disturbs less than it does the clock.
+
+import type { Options, Solution } from "../../www/engine/types";
+import { type Engine, freshEngine, type Input } from "./engine";
+
+/** Seconds spent over all the inputs, and the radius of each. */
+export interface Pass {
+  reading: number;
+  solving: number;
+  radii: number[];
+}
+
+export interface Measurement {
+  /** With the compiler's work on every thread. */
+  first: Pass;
+  best: Pass;
+  solutions: Solution[];
+  /** The peak of the first pass, in bytes. */
+  memory: number;
+}
+
+export const PASSES = 3;
+
+export function timed<T>(work: () => T): [result: T, seconds: number] {
+  const start = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(start);
+  return [result, (user + system) / 1e6];
+}
+
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function total({ reading, solving }: Pass): number {
+  return reading + solving;
+}
+
+export function fastest(passes: Pass[]): Pass {
+  return passes.reduce((best, next) => (next.solving < best.solving ? next : best));
+}
+
+/** Opens each input anew, so that no index or table survives from an earlier pass. */
+export function runPass(engine: Engine, inputs: Input[], options: Options): Pass & { solutions: Solution[] } {
+  let [reading, solving] = [0, 0];
+  const solutions = inputs.map((input) => {
+    const [model, toRead] = timed(() => engine.open(input));
+    const [solution, toSolve] = timed(() => model.solve(options));
+    model.free();
+    reading += toRead;
+    solving += toSolve;
+    return solution;
+  });
+  return { reading, solving, solutions, radii: solutions.map(({ radius }) => radius) };
+}
+
+export async function measure(inputs: Input[], options: Options, passes = PASSES): Promise<Measurement> {
+  const engine = await freshEngine();
+  const first = runPass(engine, inputs, options);
+  const memory = engine.memory();
+  const later = Array.from({ length: passes - 1 }, () => runPass(engine, inputs, options));
+  return { first, best: fastest([first, ...later]), solutions: first.solutions, memory };
+}

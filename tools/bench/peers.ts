@@ -1,0 +1,46 @@
+// The programs that the WebAssembly is measured beside. Each reports its own CPU time.
+
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Options } from "../../www/engine/types";
+import { ask, fail, ROOT, run } from "../shell";
+import type { File } from "./data";
+import { freshEngine, type Input } from "./engine";
+import { fastest, PASSES, type Pass } from "./measure";
+
+const WORK = join(ROOT, "target/bench");
+const FPSAMPLE = "fpsample==1.0.2";
+const PATIENCE_SECONDS = 600;
+
+/** Writes a generated instance out, for a peer to read the very same one. */
+export async function exported(input: Input, name: string): Promise<File> {
+  const [extension, text] = (await freshEngine()).open(input).write();
+  const path = join(WORK, `${name}.${extension}`);
+  mkdirSync(WORK, { recursive: true });
+  writeFileSync(path, text);
+  return { path };
+}
+
+/** The same Rust, compiled for this machine. With `plain`, it is the tests' transcription of the algorithm. */
+export function native(files: File[], options: Options, { passes = PASSES, plain = false } = {}): Pass {
+  const command = ["--quiet", "--release", "--locked", "--package", "bench-native"];
+  run("cargo", ["build", ...command]);
+  const job = JSON.stringify({ files, options, passes, plain });
+  const output = ask("cargo", ["run", ...command, "--", job], PATIENCE_SECONDS) ?? fail("The native run failed.");
+  return fastest(JSON.parse(output));
+}
+
+export interface Sampling {
+  seconds: number;
+  radius: number;
+}
+
+/** fpsample's farthest-point sampling from vertex 1, or undefined if it cannot be installed. */
+export function fpsample({ path }: File, k: number): Record<"indexed" | "plain", Sampling> | undefined {
+  const environment = join(WORK, "venv");
+  const python = join(environment, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
+  if (!existsSync(python)) ask("python3", ["-m", "venv", environment]);
+  if (ask(python, ["-m", "pip", "install", "--quiet", FPSAMPLE], PATIENCE_SECONDS) === undefined) return undefined;
+  const script = [join(ROOT, "tools/bench/time_fpsample.py"), path, `${k}`, `${PASSES}`];
+  return JSON.parse(ask(python, script, PATIENCE_SECONDS) ?? fail("fpsample failed."));
+}
