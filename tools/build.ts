@@ -1,6 +1,6 @@
 // `npm run build`: the site in dist/, and the package's API and command in lib/.
 
-import { chmodSync, copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import { buildMaps } from "./build-maps";
@@ -24,6 +24,12 @@ async function buildPackage(): Promise<void> {
       },
     },
   });
+  // The comments keep this build from inlining the WebAssembly; a user's bundler has to see the files and copy them.
+  for (const script of readdirSync(lib(""))
+    .filter((name) => name.endsWith(".js"))
+    .map(lib)) {
+    writeFileSync(script, readFileSync(script, "utf8").replaceAll("/* @vite-ignore */", ""));
+  }
   chmodSync(lib("cli.js"), 0o755);
   copyFileSync(join(ROOT, "generated/kcenter_bg.wasm"), lib("kcenter.wasm"));
   copyFileSync(join(ROOT, "generated/kcenter_xlsx_bg.wasm"), lib("kcenter-xlsx.wasm"));

@@ -53,7 +53,9 @@ test("the command solves", () => {
 });
 
 test("the command serves the page", async () => {
-  const server = spawn(join(folder, "node_modules/.bin/kcenter"), ["serve", "--port", "0"]);
+  const server = spawn(join(folder, "node_modules/.bin/kcenter"), ["serve", "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   try {
     const [address] = String(await once(server.stdout, "data")).match(/http\S+/);
     expect(await (await fetch(address)).text()).toContain("<title>k-center lab</title>");

@@ -73,6 +73,7 @@ export const shmoys: Explainer = {
       ...base(s, isByDegree(s) ? [reach, ["ramp", "muted", "vertices within r"]] : [reach]),
       ...(isByDegree(s) && { fills: rampFills(degrees), chips: [{ values: degrees, tone: "fill" }] }),
       discs: [...earlier, ...(s.event.vertex === null ? [] : discsOf(s.v, "focus"))],
+      links: s.hasDiscs ? undefined : s.shot.links,
       lines: rays(s.event.vertex, s.frame.reach, "focus"),
     };
   },

@@ -148,7 +148,13 @@ export const weighting: Explainer = {
       centers,
       flags,
       fills: rampFills(weights),
-      chips: [{ values: weights, tone: "fill", before: s.before("weight") }],
+      chips: [
+        {
+          values: weights.map((weight) => (weight > 1 ? weight : Number.NaN)),
+          tone: "fill",
+          before: s.before("weight"),
+        },
+      ],
       discs: centers.map((vertex) => ({ vertex, radius, tone: "center" })),
       lines:
         s.event.action === "uncovered"
@@ -157,7 +163,7 @@ export const weighting: Explainer = {
       halos: [...halos(uncovered, "warn"), ...halos([s.event.other], "muted"), ...halos([s.event.vertex], "focus")],
       legend: [
         ["star", "center", "center"],
-        ["ramp", "muted", "weight"],
+        ["ramp", "muted", "weight, if above 1"],
         ["halo", "warn", "uncovered"],
         ["bar", "ink", "barred"],
       ],

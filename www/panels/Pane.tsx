@@ -9,7 +9,7 @@ import { HOME } from "../stage/view";
 import { lead, leadIndex, runs } from "../state/lab";
 import { pictureOf } from "../state/pictures";
 import type { Run } from "../state/run";
-import { camera, zoomBy } from "../state/ui";
+import { camera, panel, zoomBy } from "../state/ui";
 import { Button, setting } from "./controls";
 import { useSize } from "./hooks";
 import { Result } from "./Result";
@@ -48,7 +48,7 @@ export function Pane({ run, side }: { run: Run; side: number }): JSX.Element {
         </div>
       )}
       <Stage run={run} picture={picture} />
-      <Steady resetBy={run}>
+      <Steady resetBy={`${run.id} ${panel.value}`}>
         <div class="caption">
           <ul class="legend" aria-label="Legend">
             {picture.legend.map(([sign, tone, text]) => (
