@@ -10,7 +10,11 @@ import { keepInquiriesOf } from "./state/quality";
 import { hovered, isDark, selected } from "./state/ui";
 import "./styles/base.css";
 import "./styles/layout.css";
-import "./styles/panels.css";
+import "./styles/stage.css";
+import "./styles/side.css";
+import "./styles/timeline.css";
+import "./styles/overlays.css";
+import "./styles/phone.css";
 
 effect(() => {
   document.documentElement.dataset.theme = isDark.value ? "dark" : "light";

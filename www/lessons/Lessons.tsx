@@ -35,14 +35,8 @@ function Pages({ lesson, page }: { lesson: Lesson; page: number }): JSX.Element 
     [lesson],
   );
   const shown = lesson.pages[page];
-  // A link to a lesson's page brings its own position, which is left alone.
-  const linkedPage = useMemo(() => {
-    const loaded = instance.peek()?.source;
-    return { page: loaded?.kind === "file" && loaded.name === lesson.title ? page : -1 };
-  }, [lesson]);
   useEffect(() => {
-    if (!outcomes || linkedPage.page === page) return;
-    linkedPage.page = -1;
+    if (!outcomes || lessonPage.peek()?.keepsSetup) return;
     const commit = instance.peek()?.source === source ? undefined : remember();
     showsOptimum.value = shown.showsOptimum ?? false;
     open({ source, options: () => [lesson.runs[shown.run]] })

@@ -23,7 +23,7 @@ export function linkWith(source: LinkedSource | undefined): Link {
     runs: runs.value.map((run) => ({ options: run.options, target: run.target.value })),
     isEmbedded: isEmbedded.value,
     loop: loop.value,
-    lesson: lessonPage.value,
+    lesson: panel.value === "lessons" ? lessonPage.value : undefined,
   };
 }
 
@@ -47,7 +47,7 @@ export async function openLink(fragment: string, mostBytes?: number): Promise<vo
   batch(() => {
     isEmbedded.value = link.isEmbedded ?? false;
     loop.value = link.loop;
-    lessonPage.value = link.lesson;
+    lessonPage.value = link.lesson && { ...link.lesson, keepsSetup: link.source !== undefined };
     if (link.lesson) panel.value = "lessons";
     isPlaying.value = link.loop !== undefined && !prefersStillness.value;
   });

@@ -12,7 +12,7 @@ import { beatAt, type Pace } from "./story";
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const LOOP_REST_SECONDS = 2.5;
 /** A display's frames come a little early or late; without this slack every other one would be skipped. */
-const SLACK_SECONDS = 0.008;
+const SLACK_SECONDS = 0.006;
 
 export const speed = signal(1);
 export const pace = signal<Pace>("story");
@@ -40,10 +40,22 @@ export function changeSpeed(by: 1 | -1): void {
   speed.value = SPEEDS[SPEEDS.indexOf(speed.peek()) + by] ?? speed.peek();
 }
 
-const nextFrame = () => new Promise<number>((resolve) => requestAnimationFrame((now) => resolve(now / 1000)));
+/** The time at the display's next frame or the run's, whichever is first, so that a slow engine is never left idle. */
+function nextFrame(run: Run): Promise<number> {
+  return new Promise((resolve) => {
+    const known = run.shot.peek();
+    const stopWatching = run.shot.subscribe((shot) => shot !== known && queueMicrotask(wake));
+    const request = requestAnimationFrame(wake);
+    function wake(): void {
+      stopWatching();
+      cancelAnimationFrame(request);
+      resolve(performance.now() / 1000);
+    }
+  });
+}
 
 async function play(run: Run, findStop: StopFinder | undefined, signal: AbortSignal): Promise<void> {
-  while (!run.position.peek() && !signal.aborted && run.status.peek() === "solving") await nextFrame();
+  while (!run.position.peek() && !signal.aborted && run.status.peek() === "solving") await nextFrame(run);
   const from = run.position.peek();
   if (signal.aborted) return;
   if (!from) return seek(START);
@@ -51,7 +63,7 @@ async function play(run: Run, findStop: StopFinder | undefined, signal: AbortSig
   const stop = await findStop?.(run, from, signal);
   // The first move comes at once, so that the button is felt to work.
   let arrived = Number.NEGATIVE_INFINITY;
-  for (let now = await nextFrame(); !signal.aborted; now = await nextFrame()) {
+  for (let now = await nextFrame(run); !signal.aborted; now = await nextFrame(run)) {
     const at = run.position.peek();
     if (!at || !runs.peek().every((each) => each.isSettled)) continue;
     const range = loop.peek();

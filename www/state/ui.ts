@@ -13,8 +13,8 @@ export const selected = signal<number | undefined>(undefined);
 export const showsOptimum = signal(false);
 export const isPresenting = signal(false);
 export const isEmbedded = signal(false);
-/** The lesson that is open, and its page, from 0. */
-export const lessonPage = signal<{ id: string; page: number } | undefined>(undefined);
+/** The lesson that is open, and its page, from 0. A link to a page may bring a setup of its own, which is kept. */
+export const lessonPage = signal<{ id: string; page: number; keepsSetup?: boolean } | undefined>(undefined);
 
 export const MOST_ZOOM = 2_000;
 export const camera = signal<Camera>(HOME);
