@@ -150,6 +150,10 @@ impl<R: NextCenter> State for Growth<'_, R> {
         self.coverage.centers()
     }
 
+    fn coverage(&self) -> Option<&Coverage<'_>> {
+        Some(&self.coverage)
+    }
+
     fn flags(&self, vertex: usize) -> u8 {
         flag::when(self.is_center[vertex], flag::CENTER)
             | flag::when(self.coverage.distance(vertex) <= self.final_radius, flag::COVERED)

@@ -19,6 +19,12 @@ impl Service {
     pub fn measure(instance: &Instance, centers: &[usize], alpha: usize) -> Self {
         let mut coverage = Coverage::new(instance, true);
         centers.iter().for_each(|&center| coverage.add(center));
+        Self::of(&coverage, alpha)
+    }
+
+    /// From a coverage that keeps the nearest centers.
+    pub fn of(coverage: &Coverage, alpha: usize) -> Self {
+        let (instance, centers) = (coverage.instance(), coverage.centers());
         let distance = |vertex| match alpha {
             1 => coverage.distance(vertex),
             _ if centers.len() < alpha => f64::INFINITY,

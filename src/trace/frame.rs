@@ -48,7 +48,10 @@ impl Run<'_> {
                 centers: state.centers().to_vec(),
                 flags: vertices.clone().map(|vertex| state.flags(vertex)).collect(),
                 columns: state.columns().iter().zip(values(state)).map(column).collect(),
-                service: Service::measure(self.instance, state.centers(), self.plan.alpha),
+                service: match state.coverage() {
+                    Some(coverage) => Service::of(coverage, self.plan.alpha),
+                    None => Service::measure(self.instance, state.centers(), self.plan.alpha),
+                },
             });
             Flow::Break(())
         })?;

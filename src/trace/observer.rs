@@ -7,6 +7,8 @@ use std::ops::ControlFlow;
 
 use serde::Serialize;
 
+use crate::measure::Coverage;
+
 /// `Break` means that the watcher has seen enough.
 pub type Flow<T = ()> = ControlFlow<(), T>;
 
@@ -91,6 +93,11 @@ pub trait State {
     fn value(&self, column: usize, vertex: usize) -> f64;
 
     fn details(&self, event: &Event) -> Details;
+
+    /// The coverage of `centers`, if the algorithm keeps one; it spares a frame from measuring them again.
+    fn coverage(&self) -> Option<&Coverage<'_>> {
+        None
+    }
 }
 
 pub trait Observer {

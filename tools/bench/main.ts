@@ -6,6 +6,7 @@ import { gzipSync } from "node:zlib";
 import { fail } from "../shell";
 import { DATA, hasData } from "./data";
 import { WASM } from "./engine";
+import { benchPage } from "./page";
 import { count, heading, note } from "./report";
 import { benchGonzalez } from "./sections/gonzalez";
 import { benchNative } from "./sections/native";
@@ -35,6 +36,7 @@ const SECTIONS: Record<string, Section> = {
   reading: { title: "Reading", run: benchReading },
   scale: { title: "Ten times the size", run: benchScale },
   native: { title: "WebAssembly against native", run: benchNative, needsData: true },
+  page: { title: "In the browser", run: benchPage },
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

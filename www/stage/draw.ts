@@ -55,7 +55,7 @@ export function drawBackdrop(easel: Easel, links: Uint32Array | undefined): void
   const paint = {
     stroke: theme.link,
     width: links && view.size >= 9 ? 1.5 : 1,
-    alpha: (links ? 1 : 0.4) * Math.min(1, 30 / Math.sqrt(ends.length)),
+    alpha: (links ? 1 : 0.4) * Math.max(0.15, Math.min(1, (6 * instance.n) / ends.length)),
   };
   pen.shape(paint, (path) => {
     for (let at = 0; at < ends.length; at += 2) traceLink(path, easel, ends[at], ends[at + 1]);
