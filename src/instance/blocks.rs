@@ -1,7 +1,7 @@
 //! Vertices in blocks of sixteen near neighbours, so that "all within r" is a few bit masks,
 //! and most blocks are ruled in or out by their bounding box.
 
-use wide::f64x2;
+use wide::{f64x2, f64x4};
 
 use super::cells::{Bounds, span};
 use super::{Instance, Points, Rule};
@@ -56,7 +56,7 @@ impl Blocks {
             let mut scratch = Vec::new();
             for slot in 0..n {
                 for (block, distances) in instance.row(slot, &mut scratch).chunks(BLOCK).enumerate() {
-                    visit(slot, block, mask_at_most(distances, radius));
+                    visit(slot, block, mask_between(distances, -1.0, radius));
                 }
             }
             return;
@@ -90,9 +90,10 @@ impl Blocks {
         let Some(geometry) = &self.geometry else {
             let mut scratch = Vec::new();
             for slot in 0..n {
-                for (other, &distance) in instance.row(slot, &mut scratch)[..slot].iter().enumerate() {
-                    if (above < distance) & (distance <= up_to) {
-                        visit(slot, other, distance);
+                let row = &instance.row(slot, &mut scratch)[..slot];
+                for (block, distances) in row.chunks(BLOCK).enumerate() {
+                    for other in slots_of(block, mask_between(distances, above, up_to)) {
+                        visit(slot, other, row[other]);
                     }
                 }
             }
@@ -147,9 +148,16 @@ impl Geometry {
     }
 }
 
-#[inline]
-fn mask_at_most(values: &[f64], limit: f64) -> u16 {
-    values.iter().enumerate().fold(0, |mask, (lane, &value)| mask | u16::from(value <= limit) << lane)
+/// The mask of a block's values that are above `floor` and at most `limit`.
+fn mask_between(values: &[f64], floor: f64, limit: f64) -> u16 {
+    let Some(whole) = values.first_chunk::<BLOCK>() else {
+        return values.iter().rfold(0, |mask, &value| mask << 1 | u16::from(floor < value && value <= limit));
+    };
+    let quarter = |index: usize| {
+        let lanes = f64x4::new(whole.as_chunks().0[index]);
+        (lanes.simd_gt(f64x4::splat(floor)) & lanes.simd_le(f64x4::splat(limit))).to_bitmask() << (4 * index)
+    };
+    (quarter(0) | quarter(1) | quarter(2) | quarter(3)) as u16
 }
 
 /// Orders `vertices` as the leaves of a k-d tree, cutting only between blocks.

@@ -30,28 +30,38 @@ impl<'a> PrunedGraph<'a> {
         blocks.masks_within(instance, threshold, |slot, block, mask| {
             rows[slot].push(Neighbours { block: block as u16, mask });
         });
-        let [sites_within, clients_within] = [Instance::is_site, Instance::is_client].map(|counts| {
+        let within = |counts: fn(&Instance, usize) -> bool| -> Vec<u16> {
             let mut counted = vec![0u16; blocks.count()];
             for (slot, &vertex) in blocks.vertex_at.iter().enumerate() {
                 counted[slot / BLOCK] |= u16::from(counts(instance, vertex)) << (slot % BLOCK);
             }
             let count = |near: &Neighbours| (near.mask & counted[near.block as usize]).count_ones() as u16;
             rows.iter().map(|row| row.iter().map(count).sum()).collect()
-        });
+        };
+        let sites_within = within(Instance::is_site);
+        let clients_within =
+            if instance.roles.is_some() { within(Instance::is_client) } else { sites_within.clone() };
         Self { instance, blocks, threshold, rows, sites_within, clients_within }
     }
 
-    pub(super) fn join(&mut self, a: usize, b: usize) {
-        for (from, to) in [(a, b), (b, a)] {
-            let (block, mask) = ((to / BLOCK) as u16, 1 << (to % BLOCK));
-            let row = &mut self.rows[from];
-            match row.binary_search_by_key(&block, |near| near.block) {
-                Ok(index) => row[index].mask |= mask,
-                Err(index) => row.insert(index, Neighbours { block, mask }),
-            }
-            self.sites_within[from] += u16::from(self.instance.is_site(self.blocks.vertex_at[to]));
-            self.clients_within[from] += u16::from(self.instance.is_client(self.blocks.vertex_at[to]));
+    /// Makes `to` a neighbour of `from`; an edge takes one call each way.
+    #[inline(always)]
+    pub(super) fn link(&mut self, from: usize, to: usize) {
+        let (block, mask, row) = ((to / BLOCK) as u16, 1 << (to % BLOCK), &mut self.rows[from]);
+        // The block is no earlier than its number less the blocks missing, which in a dense row is exact.
+        let earliest = (to / BLOCK + row.len()).saturating_sub(self.blocks.count());
+        let index = match row.get(earliest) {
+            Some(near) if near.block < block => row.partition_point(|near| near.block < block),
+            _ => earliest,
+        };
+        match row.get_mut(index) {
+            Some(near) if near.block == block => near.mask |= mask,
+            _ => row.insert(index, Neighbours { block, mask }),
         }
+        let has_roles = self.instance.roles.is_some();
+        self.sites_within[from] += u16::from(!has_roles || self.instance.is_site(self.blocks.vertex_at[to]));
+        self.clients_within[from] +=
+            u16::from(!has_roles || self.instance.is_client(self.blocks.vertex_at[to]));
     }
 
     pub fn slots_near(&self, slot: usize) -> impl Iterator<Item = usize> {

@@ -123,7 +123,8 @@ impl<'a> RisingGraph<'a> {
             match self.pending.last() {
                 Some(&(bits, slot, other)) if reached.is_none_or(|threshold| threshold == bits) => {
                     self.pending.pop();
-                    self.graph.join(slot.into(), other.into());
+                    self.graph.link(slot.into(), other.into());
+                    self.graph.link(other.into(), slot.into());
                     self.graph.threshold = f64::from_bits(bits);
                     if joins_site_and_client(self.graph.instance, slot.into(), other.into()) {
                         reached = Some(bits);
