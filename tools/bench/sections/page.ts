@@ -1,0 +1,89 @@
+// The built page in Chromium: first load, playback, and the main thread while solving.
+
+import { gzipSync } from "node:zlib";
+import { chromium, type Page } from "@playwright/test";
+import { preview } from "vite";
+import { launchOptions } from "../../chromium";
+import { ROOT } from "../../shell";
+import { count, table, target } from "../report";
+
+const SECONDS = 6;
+/** Algorithm, n, k, and the frames a second to reach. */
+const PLAYED = [
+  ["elimination", 1000, 50, 60],
+  ["gonzalez-random", 100_000, 1000, 30],
+] as const;
+/** Run in the page. A frame counts as new if the canvas was drawn on since the last. */
+const WATCH = `
+  window.seen = { frames: 0, drawn: 0, longest: 0 };
+  let wasDrawn = false;
+  const drawImage = CanvasRenderingContext2D.prototype.drawImage;
+  CanvasRenderingContext2D.prototype.drawImage = function (...args) { wasDrawn = true; drawImage.apply(this, args); };
+  (function count() { seen.frames++; seen.drawn += wasDrawn; wasDrawn = false; requestAnimationFrame(count); })();
+  new PerformanceObserver((list) => { for (const task of list.getEntries()) seen.longest = Math.max(seen.longest, task.duration); }).observe({ type: "longtask" });`;
+
+interface Seen {
+  frames: number;
+  drawn: number;
+  longest: number;
+}
+
+async function watch(page: Page): Promise<Seen> {
+  await page.evaluate(WATCH);
+  await page.waitForTimeout(1000 * SECONDS);
+  return page.evaluate("seen");
+}
+
+async function firstLoad(page: Page, address: string): Promise<number> {
+  const sizes: Promise<number>[] = [];
+  page.on("response", (response) => {
+    if (response.url().startsWith("http"))
+      sizes.push(fetch(response.url()).then(async (again) => gzipSync(await again.arrayBuffer()).length));
+  });
+  await page.goto(address);
+  await page.locator("[aria-current]").waitFor();
+  return (await Promise.all(sizes)).reduce((sum, size) => sum + size);
+}
+
+async function playback(page: Page, link: string): Promise<Seen> {
+  await page.goto(`${link}&at=end`);
+  await page.getByText(/^Ratio/).waitFor({ timeout: 120_000 });
+  await page.getByText(/^working/).waitFor({ state: "detached" });
+  // The middle of the story is among its hurried steps, where every frame is a new one.
+  await page.getByLabel("Position").fill("5000");
+  await page.getByRole("button", { name: "Play" }).click();
+  return watch(page);
+}
+
+async function solving(page: Page, link: string): Promise<Seen> {
+  await page.goto(link);
+  await page.locator("[aria-current]").waitFor();
+  return watch(page);
+}
+
+export async function benchPage(): Promise<void> {
+  const server = await preview({ root: ROOT, configFile: false, preview: { host: "127.0.0.1", port: 0 } });
+  const address = server.resolvedUrls?.local[0] ?? "";
+  const browser = await chromium.launch(launchOptions());
+  const linkTo = (algorithm: string, n: number, k: number) =>
+    `${address}#v=1&shape=uniform&algorithm=${algorithm}&n=${n}&k=${k}`;
+  async function onNewPage<T>(measure: (page: Page, link: string) => Promise<T>, link: string): Promise<T> {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    return measure(page, link).finally(() => page.close());
+  }
+
+  const row = table("work", "measured", "target");
+  const bytes = await onNewPage(firstLoad, address);
+  row("first load, to the first frame", `${Math.round(bytes / 1000)} kB gzipped`, target("350 kB", bytes <= 350_000));
+  for (const [algorithm, n, k, goal] of PLAYED) {
+    const { frames, drawn } = await onNewPage(playback, linkTo(algorithm, n, k));
+    const [shown, fresh] = [frames, drawn].map((total) => Math.round(total / SECONDS));
+    const work = `playing \`${algorithm}\`, n = ${count(n)}, k = ${count(k)}`;
+    row(work, `${shown} frames a second, ${fresh} of them newly drawn`, target(String(goal), fresh >= goal));
+  }
+  const { longest } = await onNewPage(solving, linkTo("elimination", 3000, 10));
+  const tasks = longest ? `a main-thread task of ${longest} ms` : "no long task on the main thread";
+  row("solving `elimination`, n = 3,000, k = 10", tasks, target("none over 50 ms", !longest));
+  await browser.close();
+  await server.close();
+}
