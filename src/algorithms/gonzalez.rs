@@ -58,8 +58,8 @@ impl NextCenter for Farthest {
     fn details(Growth { coverage, .. }: &Growth<Self>, event: &Event) -> Details {
         match event.action {
             "farthest" => {
-                let ties =
-                    (0..coverage.instance().n()).filter(|&v| coverage.distance(v) == coverage.radius());
+                let distances = coverage.distances();
+                let ties = (0..distances.len()).filter(|&vertex| distances[vertex] == coverage.radius());
                 Details { ties: ties.collect(), ..Details::default() }
             }
             "witness" => {

@@ -88,7 +88,8 @@ impl NextCenter for LeastRadius {
 /// The worst-served vertex and the radius if `candidate` were added; or the first vertex left at `enough`.
 fn worst_after(coverage: &Coverage, candidate: usize, enough: f64) -> (usize, f64) {
     let mut worst = (0, 0.0);
-    let pairs = coverage.distances().iter().zip(coverage.instance().table().row(candidate));
+    let distances = coverage.distances();
+    let pairs = distances.iter().zip(coverage.instance().table().row(candidate));
     for (vertex, (&known, &new)) in pairs.enumerate() {
         if (known > worst.1) & (new > worst.1) {
             worst = (vertex, known.min(new));

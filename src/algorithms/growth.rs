@@ -171,6 +171,15 @@ impl<R: NextCenter> State for Growth<'_, R> {
         }
     }
 
+    fn whole_column(&self, column: usize) -> Option<Vec<f64>> {
+        let number = |center: &Option<u32>| center.map_or(f64::NAN, |center| f64::from(center + 1));
+        match column {
+            0 => Some(self.coverage.distances().into_owned()),
+            1 => Some(self.coverage.all_nearest().iter().map(number).collect()),
+            _ => None,
+        }
+    }
+
     fn details(&self, event: &Event) -> Details {
         let (Some(first), "first") = (event.vertex, event.action) else { return R::details(self, event) };
         let eccentricity =

@@ -61,7 +61,7 @@ pub fn span(values: impl Iterator<Item = f64>) -> [f64; 2] {
     })
 }
 
-/// Points stored cell after cell; a point's index in that order is its slot.
+/// Points stored cell after cell, and by number within a cell; a point's index in that order is its slot.
 #[derive(Debug, Clone)]
 pub struct Cells {
     pub vertex_at: Vec<u32>,

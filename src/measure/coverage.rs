@@ -1,12 +1,13 @@
 //! Each vertex's distance to its nearest center, kept as centers are added.
 
+use std::borrow::Cow;
+
 use wide::f64x4;
 
 use crate::instance::{Cells, Instance, Points, Rule};
 
 /// Below this, scanning every vertex beats a spatial index.
 const INDEX_FROM: usize = 2_000;
-const NO_CENTER: u32 = u32::MAX;
 
 pub struct Coverage<'a> {
     instance: &'a Instance,
@@ -14,8 +15,8 @@ pub struct Coverage<'a> {
     centers: Vec<usize>,
     /// By slot if there is an index, else by vertex.
     distances: Vec<f64>,
-    /// In the same order; empty unless asked for.
-    nearest: Vec<u32>,
+    /// In the same order; empty unless asked for. Floats, so that they share the distances' SIMD lanes.
+    nearest: Vec<f64>,
     /// The greatest distance in each cell of the index.
     cell_radii: Vec<f64>,
     radius: f64,
@@ -38,7 +39,7 @@ impl<'a> Coverage<'a> {
             index: None,
             centers: Vec::new(),
             distances: vec![f64::INFINITY; instance.n()],
-            nearest: vec![NO_CENTER; if keep_nearest { instance.n() } else { 0 }],
+            nearest: vec![f64::INFINITY; if keep_nearest { instance.n() } else { 0 }],
             cell_radii: Vec::new(),
             radius: f64::INFINITY,
             scratch: Vec::new(),
@@ -57,14 +58,21 @@ impl<'a> Coverage<'a> {
         self.radius
     }
 
+    #[inline]
     pub fn distance(&self, vertex: usize) -> f64 {
         self.distances[self.slot(vertex)]
     }
 
-    /// Every distance by vertex. Only for an `unindexed` coverage.
-    pub fn distances(&self) -> &[f64] {
-        debug_assert!(self.index.is_none());
-        &self.distances
+    /// Every distance by vertex. With an index, that is a copy.
+    pub fn distances(&self) -> Cow<'_, [f64]> {
+        self.by_vertex(&self.distances)
+    }
+
+    /// Every vertex's `nearest`, in one pass.
+    pub fn all_nearest(&self) -> Vec<Option<u32>> {
+        let in_reach = |(distance, &center): (&f64, &f64)| distance.is_finite().then_some(center as u32);
+        let by_slot: Vec<_> = self.distances.iter().zip(&self.nearest).map(in_reach).collect();
+        self.by_vertex(&by_slot).into_owned()
     }
 
     /// The lowest-numbered nearest center, if those are kept and one is in reach.
@@ -78,11 +86,11 @@ impl<'a> Coverage<'a> {
         let Some((_, cells)) = self.index else {
             return first_equal(&self.distances, self.radius);
         };
+        // Within a cell, slots are in the order of their vertices.
         let worst_cells =
             cells.slots.iter().zip(&self.cell_radii).filter(|&(_, &radius)| radius == self.radius);
         let slots = worst_cells
-            .flat_map(|(slots, _)| slots.clone())
-            .filter(|&slot| self.distances[slot] == self.radius);
+            .map(|(slots, _)| slots.start + first_equal(&self.distances[slots.clone()], self.radius));
         slots.map(|slot| cells.vertex_at[slot] as usize).min().unwrap_or(0)
     }
 
@@ -97,22 +105,24 @@ impl<'a> Coverage<'a> {
             .axes
             .each_ref()
             .map(|axis| axis.get(cells.slot_of[center] as usize).copied().unwrap_or(0.0));
+        // The usual rule gets loops of its own, free of calls.
+        let is_plain = points.rule == Rule::Euclidean && cells.axes[2].is_empty();
         self.radius = 0.0;
         for ((slots, bounds), cell_radius) in cells.slots.iter().zip(&cells.bounds).zip(&mut self.cell_radii)
         {
-            if points.rule.distance_of_square(bounds.least_square(place)) <= *cell_radius {
+            let square = bounds.least_square(place);
+            let gap = if is_plain { square.sqrt() } else { points.rule.distance_of_square(square) };
+            if gap <= *cell_radius {
                 let [x, y, z] = cells.axes.each_ref().map(|axis| axis.get(slots.clone()).unwrap_or_default());
-                let flat = x
-                    .iter()
-                    .zip(y)
-                    .map(|(x, y)| (x - place[0]) * (x - place[0]) + (y - place[1]) * (y - place[1]));
-                self.scratch.clear();
-                if z.is_empty() && points.rule == Rule::Euclidean {
-                    self.scratch.extend(flat.map(f64::sqrt));
+                self.scratch.resize(slots.len(), 0.0);
+                if is_plain {
+                    planar_distances(x, y, place, &mut self.scratch);
                 } else {
-                    let heights = z.iter().map(|z| z - place[2]).chain(std::iter::repeat(0.0));
-                    let squares = flat.zip(heights).map(|(flat, dz)| flat + dz * dz);
-                    self.scratch.extend(squares.map(|square| points.rule.distance_of_square(square)));
+                    for (at, distance) in self.scratch.iter_mut().enumerate() {
+                        let (dx, dy) = (x[at] - place[0], y[at] - place[1]);
+                        let dz = z.get(at).map_or(0.0, |z| z - place[2]);
+                        *distance = points.rule.distance_of_square(dx * dx + dy * dy + dz * dz);
+                    }
                 }
                 let nearest = self.nearest.get_mut(slots.clone()).unwrap_or_default();
                 *cell_radius = approach(&mut self.distances[slots.clone()], nearest, &self.scratch, center);
@@ -123,18 +133,44 @@ impl<'a> Coverage<'a> {
         }
     }
 
+    fn by_vertex<'v, T: Copy>(&self, by_slot: &'v [T]) -> Cow<'v, [T]> {
+        let Some((_, cells)) = self.index else { return by_slot.into() };
+        cells.slot_of.iter().map(|&slot| by_slot[slot as usize]).collect()
+    }
+
+    #[inline]
     fn slot(&self, vertex: usize) -> usize {
         self.index.map_or(vertex, |(_, cells)| cells.slot_of[vertex] as usize)
     }
 }
 
-/// Lowers `distances` to those of a new center, and returns the greatest that remains.
-fn approach(distances: &mut [f64], nearest: &mut [u32], to_center: &[f64], center: usize) -> f64 {
-    for ((owner, &known), &new) in nearest.iter_mut().zip(&*distances).zip(to_center) {
-        let wins = (new < known) | ((new == known) & ((center as u32) < *owner));
-        *owner = if wins { center as u32 } else { *owner };
+fn planar_distances(x: &[f64], y: &[f64], from: [f64; 3], distances: &mut [f64]) {
+    let lanes = x.as_chunks::<4>().0.iter().zip(y.as_chunks::<4>().0);
+    for ((&x, &y), distances) in lanes.zip(distances.as_chunks_mut::<4>().0) {
+        let (dx, dy) = (f64x4::new(x) - from[0], f64x4::new(y) - from[1]);
+        *distances = (dx * dx + dy * dy).sqrt().to_array();
     }
+    for at in x.len() / 4 * 4..x.len() {
+        let (dx, dy) = (x[at] - from[0], y[at] - from[1]);
+        distances[at] = (dx * dx + dy * dy).sqrt();
+    }
+}
+
+/// Lowers `distances` to those of a new center, and returns the greatest that remains.
+fn approach(distances: &mut [f64], nearest: &mut [f64], to_center: &[f64], center: usize) -> f64 {
     let ((known, known_rest), (new, new_rest)) = (distances.as_chunks_mut::<4>(), to_center.as_chunks::<4>());
+    let (owners, owners_rest) = nearest.as_chunks_mut::<4>();
+    let centers = f64x4::splat(center as f64);
+    for ((owners, &known), &new) in owners.iter_mut().zip(&*known).zip(new) {
+        let (known, new, before) = (f64x4::new(known), f64x4::new(new), f64x4::new(*owners));
+        let wins = new.simd_lt(known) | (new.simd_eq(known) & centers.simd_lt(before));
+        *owners = wins.select(centers, before).to_array();
+    }
+    for ((owner, &known), &new) in owners_rest.iter_mut().zip(&*known_rest).zip(new_rest) {
+        if (new, center as f64) < (known, *owner) {
+            *owner = center as f64;
+        }
+    }
     let mut greatest = f64x4::splat(0.0);
     for (known, new) in known.iter_mut().zip(new) {
         let least = f64x4::new(*known).fast_min(f64x4::new(*new));
@@ -169,9 +205,20 @@ mod tests {
                 plain.add(plain.farthest());
                 assert_eq!(indexed.radius(), plain.radius(), "seed {seed}");
             }
+            let (distances, nearest) = (indexed.distances(), indexed.all_nearest());
             for vertex in 0..instance.n() {
-                assert_eq!(indexed.distance(vertex), plain.distance(vertex), "seed {seed}");
-                assert_eq!(indexed.nearest(vertex), plain.nearest(vertex), "seed {seed}");
+                let to = |center: &usize| (instance.distance(*center, vertex), *center);
+                let (distance, center) =
+                    plain.centers().iter().map(to).reduce(|a, b| if b < a { b } else { a }).unwrap();
+                assert_eq!(
+                    (distances[vertex], nearest[vertex]),
+                    (distance, Some(center as u32)),
+                    "seed {seed}"
+                );
+                for coverage in [&indexed, &plain] {
+                    assert_eq!(coverage.distance(vertex), distance, "seed {seed}");
+                    assert_eq!(coverage.nearest(vertex), Some(center), "seed {seed}");
+                }
             }
         }
     }

@@ -25,17 +25,16 @@ impl Service {
     /// From a coverage that keeps the nearest centers.
     pub fn of(coverage: &Coverage, alpha: usize) -> Self {
         let (instance, centers) = (coverage.instance(), coverage.centers());
-        let distance = |vertex| match alpha {
-            1 => coverage.distance(vertex),
-            _ if centers.len() < alpha => f64::INFINITY,
-            _ => nth_least(centers.iter().map(|&center| instance.distance(center, vertex)), alpha),
+        let distance =
+            |vertex| nth_least(centers.iter().map(|&center| instance.distance(center, vertex)), alpha);
+        let distances = match alpha {
+            1 => coverage.distances().into_owned(),
+            _ if centers.len() < alpha => vec![f64::INFINITY; instance.n()],
+            _ => (0..instance.n()).map(distance).collect(),
         };
-        let distances: Vec<f64> = (0..instance.n()).map(distance).collect();
         let worst =
             instance.clients().reduce(|a, b| if distances[b] > distances[a] { b } else { a }).unwrap_or(0);
-        let nearest =
-            (0..instance.n()).map(|vertex| coverage.nearest(vertex).map(|center| center as u32)).collect();
-        Self { radius: distances[worst], distances, nearest, worst }
+        Self { radius: distances[worst], distances, nearest: coverage.all_nearest(), worst }
     }
 }
 

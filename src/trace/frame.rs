@@ -28,7 +28,8 @@ impl Run<'_> {
     pub fn frame(&self, target: Position) -> Result<Frame> {
         let vertices = 0..self.instance.n();
         let values = |state: &dyn State| -> Vec<Vec<f64>> {
-            let column = |column| vertices.clone().map(|vertex| state.value(column, vertex)).collect();
+            let one_by_one = |column| vertices.clone().map(|vertex| state.value(column, vertex)).collect();
+            let column = |column| state.whole_column(column).unwrap_or_else(|| one_by_one(column));
             (0..state.columns().len()).map(column).collect()
         };
         let (mut before, mut frame) = (Vec::new(), None);

@@ -92,6 +92,11 @@ pub trait State {
     /// NaN where the vertex has no such number.
     fn value(&self, column: usize, vertex: usize) -> f64;
 
+    /// Every vertex's `value`, if that can be had more quickly than one by one.
+    fn whole_column(&self, _column: usize) -> Option<Vec<f64>> {
+        None
+    }
+
     fn details(&self, event: &Event) -> Details;
 
     /// The coverage of `centers`, if the algorithm keeps one; it spares a frame from measuring them again.

@@ -1,9 +1,11 @@
 // Every vertex's numbers. Only the rows in view exist.
 
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { columnTitle } from "../explain";
 import { formatCell, stateNames } from "../explain/vertex";
+import { dwellSeconds } from "../state/playback";
 import type { Run } from "../state/run";
 import { hovered, pickVertex, selected } from "../state/ui";
 import { Button, setting } from "./controls";
@@ -16,6 +18,8 @@ const ALL_ROWS_UP_TO = 60;
 const MOST_TO_SORT = 30_000;
 /** Browsers cap an element's height. */
 const MOST_PIXELS = 8e6;
+/** Scrolling after steps that pass faster than this would make the table a blur. */
+const FOLLOWED_SECONDS = 0.15;
 
 export function VertexTable({ run }: { run: Run }): JSX.Element {
   const { instance } = run;
@@ -38,7 +42,8 @@ export function VertexTable({ run }: { run: Run }): JSX.Element {
   const count = Math.min(instance.n, instance.n <= ALL_ROWS_UP_TO ? instance.n : Math.ceil(height / ROW_PIXELS) + 4);
   const first = Math.max(0, Math.min(instance.n - count, Math.floor(scrolled / pitch) - 2));
 
-  const followed = selected.value ?? frame?.event.vertex ?? undefined;
+  const isHurried = useComputed(() => dwellSeconds.value < FOLLOWED_SECONDS).value;
+  const followed = selected.value ?? (isHurried ? undefined : frame?.event.vertex) ?? undefined;
   useLayoutEffect(() => {
     if (followed === undefined || !box.current || sort.name !== "vertex") return;
     const top = (isReversed ? instance.n - 1 - followed : followed) * pitch;

@@ -1,16 +1,11 @@
-import { FONT, type Lettering, type Paint, type Path, type Pen } from "./pen";
+import { FONT, type Lettering, type Paint, type Path, type Pen, type Speck } from "./pen";
+import { SpeckLayer } from "./speck-layer";
 import type { View } from "./view";
-
-/** "#rrggbb" as an opaque pixel. */
-function pixelOf(colour: string): number {
-  const bytes = Uint8Array.from([1, 3, 5], (at) => Number.parseInt(colour.slice(at, at + 2), 16));
-  return new Uint32Array(Uint8Array.of(...bytes, 255).buffer)[0];
-}
 
 export class CanvasPen implements Pen {
   readonly context: CanvasRenderingContext2D;
   private density = 1;
-  private layer?: { canvas: HTMLCanvasElement; image: ImageData };
+  private layer?: SpeckLayer;
 
   constructor(readonly canvas: HTMLCanvasElement = document.createElement("canvas")) {
     this.context = canvas.getContext("2d") as CanvasRenderingContext2D;
@@ -58,26 +53,8 @@ export class CanvasPen implements Pen {
     context.fillText(text, x, y + size * 0.35);
   }
 
-  specks(view: View, fills: Uint8Array, colours: string[]): void {
-    const { width, height } = this.canvas;
-    if (this.layer?.image.width !== width || this.layer.image.height !== height) {
-      this.layer = {
-        canvas: Object.assign(document.createElement("canvas"), { width, height }),
-        image: new ImageData(width, height),
-      };
-    }
-    const pixels = new Uint32Array(this.layer.image.data.buffer).fill(0);
-    const palette = Uint32Array.from(colours, pixelOf);
-    const side = Math.max(1, Math.round(1.7 * view.size * this.density));
-    for (let vertex = 0; vertex < fills.length; vertex++) {
-      const x = Math.round(view.x(vertex) * this.density - side / 2);
-      const y = Math.round(view.y(vertex) * this.density - side / 2);
-      if (!(x >= 0 && y >= 0 && x + side <= width && y + side <= height)) continue;
-      for (let row = y; row < y + side; row++) {
-        for (let column = x; column < x + side; column++) pixels[row * width + column] = palette[fills[vertex]];
-      }
-    }
-    this.layer.canvas.getContext("2d")?.putImageData(this.layer.image, 0, 0);
-    this.stamp(this.layer.canvas);
+  specks(view: View, kinds: Uint8Array, specks: Speck[]): void {
+    this.layer ??= new SpeckLayer();
+    this.stamp(this.layer.draw(view, this.density, kinds, specks));
   }
 }

@@ -6,38 +6,52 @@ import { formatNumber } from "../explain/words";
 import { SITE } from "../state/instance";
 import type { Easel } from "./draw";
 import type { Motion } from "./motion";
-import { circle, type Path, pill, star, textWidth } from "./pen";
+import { circle, pill, type Speck, star, textWidth } from "./pen";
 import { DARK_INK, isTint, STAR_FILL, textOn } from "./theme";
 
 /** The least radius of a vertex, in pixels, at which each detail appears. */
 const ROOM_FOR = { outline: 3.5, ring: 6, number: 7.5, chips: 10 };
 const MOST_SHAPES = 4_000;
+const MOST_TRACED = 400;
 const MOST_ARCS = 12;
 const MOST_LABELS = 250;
 
-function drawBodies({ pen, view, theme, instance }: Easel, { fills, flags }: Picture, shown: number[]): void {
-  const groups = new Map<number, number[]>();
-  for (const vertex of shown) {
-    const key = flags && flags[vertex] & Flag.ELIMINATED ? -1 : (fills?.[vertex] ?? 0);
-    if (!groups.get(key)?.push(vertex)) groups.set(key, [vertex]);
+/** The look of each kind of vertex: the fills, and last the eliminated. */
+function bodiesOf({ view, theme }: Easel, isCrowd: boolean, plain: string): Speck[] {
+  const [radius, isNumbered] = [view.size, view.size >= ROOM_FOR.number];
+  const width = isNumbered ? 1.5 : 0.7;
+  const whole = theme.fills.map((fill, kind) =>
+    kind === 0 && radius < ROOM_FOR.outline
+      ? { radius, width, fill: plain }
+      : { radius, width, fill, stroke: isCrowd ? undefined : theme.muted },
+  );
+  const faded = isNumbered
+    ? { radius, width, fill: theme.paper, stroke: theme.link, dash: [3, 3] }
+    : { radius: radius * 0.6, width, fill: theme.link };
+  return [...whole, faded];
+}
+
+/** `shown` is undefined for a crowd: too many vertices to list. */
+function drawBodies(easel: Easel, { fills, flags }: Picture, shown: number[] | undefined): void {
+  const { pen, view, theme, instance } = easel;
+  const bodies = bodiesOf(easel, !shown, !shown && flags ? theme.link : theme.muted);
+  const kinds = fills?.slice() ?? new Uint8Array(instance.n);
+  for (let vertex = 0; flags && vertex < instance.n; vertex++)
+    if (flags[vertex] & Flag.ELIMINATED) kinds[vertex] = bodies.length - 1;
+  if (!shown || (shown.length > MOST_TRACED && view.size < ROOM_FOR.ring && !instance.hasRoles)) {
+    pen.specks(view, kinds, bodies);
+    return;
   }
-  const isOutlined = view.size >= ROOM_FOR.outline;
-  for (const [key, vertices] of [...groups].sort(([a], [b]) => a - b)) {
-    const size = key < 0 && view.size < ROOM_FOR.number ? view.size * 0.6 : view.size;
-    const trace = (path: Path) => {
-      for (const vertex of vertices) {
+  // The eliminated go underneath.
+  for (const [kind, body] of [...bodies.entries()].reverse()) {
+    const { radius } = body;
+    pen.shape(body, (path) => {
+      for (const vertex of shown.filter((each) => kinds[each] === kind)) {
         const [x, y] = [view.x(vertex), view.y(vertex)];
-        if (!instance.hasRoles || instance.roles[vertex] !== SITE) circle(path, x, y, size);
-        else path.rect(x - size * 0.9, y - size * 0.9, size * 1.8, size * 1.8);
+        if (!instance.hasRoles || instance.roles[vertex] !== SITE) circle(path, x, y, radius);
+        else path.rect(x - radius * 0.9, y - radius * 0.9, radius * 1.8, radius * 1.8);
       }
-    };
-    const faded =
-      view.size >= ROOM_FOR.number ? { fill: theme.paper, stroke: theme.link, dash: [3, 3] } : { fill: theme.link };
-    const whole = {
-      fill: key === 0 && !isOutlined ? theme.muted : theme.fills[key],
-      stroke: key > 0 || isOutlined ? theme.muted : undefined,
-    };
-    pen.shape({ ...(key < 0 ? faded : whole), width: view.size >= ROOM_FOR.number ? 1.5 : 0.7 }, trace);
+    });
   }
 }
 
@@ -127,13 +141,11 @@ export function drawVertices(easel: Easel, motion: Motion): void {
   let shown: number[] = [];
   for (let vertex = 0; vertex < instance.n && shown.length <= MOST_SHAPES; vertex++)
     if (view.shows(vertex)) shown.push(vertex);
-  if (shown.length > MOST_SHAPES) {
-    shown = [];
-    pen.specks(view, fills ?? new Uint8Array(instance.n), [flags ? theme.link : theme.muted, ...theme.fills.slice(1)]);
-  }
+  const isCrowd = shown.length > MOST_SHAPES;
+  if (isCrowd) shown = [];
   const isCenter = new Set(centers);
   const others = shown.filter((vertex) => !isCenter.has(vertex));
-  drawBodies(easel, picture, others);
+  drawBodies(easel, picture, isCrowd ? undefined : others);
   drawRings(easel, picture, others);
 
   const starSize = Math.max(view.size * 1.55, centers.length > 200 ? 4.5 : 9);

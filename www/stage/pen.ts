@@ -10,6 +10,10 @@ export interface Paint {
   alpha?: number;
 }
 
+export interface Speck extends Paint {
+  radius: number;
+}
+
 export interface Lettering {
   size: number;
   fill: string;
@@ -26,8 +30,8 @@ export interface Pen {
   shape(paint: Paint, trace: (path: Path) => void): void;
   /** Centered on x and y. */
   text(text: string, x: number, y: number, lettering: Lettering): void;
-  /** Every vertex as a speck, for instances too large for shapes. */
-  specks(view: View, fills: Uint8Array, colours: string[]): void;
+  /** Every vertex as the speck that its kind names, which for many vertices is far quicker than shapes. */
+  specks(view: View, kinds: Uint8Array, specks: Speck[]): void;
 }
 
 export function circle(path: Path, x: number, y: number, radius: number): void {

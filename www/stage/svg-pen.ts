@@ -1,8 +1,10 @@
 import { pathRound } from "d3-path";
-import { FONT, type Lettering, type Paint, type Path, type Pen } from "./pen";
+import { circle, FONT, type Lettering, type Paint, type Path, type Pen, type Speck } from "./pen";
 import type { View } from "./view";
 
 const SVG = "http://www.w3.org/2000/svg";
+/** A smaller speck is a square, which takes a third of the markup. */
+const LEAST_ROUND_RADIUS = 1.4;
 
 /** Builds elements rather than markup, so that a label can only ever be text. */
 export class SvgPen implements Pen {
@@ -50,12 +52,14 @@ export class SvgPen implements Pen {
     element.textContent = text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
   }
 
-  specks(view: View, fills: Uint8Array, colours: string[]): void {
-    for (const [index, fill] of colours.entries()) {
-      this.shape({ fill }, (path) => {
-        for (let vertex = 0; vertex < fills.length; vertex++) {
-          if (fills[vertex] === index && view.shows(vertex))
-            path.rect(view.x(vertex) - view.size, view.y(vertex) - view.size, 2 * view.size, 2 * view.size);
+  specks(view: View, kinds: Uint8Array, specks: Speck[]): void {
+    for (const [kind, speck] of specks.entries()) {
+      const { radius } = speck;
+      this.shape(speck, (path) => {
+        for (const vertex of kinds.keys()) {
+          if (kinds[vertex] !== kind || !view.shows(vertex)) continue;
+          if (radius >= LEAST_ROUND_RADIUS) circle(path, view.x(vertex), view.y(vertex), radius);
+          else path.rect(view.x(vertex) - radius, view.y(vertex) - radius, 2 * radius, 2 * radius);
         }
       });
     }
