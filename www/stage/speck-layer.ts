@@ -13,7 +13,7 @@ interface Sprite {
 
 function spriteOf({ radius, fill = "", stroke, width = 1 }: Speck, density: number): Sprite {
   const squareSide = Math.max(1, Math.round(1.7 * radius * density));
-  const side = squareSide <= WIDEST_SQUARE ? squareSide : Math.ceil((2 * radius + width) * density);
+  const side = squareSide <= WIDEST_SQUARE ? squareSide : Math.ceil((2 * radius + width) * density) | 1;
   const canvas = Object.assign(document.createElement("canvas"), { width: side, height: side });
   const context = canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
   Object.assign(context, { fillStyle: fill, strokeStyle: stroke, lineWidth: width * density });
@@ -24,41 +24,60 @@ function spriteOf({ radius, fill = "", stroke, width = 1 }: Speck, density: numb
   return { side, pixels: new Uint32Array(context.getImageData(0, 0, side, side).data.buffer) };
 }
 
+/** Each vertex's pixel, or -1 if it lies within `margin` of the edge, or beyond. */
+function spotsOf(view: View, density: number, { width, height }: ImageData, margin: number): Int32Array {
+  const spots = new Int32Array(view.ground.points.length / 2);
+  for (let vertex = 0; vertex < spots.length; vertex++) {
+    const x = Math.floor(view.x(vertex) * density);
+    const y = Math.floor(view.y(vertex) * density);
+    spots[vertex] = x >= margin && y >= margin && x < width - margin && y < height - margin ? y * width + x : -1;
+  }
+  return spots;
+}
+
+function copySprite({ side, pixels }: Sprite, layer: Uint32Array, width: number, spot: number): void {
+  const corner = spot - (side >> 1) * (width + 1);
+  for (let row = 0; row < side; row++) {
+    for (let column = 0; column < side; column++) {
+      const at = corner + row * width + column;
+      const pixel = pixels[row * side + column];
+      // Where specks overlap, the more opaque pixel stays.
+      if (pixel >>> 24 === 255 || pixel >>> 24 > layer[at] >>> 24) layer[at] = pixel;
+    }
+  }
+}
+
 export class SpeckLayer {
   private readonly canvas = document.createElement("canvas");
   private image = new ImageData(1, 1);
   private sprites: Sprite[] = [];
-  private spritesOf = "";
+  private spots: Int32Array = new Int32Array();
+  private prepared: { view?: View; look?: string } = {};
 
   draw(view: View, density: number, kinds: Uint8Array, specks: Speck[]): HTMLCanvasElement {
+    this.prepare(view, density, specks);
+    const { image, sprites, spots } = this;
+    const [layer, width] = [new Uint32Array(image.data.buffer).fill(0), image.width];
+    for (let vertex = 0; vertex < spots.length; vertex++) {
+      if (spots[vertex] < 0) continue;
+      const sprite = sprites[kinds[vertex]];
+      if (sprite.side === 1) layer[spots[vertex]] = sprite.pixels[0];
+      else copySprite(sprite, layer, width, spots[vertex]);
+    }
+    this.canvas.getContext("2d")?.putImageData(image, 0, 0);
+    return this.canvas;
+  }
+
+  private prepare(view: View, density: number, specks: Speck[]): void {
+    const look = JSON.stringify([specks, density]);
+    if (view === this.prepared.view && look === this.prepared.look) return;
     const [width, height] = [view.width, view.height].map((size) => Math.max(1, Math.round(size * density)));
     if (this.image.width !== width || this.image.height !== height) {
       this.image = new ImageData(width, height);
       Object.assign(this.canvas, { width, height });
     }
-    const spritesOf = JSON.stringify([specks, density]);
-    if (spritesOf !== this.spritesOf) this.sprites = specks.map((speck) => spriteOf(speck, density));
-    this.spritesOf = spritesOf;
-
-    const layer = new Uint32Array(this.image.data.buffer).fill(0);
-    const { points } = view.ground;
-    const [left, top, scale] = [view.toX(0) * density, view.toY(0) * density, view.scale * density];
-    for (let vertex = 0; vertex < kinds.length; vertex++) {
-      const { side, pixels } = this.sprites[kinds[vertex]];
-      const x = left + points[2 * vertex] * scale - side / 2 + 0.5;
-      const y = top - points[2 * vertex + 1] * scale - side / 2 + 0.5;
-      if (!(x >= 0 && y >= 0 && x + side <= width && y + side <= height)) continue;
-      const corner = (y | 0) * width + (x | 0);
-      for (let row = 0; row < side; row++) {
-        for (let column = 0; column < side; column++) {
-          // Where specks overlap, the more opaque pixel stays.
-          const at = corner + row * width + column;
-          const pixel = pixels[row * side + column];
-          if (pixel >>> 24 >= layer[at] >>> 24) layer[at] = pixel;
-        }
-      }
-    }
-    this.canvas.getContext("2d")?.putImageData(this.image, 0, 0);
-    return this.canvas;
+    if (look !== this.prepared.look) this.sprites = specks.map((speck) => spriteOf(speck, density));
+    this.spots = spotsOf(view, density, this.image, Math.max(...this.sprites.map(({ side }) => side >> 1)));
+    this.prepared = { view, look };
   }
 }
