@@ -12,6 +12,7 @@ import { DARK_INK, isTint, STAR_FILL, textOn } from "./theme";
 /** The least radius of a vertex, in pixels, at which each detail appears. */
 const ROOM_FOR = { outline: 3.5, ring: 6, number: 7.5, chips: 10 };
 const MOST_SHAPES = 4_000;
+/** More small circles than this are slow to trace. */
 const MOST_TRACED = 400;
 const MOST_ARCS = 12;
 const MOST_LABELS = 250;
@@ -58,8 +59,10 @@ function drawBodies(easel: Easel, { fills, flags }: Picture, shown: number[] | u
 function drawRings({ pen, view, theme }: Easel, { rings, flags }: Picture, shown: number[]): void {
   const radius = view.size * 1.2 + 1;
   const isUrgent = (vertex: number) => ((flags?.[vertex] ?? 0) & Flag.LAST_CHANCE) !== 0;
+  const urgent = shown.filter(isUrgent);
+  if (urgent.length > MOST_TRACED && view.size < ROOM_FOR.ring) return;
   pen.shape({ stroke: theme.warn, width: Math.max(1, view.size / 5) }, (path) => {
-    for (const vertex of shown.filter(isUrgent)) circle(path, view.x(vertex), view.y(vertex), radius);
+    for (const vertex of urgent) circle(path, view.x(vertex), view.y(vertex), radius);
   });
   if (!rings || view.size < ROOM_FOR.ring) return;
   pen.shape({ stroke: theme.cover, width: view.size / 6 }, (path) => {

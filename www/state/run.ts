@@ -10,8 +10,8 @@ import { count } from "../explain/words";
 import type { Instance } from "./instance";
 import { isCancellation, messageOf, report, withTask } from "./notices";
 
-/** Rounds that arrive within this time reach the page together. */
-const GATHER_MILLISECONDS = 40;
+/** Rounds that arrive within this time reach the page together, since each delivery redraws the chart. */
+const GATHER_MILLISECONDS = { first: 40, later: 160 };
 
 /** "end" follows the run while it is being solved. */
 export type Target = Position | "end";
@@ -104,11 +104,12 @@ export class Run implements Outline {
       const receive = (rounds: Round[]) => {
         if (signal.aborted) return;
         this.gathered.push(...rounds);
+        const wait = this.rounds.length === 0 ? GATHER_MILLISECONDS.first : GATHER_MILLISECONDS.later;
         timer ??= setTimeout(() => {
           timer = undefined;
           this.takeGathered();
           progress(`${count(this.rounds.length, "round")} done`);
-        }, GATHER_MILLISECONDS);
+        }, wait);
       };
       return runJob(this.instance.source, signal, (engine) => engine.solve(this.options, proxy(receive)));
     };
