@@ -63,18 +63,15 @@ function focused(s: Scene, picture: Picture): Picture {
 }
 
 function witnessPicture(s: Scene): Picture {
-  const { cause, assignment } = s.frame;
+  const { cause } = s.frame;
   const joined = cause.length <= MOST_JOINED_WITNESSES ? cause : [];
   const pairs = joined.flatMap((from, index) =>
     joined.slice(0, index).map((to): Line => ({ from, to, tone: "focus", isThin: true })),
   );
-  const picture = withWorst(s.instance, { ...servedScene(s), lines: pairs }, assignment);
-  // The last halos get numbers in a crowd, so the two that set the radius go last.
-  const closest = [assignment.nearest[assignment.worst], assignment.worst].filter((end) => cause.includes(end));
-  const others = cause.filter((witness) => !closest.includes(witness));
+  const picture = withWorst(s.instance, { ...servedScene(s), lines: pairs }, s.frame.assignment);
   return {
     ...picture,
-    halos: [...halos(others, "focus"), ...halos([...new Set(closest)], "focus")],
+    halos: halos(cause, "focus"),
     legend: [...servedScene(s).legend, ["halo", "focus", `${cause.length} witnesses`]],
   };
 }

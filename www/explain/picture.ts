@@ -74,8 +74,9 @@ export interface Picture {
 /** Beyond this, marks on single vertices hide the picture. */
 const MOST_MARKS = 300;
 
+/** The vertex that matters most goes last: of many, it is the one that is sure to be drawn and numbered. */
 export function halos(vertices: (number | null)[], tone: Tone): Halo[] {
-  return vertices.slice(0, MOST_MARKS).flatMap((vertex) => (vertex === null ? [] : [{ vertex, tone }]));
+  return vertices.slice(-MOST_MARKS).flatMap((vertex) => (vertex === null ? [] : [{ vertex, tone }]));
 }
 
 export function rays(from: number | null, ends: number[], tone: Tone): Line[] {

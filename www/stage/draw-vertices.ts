@@ -137,6 +137,19 @@ function drawLabels({ pen, view, theme, instance }: Easel, foremost: number[], r
   }
 }
 
+/** Where no vertex has room for its number, the few that matter get theirs beside them. */
+function drawKeyNumbers({ pen, view, theme, instance }: Easel, { centers, halos = [], lines = [] }: Picture): void {
+  const pointedOut = halos.filter(({ tone }) => tone === "focus" || tone === "warn").map(({ vertex }) => vertex);
+  const numbered = [...(centers.length <= 12 ? centers : []), ...pointedOut.slice(pointedOut.length > 2 ? -1 : 0)];
+  // Above a labelled line's lower end, the number would run into the label.
+  const lowerEnds = lines.filter(({ label }) => label).map(({ from, to }) => (view.y(from) > view.y(to) ? from : to));
+  for (const vertex of new Set(numbered)) {
+    if (instance.label(vertex)) continue;
+    const y = view.y(vertex) + (lowerEnds.includes(vertex) ? 21 : -21);
+    pen.text(String(vertex + 1), view.x(vertex), y, { size: 14, fill: theme.ink, halo: theme.paper });
+  }
+}
+
 export function drawVertices(easel: Easel, motion: Motion): void {
   const { pen, view, theme, instance } = easel;
   const { picture } = motion;
@@ -183,19 +196,6 @@ export function drawVertices(easel: Easel, motion: Motion): void {
     if (view.size >= ROOM_FOR.chips) drawChips(easel, motion, vertex);
   }
   const foremost = [...halos.slice(-3).map(({ vertex }) => vertex), ...(centers.length <= 30 ? centers : [])];
-  if (!isNumbered) {
-    const pointedOut = halos.filter(({ tone }) => tone === "focus" || tone === "warn").slice(-2);
-    for (const vertex of new Set([
-      ...(centers.length <= 12 ? centers : []),
-      ...pointedOut.map((halo) => halo.vertex),
-    ])) {
-      if (!instance.label(vertex))
-        pen.text(String(vertex + 1), view.x(vertex), view.y(vertex) - 21, {
-          size: 14,
-          fill: theme.ink,
-          halo: theme.paper,
-        });
-    }
-  }
+  if (!isNumbered) drawKeyNumbers(easel, picture);
   drawLabels(easel, foremost, view.size >= ROOM_FOR.chips ? shown : []);
 }
