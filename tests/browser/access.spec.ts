@@ -65,6 +65,13 @@ for (const [width, height] of [
         expect(clipped, view).toEqual([]);
       });
     });
+
+    test("tabbing along the playback buttons leaves the picture in view", async ({ lab, page }) => {
+      await lab.open();
+      await page.locator(".play").focus();
+      await page.keyboard.press("Tab");
+      expect(await page.evaluate(() => scrollY)).toBe(0);
+    });
   });
 }
 
