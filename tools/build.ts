@@ -19,7 +19,7 @@ async function buildPackage(): Promise<void> {
       outDir: "lib",
       target: "es2022",
       rolldownOptions: {
-        input: { index: "api/index.ts", cli: "cli/main.ts" },
+        input: { index: "package/api/index.ts", cli: "package/cli/main.ts" },
         output: { chunkFileNames: "[name]-[hash].js" },
       },
     },
@@ -34,12 +34,12 @@ async function buildPackage(): Promise<void> {
   copyFileSync(join(ROOT, "generated/kcenter_bg.wasm"), lib("kcenter.wasm"));
   copyFileSync(join(ROOT, "generated/kcenter_xlsx_bg.wasm"), lib("kcenter-xlsx.wasm"));
   // Only the public declarations are kept, so that nothing else can be imported as a type.
-  run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "--project", "api"]);
+  run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "--project", "package/api"]);
   writeFileSync(
     lib("index.d.ts"),
-    readFileSync(lib("declarations/api/index.d.ts"), "utf8").replace('"./types"', '"./types.js"'),
+    readFileSync(lib("declarations/package/api/index.d.ts"), "utf8").replace('"./types"', '"./types.js"'),
   );
-  copyFileSync(lib("declarations/api/types.d.ts"), lib("types.d.ts"));
+  copyFileSync(lib("declarations/package/api/types.d.ts"), lib("types.d.ts"));
   rmSync(lib("declarations"), { recursive: true });
 }
 

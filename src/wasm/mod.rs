@@ -43,7 +43,7 @@ pub fn find_bad_case(
 }
 
 #[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"import type * as T from "../www/engine/types";"#;
+const TYPES: &str = r#"import type * as T from "../package/core/types";"#;
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {

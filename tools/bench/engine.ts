@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Glue from "../../generated/kcenter";
-import type { Shape } from "../../www/engine/types";
+import type { Shape } from "../../package/core/types";
 import { ROOT } from "../shell";
 import type { File } from "./data";
 

@@ -1,6 +1,6 @@
 // Timing the engine by CPU time, which other work on the machine disturbs less than it does the clock.
 
-import type { Options, Solution } from "../../www/engine/types";
+import type { Options, Solution } from "../../package/core/types";
 import { type Engine, freshEngine, type Input } from "./engine";
 
 /** Seconds spent over all the inputs, and the radius of each. */

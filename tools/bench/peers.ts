@@ -2,7 +2,7 @@
 
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Options } from "../../www/engine/types";
+import type { Options } from "../../package/core/types";
 import { ask, fail, ROOT, run } from "../shell";
 import type { File } from "./data";
 import { freshEngine, type Input } from "./engine";

@@ -1,6 +1,6 @@
 // The benchmark's output, as Markdown that docs/benchmarks.md can take as it is.
 
-import type { Options } from "../../www/engine/types";
+import type { Options } from "../../package/core/types";
 
 export type Cell = string | number;
 

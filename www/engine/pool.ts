@@ -2,7 +2,7 @@
 
 import { type Remote, wrap } from "comlink";
 import wasmUrl from "../../generated/kcenter_bg.wasm?url";
-import { isRefusal } from "./refusal";
+import { isRefusal } from "../../package/core/refusal";
 import type { Source } from "./source";
 import type { Engine } from "./worker";
 import InlineWorker from "./worker?worker&inline";

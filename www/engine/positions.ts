@@ -1,6 +1,6 @@
 // Arithmetic on positions. A round has an opening event, `phases` events for each step, and a closing event.
 
-import type { Position, Round } from "./types";
+import type { Position, Round } from "../../package/core/types";
 
 export const START: Position = { round: 0, step: 0, phase: 0 };
 

@@ -1,6 +1,6 @@
 // Where an instance comes from. A source is never changed, so its identity tells whether a worker holds it.
 
-import type { ReadOptions, Shape } from "./types";
+import type { ReadOptions, Shape } from "../../package/core/types";
 
 export interface GeneratedSource {
   kind: "generated";

@@ -2,10 +2,10 @@
 
 import { expose, type Remote, releaseProxy, transfer } from "comlink";
 import { algorithms, findBadCase, initSync, Model, preview, type Replay } from "../../generated/kcenter";
+import { toStep } from "../../package/core/steps";
+import type * as T from "../../package/core/types";
+import { firstSheet } from "../../package/core/workbook";
 import type { Source } from "./source";
-import { toStep } from "./steps";
-import type * as T from "./types";
-import { firstSheet } from "./workbook";
 
 /** More lines than this are a grey blur, and slow to draw. */
 const MOST_LINES = 12_000;

@@ -1,7 +1,7 @@
 // The charts under the stage, by kind of algorithm.
 
+import type { Position } from "../../package/core/types";
 import { afterStep, startOf } from "../engine/positions";
-import type { Position } from "../engine/types";
 import type { Run } from "../state/run";
 
 export interface Series {

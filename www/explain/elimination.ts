@@ -1,6 +1,6 @@
 // Mihelič and Robič's elimination heuristic.
 
-import { Flag } from "../engine/types";
+import { Flag } from "../../package/core/types";
 import type { CodeLine, Explainer } from "./explainer";
 import { halos, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";

@@ -1,11 +1,12 @@
 // The branch and bound.
 
-import { Flag } from "../engine/types";
+import { formatNumber } from "../../package/core/numbers";
+import { Flag } from "../../package/core/types";
 import type { Explainer } from "./explainer";
 import { halos, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
-import { capitalize, count, formatNumber, ordinal } from "./words";
+import { capitalize, count, ordinal } from "./words";
 
 function bounds(s: Scene): string {
   const [lower, upper] = [s.fact("lower"), s.fact("upper")];

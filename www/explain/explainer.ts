@@ -1,4 +1,4 @@
-import type { Options } from "../engine/types";
+import type { Options } from "../../package/core/types";
 import type { Picture } from "./picture";
 import type { Scene } from "./scene";
 

@@ -1,11 +1,12 @@
 // Adding centers one at a time: Gonzalez and pure greedy.
 
-import type { Options } from "../engine/types";
+import { formatNumber } from "../../package/core/numbers";
+import type { Options } from "../../package/core/types";
 import type { CodeLine, Explainer } from "./explainer";
 import { halos, type Line, type Picture, rampFills } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene, servedScene, withWorst } from "./service";
-import { capitalize, count, formatNumber, ordinal } from "./words";
+import { capitalize, count, ordinal } from "./words";
 
 /** More witnesses than this would make a thicket of lines. */
 const MOST_JOINED_WITNESSES = 9;

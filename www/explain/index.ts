@@ -1,6 +1,6 @@
 // Every family's explainer, and the names of algorithms and columns.
 
-import type { Algorithm, Options } from "../engine/types";
+import type { Algorithm, Options } from "../../package/core/types";
 import { elimination } from "./elimination";
 import { exact } from "./exact";
 import type { Explainer } from "./explainer";

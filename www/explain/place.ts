@@ -1,4 +1,4 @@
-import type { Position } from "../engine/types";
+import type { Position } from "../../package/core/types";
 import type { Run } from "../state/run";
 
 /** "threshold 14 of 61 · step 9 of 24". */

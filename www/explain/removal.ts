@@ -1,6 +1,6 @@
 // Picking a remaining vertex and removing those round it: Shmoys, and Hochbaum–Shmoys.
 
-import { Flag } from "../engine/types";
+import { Flag } from "../../package/core/types";
 import type { Explainer } from "./explainer";
 import { type Disc, halos, type LegendItem, type Line, type Picture, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";

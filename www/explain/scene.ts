@@ -1,9 +1,10 @@
 // One moment of a run, with the words for its vertices and distances.
 
-import type { Event, Frame, Options, Round } from "../engine/types";
+import { formatNumber } from "../../package/core/numbers";
+import type { Event, Frame, Options, Round } from "../../package/core/types";
 import type { Instance } from "../state/instance";
 import type { Shot } from "../state/run";
-import { formatNumber, list } from "./words";
+import { list } from "./words";
 
 export function nameOf(instance: Instance, vertex: number): string {
   const label = instance.label(vertex)?.slice(0, 60);

@@ -1,6 +1,6 @@
 // The local searches: tabu, variable neighbourhood search and vertex weighting.
 
-import { Flag } from "../engine/types";
+import { Flag } from "../../package/core/types";
 import type { CodeLine, Explainer } from "./explainer";
 import { halos, type Line, type Picture, rampFills } from "./picture";
 import type { Scene } from "./scene";

@@ -1,6 +1,6 @@
 // The picture of a set of centers: who is served by which, and how far the worst served is.
 
-import type { Assignment } from "../engine/types";
+import type { Assignment } from "../../package/core/types";
 import type { Instance } from "../state/instance";
 import { halos, type LegendItem, type Picture, tintFills, tintOf } from "./picture";
 import { lengthOf, type Scene } from "./scene";

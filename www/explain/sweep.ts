@@ -1,6 +1,6 @@
 // What the threshold sweeps share: the loop round a round, and its opening and closing words.
 
-import type { Options } from "../engine/types";
+import type { Options } from "../../package/core/types";
 import type { CodeLine, Explainer } from "./explainer";
 import type { Scene } from "./scene";
 import { capitalize, count } from "./words";

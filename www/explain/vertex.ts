@@ -1,10 +1,10 @@
 // One vertex, in words.
 
-import { Flag, type Frame } from "../engine/types";
+import { formatNumber } from "../../package/core/numbers";
+import { Flag, type Frame } from "../../package/core/types";
 import { CLIENT, type Instance, SITE } from "../state/instance";
 import { columnTitle, VERTEX_COLUMNS } from ".";
 import { lengthOf, nameOf } from "./scene";
-import { formatNumber } from "./words";
 
 const FLAG_NAMES: [number, string][] = [
   [Flag.CENTER, "center"],

@@ -1,9 +1,9 @@
 import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
+import type { Round } from "../../package/core/types";
 import { runJob } from "../engine/pool";
 import { textSource } from "../engine/source";
-import type { Round } from "../engine/types";
 import { Button, setting } from "../panels/controls";
 import { useAnswer, useGrip } from "../panels/hooks";
 import { instance, open } from "../state/lab";

@@ -1,7 +1,7 @@
 // What a lesson is, and how its numbers are worked out.
 
-import type { Options, Position, Round, Solution } from "../engine/types";
-import { formatNumber } from "../explain/words";
+import { formatNumber } from "../../package/core/numbers";
+import type { Options, Position, Round, Solution } from "../../package/core/types";
 
 export interface Page {
   /** `{run.figure}` stands for a figure of one of the lesson's runs. */

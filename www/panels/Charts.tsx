@@ -2,9 +2,9 @@
 
 import type { JSX, TargetedPointerEvent } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Position } from "../engine/types";
+import { formatNumber } from "../../package/core/numbers";
+import type { Position } from "../../package/core/types";
 import { type ChartSpec, roundsChart, stepsChart } from "../explain/charts";
-import { formatNumber } from "../explain/words";
 import { seek } from "../state/playhead";
 import type { Run } from "../state/run";
 import { useSize } from "./hooks";

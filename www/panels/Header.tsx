@@ -1,5 +1,5 @@
 import type { JSX, TargetedEvent } from "preact";
-import type { Shape } from "../engine/types";
+import type { Shape } from "../../package/core/types";
 import { chooseK, chooseSource, toggleComparison } from "../state/choices";
 import { openFile } from "../state/files";
 import { instance, runs } from "../state/lab";

@@ -1,8 +1,8 @@
 // What happened to the selected vertex in this round, and for a center, what forced it.
 
 import type { JSX } from "preact";
+import { type Entry, Flag } from "../../package/core/types";
 import { compare } from "../engine/positions";
-import { type Entry, Flag } from "../engine/types";
 import { columnTitle } from "../explain";
 import { nameOf, titleOf } from "../explain/scene";
 import { flagNames, formatCell } from "../explain/vertex";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { refusal } from "../../package/core/refusal";
+import type { Position } from "../../package/core/types";
 import { clamp, compare, endOf, formatPosition, parsePosition, startOf } from "../engine/positions";
-import { refusal } from "../engine/refusal";
-import type { Position } from "../engine/types";
 import { Button, Check, Dialog } from "../panels/controls";
 import { useAnswer } from "../panels/hooks";
 import { Messages } from "../panels/Messages";

@@ -1,7 +1,7 @@
 // The instance, the solution, the trace and the workspace, as files.
 
 import { csvFormatRows } from "d3-dsv";
-import { refusal } from "../engine/refusal";
+import { refusal } from "../../package/core/refusal";
 import { withTask } from "../state/notices";
 import type { Run } from "../state/run";
 import { linkWith } from "./address";

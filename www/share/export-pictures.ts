@@ -1,9 +1,9 @@
 // The frame as PNG or SVG, and a range as an animated GIF, each with its sentence beneath.
 
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
+import { refusal } from "../../package/core/refusal";
+import type { Position } from "../../package/core/types";
 import { compare, move } from "../engine/positions";
-import { refusal } from "../engine/refusal";
-import type { Position } from "../engine/types";
 import { narrate } from "../explain";
 import type { Picture } from "../explain/picture";
 import { Scene } from "../explain/scene";

@@ -1,10 +1,10 @@
 // The link format, version 1. Whatever this writes must open in every later release.
 
 import * as v from "valibot";
+import { refusal } from "../../package/core/refusal";
+import type { Options, Position, ReadOptions } from "../../package/core/types";
 import { formatPosition, parsePosition, START } from "../engine/positions";
-import { refusal } from "../engine/refusal";
 import type { GeneratedSource } from "../engine/source";
-import type { Options, Position, ReadOptions } from "../engine/types";
 
 const VERSION = 1;
 /** The prefix of the second run's fields in a comparison. */

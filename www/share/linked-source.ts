@@ -1,7 +1,7 @@
 // Between a source and its form in a link. A file too big for a link is kept in the browser's storage.
 
 import { createStore, get, set } from "idb-keyval";
-import { refusal } from "../engine/refusal";
+import { refusal } from "../../package/core/refusal";
 import type { FileSource, Source } from "../engine/source";
 import { SAMPLES } from "../state/samples";
 import { damaged, type LinkedSource } from "./link";

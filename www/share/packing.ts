@@ -1,6 +1,6 @@
 // A file as text for a link: zlib, whose checksum catches damage, then URL-safe base64.
 
-import { refusal } from "../engine/refusal";
+import { refusal } from "../../package/core/refusal";
 import { damaged } from "./link";
 
 /** A multiple of 3 and 4, so that the pieces of base64 join. */

@@ -1,6 +1,6 @@
 // The workspace file, version 1: a link of any length, in a JSON envelope.
 
-import { refusal } from "../engine/refusal";
+import { refusal } from "../../package/core/refusal";
 
 const FORMAT = "kcenter-lab-workspace";
 const VERSION = 1;

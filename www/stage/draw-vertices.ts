@@ -1,8 +1,8 @@
 // Vertices, with as much of their state as there is room for.
 
-import { Flag } from "../engine/types";
+import { formatNumber } from "../../package/core/numbers";
+import { Flag } from "../../package/core/types";
 import type { Picture } from "../explain/picture";
-import { formatNumber } from "../explain/words";
 import { SITE } from "../state/instance";
 import type { Easel } from "./draw";
 import type { Motion } from "./motion";

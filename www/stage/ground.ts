@@ -1,6 +1,6 @@
 // Where the vertices lie on the flat ground that the stage pans and zooms. y points up.
 
-import type { Geometry } from "../engine/types";
+import type { Geometry } from "../../package/core/types";
 
 /** x and y, point after point. */
 export type Outline = number[];

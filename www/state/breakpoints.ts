@@ -1,7 +1,7 @@
 // The breakpoints, and the search for the next place where one is hit.
 
 import { signal } from "@preact/signals";
-import type { Breakpoint, Position } from "../engine/types";
+import type { Breakpoint, Position } from "../../package/core/types";
 import { withTask } from "./notices";
 import type { Run } from "./run";
 

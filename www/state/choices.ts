@@ -1,8 +1,8 @@
 // The user's choices of instance, algorithm and settings, turned into runs.
 
+import type { Options, Variant } from "../../package/core/types";
 import { START } from "../engine/positions";
 import type { Source } from "../engine/source";
-import type { Options, Variant } from "../engine/types";
 import { algorithmOf, currentOptions, open, runs, setOptions } from "./lab";
 import { remember } from "./undo";
 

@@ -2,12 +2,12 @@
 
 import { signal } from "@preact/signals";
 import xlsxUrl from "../../generated/kcenter_xlsx_bg.wasm?url";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../engine/limits";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../../package/core/limits";
+import { refusal } from "../../package/core/refusal";
+import type { ReadOptions } from "../../package/core/types";
+import { isWorkbook } from "../../package/core/workbook";
 import { fetchBytes, runJob } from "../engine/pool";
-import { refusal } from "../engine/refusal";
 import type { FileSource } from "../engine/source";
-import type { ReadOptions } from "../engine/types";
-import { isWorkbook } from "../engine/workbook";
 import { openLink } from "../share/address";
 import { isWorkspace, parseWorkspace } from "../share/workspace";
 import { chooseSource } from "./choices";

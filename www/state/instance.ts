@@ -1,8 +1,8 @@
 // A loaded instance, with the worker that serves its frames.
 
+import type { Description, Drawing } from "../../package/core/types";
 import { borrow, type EngineWorker } from "../engine/pool";
 import type { Source } from "../engine/source";
-import type { Description, Drawing } from "../engine/types";
 import { type Ground, layGround } from "../stage/ground";
 
 export const SITE = 1;

@@ -1,11 +1,11 @@
 // What is loaded and what runs on it. Every change of instance or options goes through here.
 
 import { batch, computed, signal } from "@preact/signals";
+import { refusal } from "../../package/core/refusal";
+import type { Algorithm, Options } from "../../package/core/types";
 import { runJob } from "../engine/pool";
 import { START } from "../engine/positions";
-import { refusal } from "../engine/refusal";
 import type { Source } from "../engine/source";
-import type { Algorithm, Options } from "../engine/types";
 import { HOME } from "../stage/view";
 import { type Instance, loadInstance } from "./instance";
 import { Latest, notice, withTask } from "./notices";

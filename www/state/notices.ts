@@ -1,7 +1,7 @@
 // Messages for the user, and long work with its progress.
 
 import { signal } from "@preact/signals";
-import { isRefusal } from "../engine/refusal";
+import { isRefusal } from "../../package/core/refusal";
 import { capitalize } from "../explain/words";
 
 export interface Notice {

@@ -1,8 +1,8 @@
 // Playing: the clock that moves the playhead along the story.
 
 import { effect, signal, untracked } from "@preact/signals";
+import type { Position } from "../../package/core/types";
 import { compare, endOf, START } from "../engine/positions";
-import type { Position } from "../engine/types";
 import { lead, runs } from "./lab";
 import { report } from "./notices";
 import { isAtEnd, isPlaying, place, seek, storyOf } from "./playhead";

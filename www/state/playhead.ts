@@ -1,8 +1,8 @@
 // Moving about the leading run, with a compared run following.
 
 import { batch, signal } from "@preact/signals";
+import type { Position } from "../../package/core/types";
 import { compare, endOf, move, type Stride } from "../engine/positions";
-import type { Position } from "../engine/types";
 import { endAsks, lead, runs } from "./lab";
 import type { Run, Target } from "./run";
 import { positionAt, progressAt, type Story } from "./story";

@@ -1,8 +1,8 @@
 // How good a result is: the optimum, worked out in the background, or else proven bounds.
 
 import { type Signal, signal } from "@preact/signals";
+import type { Options, Solution } from "../../package/core/types";
 import { type RemoteEngine, runJob } from "../engine/pool";
-import type { Options, Solution } from "../engine/types";
 import type { Instance } from "./instance";
 import { algorithmOf } from "./lab";
 import type { Run } from "./run";

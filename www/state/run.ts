@@ -2,9 +2,9 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { proxy } from "comlink";
+import type { Algorithm, Frame, Options, Position, Round, Solution } from "../../package/core/types";
 import { type RemoteEngine, runJob } from "../engine/pool";
 import { clamp, compare, endOf, type Outline } from "../engine/positions";
-import type { Algorithm, Frame, Options, Position, Round, Solution } from "../engine/types";
 import type { RoundView } from "../engine/worker";
 import { count } from "../explain/words";
 import type { Instance } from "./instance";

@@ -2,8 +2,8 @@
 
 import states from "../../generated/us-states.csv?raw";
 import world from "../../generated/world.csv?raw";
+import type { Shape } from "../../package/core/types";
 import { type FileSource, type Source, textSource } from "../engine/source";
-import type { Shape } from "../engine/types";
 import villages from "./villages.csv?raw";
 
 export interface Sample {

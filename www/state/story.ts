@@ -1,5 +1,6 @@
 // The pace at which one press of Play tells a run, and the scrubber's scale, which follows it.
 
+import type { Kind, Position } from "../../package/core/types";
 import {
   afterStep,
   atEvent,
@@ -11,7 +12,6 @@ import {
   type Stride,
   startOf,
 } from "../engine/positions";
-import type { Kind, Position } from "../engine/types";
 
 export type Pace = "story" | Stride;
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Summary } from "./results";
+import type { Summary } from "../../package/table/results";
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [760, 280, 56, 130, 16, 40];
 const LABEL_HEIGHT = 13;

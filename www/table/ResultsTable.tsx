@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { formatNumber } from "../explain/words";
+import { formatNumber } from "../../package/core/numbers";
+import { explainDifference, PAPER_SUMMARY } from "../../package/table/paper";
+import type { Summary } from "../../package/table/results";
 import { Button } from "../panels/controls";
 import { open } from "../state/lab";
 import { dialog } from "../state/ui";
 import { remember } from "../state/undo";
-import { explainDifference, PAPER_SUMMARY } from "./paper";
-import type { Summary } from "./results";
 import type { TableRow } from "./table-state";
 
 async function openRun({ source, k }: TableRow, algorithm: string): Promise<void> {

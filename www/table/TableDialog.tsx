@@ -1,14 +1,14 @@
 import { csvFormatRows } from "d3-dsv";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { OR_LIBRARY_HOME } from "../../package/table/paper";
+import { ratio, type Summary, summarize } from "../../package/table/results";
 import { Button, Check, Dialog } from "../panels/controls";
 import { Messages } from "../panels/Messages";
 import { asCell, downloadCsv } from "../share/download";
 import { algorithms } from "../state/lab";
-import { OR_LIBRARY_HOME } from "./paper";
 import { QualityPlot } from "./QualityPlot";
 import { ResultsTable } from "./ResultsTable";
-import { ratio, type Summary, summarize } from "./results";
 import { chosen, fileRows, fill, generatedRows, isFilling, rows, type TableRow } from "./table-state";
 
 function exportTable(): void {

@@ -1,14 +1,14 @@
 // The table's rows, and the work that fills them in over several workers.
 
 import { signal } from "@preact/signals";
+import type { Solution } from "../../package/core/types";
+import { PAPER_ROWS, type PaperRow, paperRow } from "../../package/table/paper";
+import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row } from "../../package/table/results";
 import { type RemoteEngine, runJob } from "../engine/pool";
 import type { Source } from "../engine/source";
-import type { Solution } from "../engine/types";
 import { toSource } from "../state/files";
 import { currentOptions } from "../state/lab";
 import { isCancellation, Latest, messageOf, withTask } from "../state/notices";
-import { PAPER_ROWS, type PaperRow, paperRow } from "./paper";
-import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row } from "./results";
 
 const MOST_WORKERS = 8;
 

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { formatNumber } from "../../package/core/numbers";
 import { runJob } from "../engine/pool";
 import { textSource } from "../engine/source";
 import { algorithmTitle } from "../explain";
-import { formatNumber } from "../explain/words";
 import { Button, NumberField } from "../panels/controls";
 import { chooseSource } from "../state/choices";
 import { withTask } from "../state/notices";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { refusal } from "../engine/refusal";
-import type { Comparison } from "../engine/types";
+import { refusal } from "../../package/core/refusal";
+import type { Comparison } from "../../package/core/types";
 import { columnTitle, VERTEX_COLUMNS } from "../explain";
 import { titleOf } from "../explain/scene";
 import { Choice, Prompt } from "../panels/controls";

@@ -3,7 +3,7 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Difference } from "../engine/types";
+import type { Difference } from "../../package/core/types";
 import { titleOf } from "../explain/scene";
 import { AlgorithmChoice, Button, Check } from "../panels/controls";
 import { runs } from "../state/lab";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { refusal } from "../../package/core/refusal";
+import type { Position } from "../../package/core/types";
 import { atEvent, clamp, compare, endOf, eventIndex, formatPosition, parsePosition, START } from "../engine/positions";
-import { refusal } from "../engine/refusal";
-import type { Position } from "../engine/types";
 import { Button, Prompt } from "../panels/controls";
 import { breakpoints, findHit, toggleBreakpoint } from "../state/breakpoints";
 import { type Stop, stopFinder } from "../state/playback";

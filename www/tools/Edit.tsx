@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { refusal } from "../engine/refusal";
+import { refusal } from "../../package/core/refusal";
 import { titleOf } from "../explain/scene";
 import { roleName } from "../explain/vertex";
 import { capitalize } from "../explain/words";

@@ -1,9 +1,9 @@
 // A preview of a file, in which its format and columns can be changed.
 
 import type { JSX } from "preact";
+import type { Format, Preview } from "../../package/core/types";
 import { runJob } from "../engine/pool";
 import type { FileSource } from "../engine/source";
-import type { Format, Preview } from "../engine/types";
 import { Check, Choice } from "../panels/controls";
 import { useAnswer } from "../panels/hooks";
 import { reread, unreadFile } from "../state/files";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Options, Sweep, Variant } from "../engine/types";
+import type { Options, Sweep, Variant } from "../../package/core/types";
 import { algorithmTitle } from "../explain";
 import { Check, Choice, NumberField } from "../panels/controls";
 import { changeOptions } from "../state/choices";

@@ -2,8 +2,8 @@
 
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { Position } from "../../package/core/types";
 import { compare, move, START, startOf } from "../engine/positions";
-import type { Position } from "../engine/types";
 import { explainerOf, narrate } from "../explain";
 import { Scene } from "../explain/scene";
 import { Button, Prompt } from "../panels/controls";

@@ -1,9 +1,9 @@
 // Changes to a point set. An edited instance is a small CSV file, which the engine reads like any other.
 
 import { csvFormatRows } from "d3-dsv";
-import { refusal } from "../engine/refusal";
+import { refusal } from "../../package/core/refusal";
+import type { Options } from "../../package/core/types";
 import { textSource } from "../engine/source";
-import type { Options } from "../engine/types";
 import { roleName } from "../explain/vertex";
 import type { Instance } from "../state/instance";
 import { currentOptions, instance, open, runs } from "../state/lab";

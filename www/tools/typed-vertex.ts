@@ -1,4 +1,4 @@
-import { refusal } from "../engine/refusal";
+import { refusal } from "../../package/core/refusal";
 import type { Instance } from "../state/instance";
 
 /** The vertex that a typed number or label names. */

@@ -1,6 +1,6 @@
 // What running in WebAssembly costs.
 
-import type { Options } from "../../../www/engine/types";
+import type { Options } from "../../../package/core/types";
 import { type File, OR_LIBRARY, tsplib } from "../data";
 import { measure } from "../measure";
 import { native } from "../peers";

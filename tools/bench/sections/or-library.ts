@@ -1,7 +1,7 @@
 // Every algorithm on the paper's 40 graphs, checked against the reference radii.
 
-import type { Options } from "../../../www/engine/types";
-import { PAPER_SUMMARY } from "../../../www/table/paper";
+import type { Options } from "../../../package/core/types";
+import { PAPER_SUMMARY } from "../../../package/table/paper";
 import { expectedRadii, OR_LIBRARY } from "../data";
 import { freshEngine } from "../engine";
 import { measure, runPass, sum, total } from "../measure";

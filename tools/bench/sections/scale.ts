@@ -1,6 +1,6 @@
 // Each family at the size that it is usually given, and at ten times that.
 
-import type { Options, Shape } from "../../../www/engine/types";
+import type { Options, Shape } from "../../../package/core/types";
 import { measure, total } from "../measure";
 import { count, duration, label, megabytes, table } from "../report";
 

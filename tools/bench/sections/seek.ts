@@ -1,7 +1,7 @@
 // Frames at scattered positions of a run, as dragging the timeline asks for them.
 
+import type { Options, Round } from "../../../package/core/types";
 import { atEvent, endOf, eventIndex } from "../../../www/engine/positions";
-import type { Options, Round } from "../../../www/engine/types";
 import { freshEngine, type Input } from "../engine";
 import { timed } from "../measure";
 import { count, duration, label, megabytes, table, target } from "../report";

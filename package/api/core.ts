@@ -1,9 +1,9 @@
 // Loads the WebAssembly that sits beside the package's scripts, in a browser or in Node.
 
-import init, { Model } from "../generated/kcenter";
-import { refusal } from "../www/engine/refusal";
-import type { Description } from "../www/engine/types";
-import { firstSheet, isWorkbook } from "../www/engine/workbook";
+import init, { Model } from "../../generated/kcenter";
+import { refusal } from "../core/refusal";
+import type { Description } from "../core/types";
+import { firstSheet, isWorkbook } from "../core/workbook";
 import type { Instance, ReadOptions } from "./types";
 
 export interface Loaded {

@@ -4,9 +4,9 @@ import { readdir, stat } from "node:fs/promises";
 import { join, parse } from "node:path";
 import { type ReadOptions, read, type Solution, solve } from "../api";
 import { contentsOf } from "../api/core";
-import { formatNumber } from "../www/explain/words";
-import { explainDifference, type PaperRow, paperRow } from "../www/table/paper";
-import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row, summarize } from "../www/table/results";
+import { formatNumber } from "../core/numbers";
+import { explainDifference, type PaperRow, paperRow } from "../table/paper";
+import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row, summarize } from "../table/results";
 import { about, open, splitFlags } from "./open";
 import { toJson } from "./solve";
 

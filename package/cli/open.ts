@@ -3,7 +3,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Instance, type ReadOptions, read } from "../api";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../www/engine/limits";
+import { MAX_FILE_BYTES, TOO_LARGE } from "../core/limits";
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: "there is no such file or folder",

@@ -1,6 +1,6 @@
 // The figures of Mihelič and Robič, "Approximation algorithms for the k-center problem: an experimental evaluation".
 
-import type { Description } from "../engine/types";
+import type { Description } from "../core/types";
 import table2 from "./paper-table.json";
 
 export const OR_LIBRARY_HOME = "https://people.brunel.ac.uk/~mastjjb/jeb/orlib/files/";

@@ -1,9 +1,19 @@
 // An event as the trace formats give it, with everything numbered from 1.
 
-import type { Step } from "../../api/types";
 import type { Event, Position } from "./types";
 
-export function toStep(position: Position, event: Event, threshold: number | null): Omit<Step, "state"> {
+interface NumberedEvent {
+  round: number;
+  step: number;
+  phase: number;
+  action: string;
+  threshold?: number;
+  vertex?: number;
+  other?: number;
+  value?: number;
+}
+
+export function toStep(position: Position, event: Event, threshold: number | null): NumberedEvent {
   const { action, vertex, other, value } = event;
   return {
     round: position.round + 1,

@@ -1,8 +1,8 @@
 // The package's public functions.
 
-import { refusal } from "../www/engine/refusal";
-import { toStep } from "../www/engine/steps";
-import type * as Core from "../www/engine/types";
+import { refusal } from "../core/refusal";
+import { toStep } from "../core/steps";
+import type * as Core from "../core/types";
 import { contentsOf, load, register, release } from "./core";
 import type { Instance, Options, ReadOptions, Solution, State, Step } from "./types";
 

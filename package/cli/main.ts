@@ -2,7 +2,7 @@
 // `kcenter`: the command, over the same WebAssembly as the page.
 
 import { Command, CommanderError } from "commander";
-import manifest from "../package.json";
+import manifest from "../../package.json";
 import { number, withAlgorithmFlags, withReadingFlags } from "./flags";
 import { serve } from "./serve";
 import { printSolution, printTrace } from "./solve";
