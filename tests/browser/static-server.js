@@ -1,12 +1,13 @@
 // As plain a host as there is: dist/ under a sub-path, with no headers but a type for scripts, styles and pages.
 
+import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 
-createServer(async (request, response) => {
+async function respond(request, response) {
   const name = /^\/some\/path\/((?:assets\/)?[\w.-]*)$/.exec(request.url)?.[1];
   const body =
     name !== undefined &&
@@ -15,4 +16,12 @@ createServer(async (request, response) => {
     "content-type": TYPES[extname(name || "index.html")] ?? "application/octet-stream",
   });
   response.end(body || "Not found");
-}).listen(Number(process.argv[2]), "127.0.0.1");
+}
+
+/** Playwright's global setup: serves on a free port, and tells the workers the address in `SITE`. */
+export default async function serve() {
+  const server = createServer(respond).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  process.env.SITE = `http://127.0.0.1:${server.address().port}/some/path/`;
+  return () => void server.close();
+}
