@@ -5,7 +5,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { findToolchain, TARGET } from "./rust-toolchain";
-import { ROOT, run } from "./shell";
+import { ROOT, run, runTool } from "./shell";
 
 /** Copying less code, by inlining, unrolling and the like, takes a sixth off the download and spares the hot loops. */
 const COMPACT = [
@@ -70,7 +70,6 @@ function finish(input: string, output: string, optimization: string): void {
   if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
   run("cargo", ["run", "--quiet", "--locked", "--package", "bindgen", "--", input, join(ROOT, "generated")]);
   const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
-  const wasmOpt = join(ROOT, "node_modules/binaryen/bin/wasm-opt");
   // Sorting by name puts like functions side by side, where gzip finds their repeats.
   const flags = [
     optimization,
@@ -79,6 +78,6 @@ function finish(input: string, output: string, optimization: string): void {
     "--strip-producers",
     ...features.map((name) => `--enable-${name}`),
   ];
-  run(process.execPath, [wasmOpt, output, ...flags, "-o", output]);
+  runTool("binaryen", "wasm-opt", [output, ...flags, "-o", output]);
   writeFileSync(stamp, digest);
 }

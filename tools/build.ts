@@ -6,7 +6,7 @@ import { build } from "vite";
 import { buildMaps } from "./build-maps";
 import { buildSite } from "./build-site";
 import { buildWasm } from "./build-wasm";
-import { ROOT, run } from "./shell";
+import { ROOT, runTool } from "./shell";
 
 async function buildPackage(): Promise<void> {
   const lib = (name: string) => join(ROOT, "lib", name);
@@ -34,7 +34,7 @@ async function buildPackage(): Promise<void> {
   copyFileSync(join(ROOT, "generated/kcenter_bg.wasm"), lib("kcenter.wasm"));
   copyFileSync(join(ROOT, "generated/kcenter_xlsx_bg.wasm"), lib("kcenter-xlsx.wasm"));
   // Only the public declarations are kept, so that nothing else can be imported as a type.
-  run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "--project", "package/api"]);
+  runTool("typescript", "tsc", ["--project", "package/api"]);
   writeFileSync(
     lib("index.d.ts"),
     readFileSync(lib("declarations/package/api/index.d.ts"), "utf8").replace('"./types"', '"./types.js"'),

@@ -1,26 +1,8 @@
-// The Chromium for the browser tests and benchmarks: `CHROMIUM`, or else the one on PATH.
+// How the browser tests and the benchmarks start Chromium.
 
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { fail, installSystemPackages } from "./shell";
-
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
-
-function onPath(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-}
-
-export function findChromium(): string {
-  const found = process.env.CHROMIUM ?? onPath();
-  if (found) return found;
-  installSystemPackages(
-    ["chromium", "fonts-liberation", "fonts-dejavu-core"],
-    "Chromium",
-    "Set CHROMIUM to a browser's path",
-  );
-  return onPath() ?? fail("Chromium is not on PATH; set CHROMIUM to its path.");
-}
+import { obtainBrowser } from "./browsers";
+import { findProgram } from "./find-program";
+import { fail } from "./shell";
 
 /** The flags keep the browser from contacting any host of its own accord. */
 export function launchOptions(): { executablePath: string; args: string[] } {
@@ -30,6 +12,10 @@ export function launchOptions(): { executablePath: string; args: string[] } {
     "--disable-sync",
     "--disable-quic",
     "--no-first-run",
+    // Some services ignore the flags above, so no name but this machine's resolves.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+    "--no-proxy-server",
   ];
-  return { executablePath: findChromium(), args };
+  const path = obtainBrowser("Chromium") && findProgram("CHROMIUM");
+  return { executablePath: path || fail("This needs Chromium, Chrome or Edge."), args };
 }

@@ -24,9 +24,8 @@ export function findToolchain(): Toolchain {
 
   // A host that reaches only package registries cannot add the target. Debian's Rust comes with the
   // standard library's source, and can build it.
-  if (!hasDebianRust()) {
-    installSystemPackages(DEBIAN_PACKAGES, "Rust's WebAssembly target", `Run "rustup target add ${TARGET}"`);
-  }
+  const advice = `Run "rustup target add ${TARGET}"`;
+  if (!hasDebianRust() && !installSystemPackages(DEBIAN_PACKAGES, "Rust's WebAssembly target", advice)) process.exit(1);
   // rustup's commands shadow Debian's on PATH, and Debian's compiler has no linker for the target.
   const debian = (name: string) =>
     ask("dpkg", ["-L", `${name}-web`])?.match(new RegExp(`^/usr/bin/${name}$`, "m"))?.[0] ??

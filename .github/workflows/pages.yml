@@ -1,4 +1,5 @@
-# Publishes dist/. In the repository's settings, the source for Pages must be "GitHub Actions".
+# Publishes the dist/ that passed the tests.
+# In the repository's settings, the source for Pages must be "GitHub Actions".
 name: Pages
 
 on:
@@ -14,22 +15,25 @@ concurrency:
   cancel-in-progress: false
 
 jobs:
-  build:
-    runs-on: ubuntu-latest
+  test:
+    # Named, because the package of the WebKit driver is not called the same in every release.
+    runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
           cache: npm
-      - run: rustup toolchain install stable --profile minimal --target wasm32-unknown-unknown
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+      - run: rustup toolchain install stable --profile minimal -c clippy -c rustfmt --target wasm32-unknown-unknown
+      # The runner has Chromium and Firefox.
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends webkit2gtk-driver xvfb
+      - run: npm test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
   deploy:
-    needs: build
+    needs: test
     runs-on: ubuntu-latest
     permissions:
       pages: write
@@ -39,4 +43,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

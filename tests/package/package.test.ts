@@ -15,6 +15,9 @@ vi.setConfig({ testTimeout: 120_000, hookTimeout: 600_000 });
 
 const folder = mkdtempSync(join(tmpdir(), "kcenter-"));
 const run = (command, args, cwd = folder) => execFileSync(command, args, { cwd, encoding: "utf8" });
+// On Windows, npm can be started without a shell only by its script, which it names to what it runs.
+const npm = (args, cwd) =>
+  process.env.npm_execpath ? run(process.execPath, [process.env.npm_execpath, ...args], cwd) : run("npm", args, cwd);
 const LINE = "x,y\n0,0\n2,0\n3,0\n7,0\n8,0\n10,0";
 const USE = `import { read, solve, step } from "kcenter-lab";
 const instance = await read(${JSON.stringify(LINE)});
@@ -22,9 +25,7 @@ const options = { algorithm: "elimination", k: 2 };
 console.log(solve(instance, options).centers.join(), [...step(instance, options)].at(-1)?.action);`;
 
 beforeAll(() => {
-  const [{ filename }] = JSON.parse(
-    run("npm", ["pack", "--json", "--ignore-scripts", "--pack-destination", folder], ROOT),
-  );
+  const [{ filename }] = JSON.parse(npm(["pack", "--json", "--ignore-scripts", "--pack-destination", folder], ROOT));
   const files = {
     "package.json": '{"type": "module"}',
     "line.csv": LINE,
@@ -33,13 +34,15 @@ beforeAll(() => {
     "index.html": '<script type="module" src="./use.js"></script>',
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  run("npm", ["install", "--no-audit", "--no-fund", `./${filename}`]);
+  npm(["install", "--no-audit", "--no-fund", `./${filename}`]);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test("the command solves", () => {
-  const output = run("npx", [
-    "--no-install",
+  const output = npm([
+    "exec",
+    "--no",
+    "--",
     "kcenter",
     "solve",
     "line.csv",
@@ -53,9 +56,13 @@ test("the command solves", () => {
 });
 
 test("the command serves the page", async () => {
-  const server = spawn(join(folder, "node_modules/.bin/kcenter"), ["serve", "--port", "0"], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
+  const server = spawn(
+    process.execPath,
+    [join(folder, "node_modules/kcenter-lab/lib/cli.js"), "serve", "--port", "0"],
+    {
+      stdio: ["ignore", "pipe", "inherit"],
+    },
+  );
   try {
     const [address] = String(await once(server.stdout, "data")).match(/http\S+/);
     expect(await (await fetch(address)).text()).toContain("<title>k-center lab</title>");
@@ -65,9 +72,9 @@ test("the command serves the page", async () => {
 });
 
 test("the API runs in Node, and its types check", () => {
-  expect(run("node", ["use.js"])).toBe("2,5 fits\n");
+  expect(run(process.execPath, ["use.js"])).toBe("2,5 fits\n");
   expect(
-    run("node", [
+    run(process.execPath, [
       join(ROOT, "node_modules/typescript/bin/tsc"),
       "--noEmit",
       "--strict",
