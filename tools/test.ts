@@ -1,16 +1,16 @@
 // `npm test`, after the build: formatters and linters first, then the tests from the quickest to the slowest.
 
-import { findChromium } from "./chromium";
-import { run } from "./shell";
+import { run, runTool } from "./shell";
 
-const tool = (...args: string[]) => run("npx", ["--no-install", ...args]);
+const vitest = (...folders: string[]) => runTool("vitest", "vitest", ["run", "--dir", "tests", ...folders]);
+const playwright = (folder: string) => runTool("@playwright/test", "playwright", ["test", "--config", folder]);
 
-findChromium();
 run("cargo", ["fmt", "--all", "--check"]);
 run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--all-features", "--", "-D", "warnings"]);
-tool("biome", "ci", "--error-on-warnings");
-tool("tsc");
+runTool("@biomejs/biome", "biome", ["ci", "--error-on-warnings"]);
+runTool("typescript", "tsc", []);
 run("cargo", ["test", "--locked", "--workspace", "--all-features"]);
-tool("vitest", "run", "--dir", "tests/engine");
-tool("playwright", "test", "--config", "tests/browser");
-tool("vitest", "run", "--dir", "tests/package");
+vitest("tests/engine/", "tests/page/", "tests/structure/", "tests/tools/");
+playwright("tests/browser");
+playwright("tests/cross-browser");
+vitest("tests/package/");
