@@ -8,16 +8,38 @@ variants: Array<Variant>,
 /**
  * Whether the seed matters.
  */
-isRandom: boolean, };
+isRandom: boolean,
+/**
+ * Only growth algorithms have one.
+ */
+start: Start | null, };
 
 /**
  * Algorithms that emit the same events, and so share an entry in `www/explain`.
  */
-export type Family = { name: string,
+export type Family = { name: FamilyName,
 /**
  * Events per step.
  */
 phases: number, kind: Kind, };
+
+/**
+ * The key of a family in `ActionsOf`.
+ */
+export type FamilyName = "gonzalez" | "greedy" | "shmoys" | "hochbaum-shmoys" | "elimination" | "tabu" | "vns" | "weighting" | "exact";
+
+/**
+ * Bounds on the fewest centers within a radius. They meet unless time ran out.
+ */
+export type Fewest = {
+/**
+ * Fewer than this are proved not to do.
+ */
+lower: number,
+/**
+ * The fewest found that do.
+ */
+centers: Array<number>, };
 
 export type Kind = "growth" | "sweep" | "search" | "proof";
 
@@ -69,6 +91,11 @@ coveredRule?: boolean,
  * True makes `elimination` break ties towards the highest vertex number.
  */
 tiesHigh?: boolean, };
+
+/**
+ * Where a growth algorithm's first center comes from.
+ */
+export type Start = "random" | "one-center" | "every";
 
 /**
  * The order in which thresholds are tried.
@@ -175,15 +202,27 @@ threshold: number | null,
 seconds: number, };
 
 /**
+ * What an event does. The page has a line of pseudocode and a sentence for each.
+ */
+export type Action = "begin" | "first" | "farthest" | "add" | "witness" | "done" | "best" | "stall" | "pick" | "remove" | "fits" | "too-many" | "unreachable" | "last-chance" | "center" | "spare" | "eliminate" | "critical" | "swap" | "record" | "pause" | "descend" | "stuck" | "accept" | "drift" | "revert" | "shake" | "draw" | "shaken" | "uncovered" | "weigh" | "covered" | "track" | "forced" | "dominated-sites" | "dominated-clients" | "priced-out" | "branch" | "take" | "stranded" | "spent" | "bound" | "backtrack" | "cover" | "swaps" | "feasible" | "refuted" | "timeout";
+
+/**
  * Conditions are hit when they become true, not for as long as they stay so.
  */
-export type Breakpoint = { "line": Array<string> } | "anyPick" | { "picked": number } | { "madeCenter": number } | { "eliminated": number } | { "covered": number } | { "value": { column: string, vertex: number | null, comparison: Comparison, value: number, } } | { "centersExceed": number } | { "thresholdAtLeast": number };
+export type Breakpoint = { "line": Array<Action> } | "anyPick" | { "picked": number } | { "madeCenter": number } | { "eliminated": number } | { "covered": number } | { "value": { column: ColumnName, vertex: number | null, comparison: Comparison, value: number, } } | { "centersExceed": number } | { "thresholdAtLeast": number };
 
-export type Change = { column: string, from: number, to: number, };
+export type Change = { column: ColumnName, from: number, to: number, };
+
+/**
+ * A number that an algorithm keeps for each vertex.
+ */
+export type ColumnName = "distance" | "nearest" | "achieves" | "degree" | "removedBy" | "score" | "cover" | "need" | "second" | "result" | "barred" | "weight" | "gain" | "loss" | "covers" | "options" | "price";
 
 export type Comparison = "equals" | "atMost" | "atLeast";
 
-export type Difference = { parting: Parting, positions: [Position, Position], vertices: [number | null, number | null], };
+export type Difference = { kind: DifferenceKind, positions: [Position, Position], vertices: [number | null, number | null], };
+
+export type DifferenceKind = "round" | "pick" | "outcome" | "center";
 
 export type Entry = { position: Position,
 /**
@@ -199,11 +238,7 @@ changes: Array<Change>,
  */
 gained: number, lost: number, };
 
-export type Event = {
-/**
- * The key of the pseudocode line and the sentence in the family's `explain` entry.
- */
-action: string,
+export type Event = { action: Action,
 /**
  * The vertex acted on.
  */
@@ -219,9 +254,12 @@ value: number | null,
 /**
  * The algorithm has just chosen `vertex` among others, and has not yet acted on it.
  */
-is_pick: boolean, };
+isPick: boolean, };
 
-export type Parting = "round" | "pick" | "outcome" | "center";
+/**
+ * A number that a frame holds for the narration.
+ */
+export type Fact = "eccentricity" | "bound" | "remaining" | "best" | "radius" | "critical" | "candidates" | "j" | "shakes" | "home" | "threshold" | "uncovered" | "weight" | "tracked" | "live" | "depth" | "lower" | "upper" | "omitted";
 
 /**
  * A moment of a run. Step 0 opens a round, and the step after its last closes it; both have one phase.
@@ -257,7 +295,7 @@ lower: number | null, verdict: Verdict,
  */
 memory?: Array<number>, };
 
-export type Verdict = "failure" | "success" | "impossible" | "undecided" | "reprise";
+export type Verdict = "failure" | "success" | "impossible" | "undecided" | "recap";
 
 export type WrongTurn = { "kind": "found",
 /**
@@ -283,7 +321,7 @@ distances: Float64Array,
  */
 nearest: Int32Array, radius: number, worst: number, };
 
-export type Column = { name: string, values: Float64Array,
+export type Column = { name: ColumnName, values: Float64Array,
 /**
  * The values one position earlier; empty at the start of a round.
  */
@@ -293,7 +331,11 @@ export type Description = { n: number, k: number | null, geometry: Geometry,
 /**
  * Whether distances follow a TSPLIB rule that `euclidean` would replace.
  */
-isRounded: boolean, hasRoles: boolean, understanding: Understanding | null,
+isRounded: boolean,
+/**
+ * False for a matrix that was found to break the triangle inequality, and so voids the factor 2.
+ */
+isMetric: boolean, hasRoles: boolean, understanding: Understanding | null,
 /**
  * A hash of a graph's edges, by which the OR-Library files are recognized.
  */
@@ -320,11 +362,28 @@ roles: Uint8Array,
  */
 edges: Uint32Array, };
 
-export type Frame = { position: Position, event: Event, centers: Array<number>, reach: Array<number>, cause: Array<number>, ties: Array<number>, facts: Array<[string, number]>, flags: Uint8Array, columns: Array<Column>, assignment: Assignment, };
+export type Frame = { position: Position, event: Event, centers: Array<number>, reach: Array<number>, cause: Array<number>, ties: Array<number>, facts: Partial<Record<Fact, number>>, flags: Uint8Array, columns: Array<Column>, assignment: Assignment, };
 
 /**
  * How an instance's drawing relates to its distances.
  */
 export type Geometry = "plane" | "globe" | "sketch" | "layout";
 
+/** The actions that each family can emit. */
+export interface ActionsOf {
+  "gonzalez": "begin" | "first" | "farthest" | "add" | "witness" | "done";
+  "greedy": "begin" | "first" | "best" | "stall" | "add" | "done";
+  "shmoys": "begin" | "pick" | "remove" | "fits" | "too-many";
+  "hochbaum-shmoys": "begin" | "pick" | "remove" | "fits" | "too-many";
+  "elimination": "begin" | "unreachable" | "pick" | "last-chance" | "center" | "spare" | "eliminate" | "fits" | "too-many";
+  "tabu": "begin" | "critical" | "pick" | "swap" | "record" | "pause" | "best";
+  "vns": "begin" | "critical" | "pick" | "descend" | "stuck" | "accept" | "drift" | "revert" | "shake" | "draw" | "shaken" | "pause" | "best";
+  "weighting": "begin" | "uncovered" | "pick" | "swap" | "weigh" | "covered" | "pause" | "best";
+  "exact": "begin" | "track" | "forced" | "dominated-sites" | "dominated-clients" | "priced-out" | "branch" | "take" | "stranded" | "spent" | "bound" | "backtrack" | "cover" | "swaps" | "feasible" | "refuted" | "timeout" | "best";
+}
+
 export const Flag = { CENTER: 1, ELIMINATED: 2, COVERED: 4, LAST_CHANCE: 8, BARRED: 16, TRACKED: 32 } as const;
+export const FORMATS = ["points", "json", "tsplib", "pmed", "edges", "matrix"] as const;
+export const SWEEPS = ["every", "bisect", "descend"] as const;
+export const SHAPES = ["uniform", "clusters", "ring", "grid", "graph"] as const;
+export const MAX_FILE_BYTES = 536870912;

@@ -7,13 +7,22 @@ use wide::u16x8;
 
 use super::lanes::{Lanes, lane_masks};
 use super::sweep::{Outcome, RoundRule, Sweeping};
-use super::{Algorithm, Family, Kind, Plan, Variant};
+use super::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
 use crate::measure::PrunedGraph;
-use crate::trace::{Details, Event, Flow, Observer, State, Verdict, flag};
+use crate::trace::{Action, ColumnName, Details, Event, Flow, Observer, State, Verdict, flag};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "elimination",
-    family: &Family { name: "elimination", phases: 3, kind: Kind::Sweep },
+    family: &Family {
+        name: FamilyName::Elimination,
+        phases: 3,
+        kind: Kind::Sweep,
+        actions: {
+            use Action::*;
+            &[Begin, Unreachable, Pick, LastChance, Center, Spare, Eliminate, Fits, TooMany]
+        },
+    },
+    start: None,
     max_vertices: PrunedGraph::MAX_VERTICES,
     variants: {
         use Variant::*;
@@ -39,27 +48,27 @@ impl RoundRule for Elimination {
         observer: &mut O,
     ) -> Flow<Outcome> {
         let mut state = Counts::new(graph, plan);
-        observer.see(Event::new("begin"), &state)?;
+        observer.see(Event::new(Action::Begin), &state)?;
         if let Some(client) = state.client_short_of_sites() {
-            observer.see(Event::on("unreachable", client), &state)?;
+            observer.see(Event::on(Action::Unreachable, client), &state)?;
             return Flow::Continue(Outcome { centers: Vec::new(), steps: 0, verdict: Verdict::Impossible });
         }
         let mut steps = 0;
         while let Some(site) = state.least_score().filter(|_| state.centers.len() <= most) {
             let slot = graph.blocks.slot_of[site];
-            observer.see(Event::pick("pick", site).value(state.score.get(slot).into()), &state)?;
+            observer.see(Event::pick(Action::Pick, site).value(state.score.get(slot).into()), &state)?;
             if state.is_a_last_chance(slot) {
                 let other = if O::WATCHING { state.tightest_clients(site).first().copied() } else { None };
-                observer.see(Event { other, ..Event::on("last-chance", site) }, &state)?;
+                observer.see(Event { other, ..Event::on(Action::LastChance, site) }, &state)?;
                 state.make_center(site);
                 observer.see(
-                    Event { other, ..Event::on("center", site) }.value(state.centers.len() as f64),
+                    Event { other, ..Event::on(Action::Center, site) }.value(state.centers.len() as f64),
                     &state,
                 )?;
             } else {
-                observer.see(Event::on("spare", site), &state)?;
+                observer.see(Event::on(Action::Spare, site), &state)?;
                 state.eliminate(slot);
-                observer.see(Event::on("eliminate", site).value(state.centers.len() as f64), &state)?;
+                observer.see(Event::on(Action::Eliminate, site).value(state.centers.len() as f64), &state)?;
             }
             steps += 1;
         }
@@ -215,8 +224,12 @@ impl State for Counts<'_> {
             | flag::when(self.spare_sites(vertex) == Some(0), flag::LAST_CHANCE)
     }
 
-    fn columns(&self) -> &'static [&'static str] {
-        if self.plan.alpha > 1 { &["score", "cover", "need"] } else { &["score", "cover"] }
+    fn columns(&self) -> &'static [ColumnName] {
+        if self.plan.alpha > 1 {
+            &[ColumnName::Score, ColumnName::Cover, ColumnName::Need]
+        } else {
+            &[ColumnName::Score, ColumnName::Cover]
+        }
     }
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
@@ -235,11 +248,11 @@ impl State for Counts<'_> {
         let Some(site) = event.vertex else { return Details::default() };
         let mut details = Details { reach: self.graph.vertices_near(site), ..Details::default() };
         match event.action {
-            "pick" => {
+            Action::Pick => {
                 details.ties =
                     (0..self.is_center.len()).filter(|&v| Some(self.value(0, v)) == event.value).collect()
             }
-            "last-chance" | "spare" => details.cause = self.tightest_clients(site),
+            Action::LastChance | Action::Spare => details.cause = self.tightest_clients(site),
             _ => {}
         }
         details

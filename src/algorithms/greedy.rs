@@ -4,35 +4,43 @@
 //! Events: those of `growth`, with the picks `best` and `stall`, closing on `done`.
 
 use super::growth::{Grow, Growth, NextCenter, Start};
-use super::{Algorithm, Family, Kind, Variant};
+use super::{Algorithm, Family, FamilyName, Kind, Variant};
 use crate::instance::{Instance, MAX_MATRIX_VERTICES};
 use crate::measure::Coverage;
-use crate::trace::{Details, Event};
+use crate::trace::{Action, ColumnName, Details, Event};
 
 pub const RANDOM: Algorithm = Algorithm {
     id: "greedy-random",
     variants: &[Variant::First],
     is_random: true,
-    method: &Grow(LeastRadius, Start::Random),
+    start: Some(Start::Random),
     ..ONE_CENTER
 };
 
 pub const ONE_CENTER: Algorithm = Algorithm {
     id: "greedy-1center",
-    family: &Family { name: "greedy", phases: 2, kind: Kind::Growth },
+    family: &Family {
+        name: FamilyName::Greedy,
+        phases: 2,
+        kind: Kind::Growth,
+        actions: {
+            use Action::*;
+            &[Begin, First, Best, Stall, Add, Done]
+        },
+    },
     max_vertices: MAX_MATRIX_VERTICES,
     variants: &[],
     is_random: false,
-    method: &Grow(LeastRadius, Start::OneCenter),
+    start: Some(Start::OneCenter),
+    method: &Grow(LeastRadius),
 };
 
-pub const PLUS: Algorithm =
-    Algorithm { id: "greedy-plus", method: &Grow(LeastRadius, Start::Every), ..ONE_CENTER };
+pub const PLUS: Algorithm = Algorithm { id: "greedy-plus", start: Some(Start::Every), ..ONE_CENTER };
 
 struct LeastRadius;
 
 impl NextCenter for LeastRadius {
-    const COLUMNS: &'static [&'static str] = &["distance", "nearest", "achieves"];
+    const COLUMNS: &'static [ColumnName] = &[ColumnName::Distance, ColumnName::Nearest, ColumnName::Achieves];
 
     fn coverage(instance: &Instance, keep_nearest: bool) -> Coverage<'_> {
         instance.table();
@@ -58,13 +66,15 @@ impl NextCenter for LeastRadius {
                 (best, least) = (Some(candidate), radius);
             }
         }
-        let pick = best
-            .map_or_else(|| Event::pick("stall", stalled_choice(growth)), |best| Event::pick("best", best));
+        let pick = best.map_or_else(
+            || Event::pick(Action::Stall, stalled_choice(growth)),
+            |best| Event::pick(Action::Best, best),
+        );
         pick.other(worst).value(least)
     }
 
     fn close(growth: &Growth<Self>) -> Event {
-        Event::new("done").value(growth.coverage.radius())
+        Event::new(Action::Done).value(growth.coverage.radius())
     }
 
     fn details(growth: &Growth<Self>, event: &Event) -> Details {

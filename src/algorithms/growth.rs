@@ -2,26 +2,36 @@
 //!
 //! Events: `begin`; for each center a pick (`first`, or the rule's own) and `add`; the rule's closing event.
 
+use serde::Serialize;
+
 use super::{Answer, Method, Plan};
 use crate::instance::Instance;
 use crate::measure::Coverage;
 use crate::random::Random;
 use crate::trace::{
-    Details, Event, Flow, Observer, Outline, Round, State, Verdict, Watcher, flag, unwatched,
+    Action, ColumnName, Details, Event, Fact, Flow, Observer, Outline, Round, State, Verdict, Watcher, flag,
+    unwatched,
 };
 
 /// Up to here, reading the same rows again and again is quicker from a stored table of distances.
 pub const TABLE_UP_TO: usize = 2_000;
 
+/// Where a growth algorithm's first center comes from.
+#[derive(Clone, Copy, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
 pub enum Start {
+    /// Drawn, unless the options give it.
     Random,
+    /// The vertex whose farthest vertex is nearest.
     OneCenter,
+    /// Each vertex in turn, a round for each.
     Every,
 }
 
 pub trait NextCenter: Sync + Sized {
     /// `distance` and `nearest`, and any of the rule's own.
-    const COLUMNS: &'static [&'static str];
+    const COLUMNS: &'static [ColumnName];
 
     fn coverage(instance: &Instance, keep_nearest: bool) -> Coverage<'_>;
 
@@ -50,12 +60,12 @@ pub struct Growth<'a, R> {
     rule: std::marker::PhantomData<R>,
 }
 
-pub struct Grow<R>(pub R, pub Start);
+pub struct Grow<R>(pub R);
 
 impl<R: NextCenter> Method for Grow<R> {
     fn solve(&self, instance: &Instance, plan: &Plan, outline: &mut Outline) -> Answer {
         let only = |first| first..first + 1;
-        let starts = match self.1 {
+        let starts = match plan.algorithm.start.expect("a growth algorithm names its start") {
             Start::Random => {
                 only(plan.first.unwrap_or_else(|| Random::new(plan.seed, 0).below(instance.n())))
             }
@@ -81,7 +91,7 @@ impl<R: NextCenter> Method for Grow<R> {
         }
         let best = best.expect("an instance has a vertex to start from");
         if starts.len() > 1 {
-            outline.push(|| row(Verdict::Reprise, &best));
+            outline.push(|| row(Verdict::Recap, &best));
         }
         let (centers, radius) = (best.centers().to_vec(), Some(best.radius()));
         Answer { centers, radius, lower_bound: R::lower_bound(&best), threshold: None }
@@ -102,10 +112,10 @@ fn grow<'a, R: NextCenter, O: Observer>(
 ) -> Flow<Coverage<'a>> {
     let (coverage, is_center) = (R::coverage(instance, O::WATCHING), vec![false; instance.n()]);
     let mut growth = Growth::<R> { coverage, is_center, k, final_radius, rule: std::marker::PhantomData };
-    observer.see(Event::new("begin"), &growth)?;
+    observer.see(Event::new(Action::Begin), &growth)?;
     while growth.coverage.centers().len() < k && growth.coverage.radius() > 0.0 {
         let pick = if growth.coverage.centers().is_empty() {
-            Event::pick("first", first)
+            Event::pick(Action::First, first)
         } else {
             R::choose(&growth)
         };
@@ -113,7 +123,7 @@ fn grow<'a, R: NextCenter, O: Observer>(
         let center = pick.vertex.unwrap_or(first);
         growth.coverage.add(center);
         growth.is_center[center] = true;
-        observer.see(Event::on("add", center).value(growth.coverage.radius()), &growth)?;
+        observer.see(Event::on(Action::Add, center).value(growth.coverage.radius()), &growth)?;
     }
     if O::WATCHING {
         observer.see(R::close(&growth), &growth)?;
@@ -159,7 +169,7 @@ impl<R: NextCenter> State for Growth<'_, R> {
             | flag::when(self.coverage.distance(vertex) <= self.final_radius, flag::COVERED)
     }
 
-    fn columns(&self) -> &'static [&'static str] {
+    fn columns(&self) -> &'static [ColumnName] {
         R::COLUMNS
     }
 
@@ -181,9 +191,11 @@ impl<R: NextCenter> State for Growth<'_, R> {
     }
 
     fn details(&self, event: &Event) -> Details {
-        let (Some(first), "first") = (event.vertex, event.action) else { return R::details(self, event) };
+        let (Some(first), Action::First) = (event.vertex, event.action) else {
+            return R::details(self, event);
+        };
         let eccentricity =
             self.coverage.instance().row(first, &mut Vec::new()).iter().copied().fold(0.0, f64::max);
-        Details { facts: vec![("eccentricity", eccentricity)], ..Details::default() }
+        Details { facts: vec![(Fact::Eccentricity, eccentricity)], ..Details::default() }
     }
 }

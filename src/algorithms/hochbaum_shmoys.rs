@@ -3,13 +3,22 @@
 
 use super::removal::{Priority, Removal};
 use super::sweep::{Outcome, RoundRule, Sweeping};
-use super::{Algorithm, Family, Kind, Plan, Variant};
+use super::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
 use crate::measure::PrunedGraph;
-use crate::trace::{Flow, Observer};
+use crate::trace::{Action, Flow, Observer};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "hochbaum-shmoys",
-    family: &Family { name: "hochbaum-shmoys", phases: 2, kind: Kind::Sweep },
+    family: &Family {
+        name: FamilyName::HochbaumShmoys,
+        phases: 2,
+        kind: Kind::Sweep,
+        actions: {
+            use Action::*;
+            &[Begin, Pick, Remove, Fits, TooMany]
+        },
+    },
+    start: None,
     max_vertices: PrunedGraph::MAX_VERTICES,
     variants: &[Variant::Every, Variant::Bisect],
     is_random: false,

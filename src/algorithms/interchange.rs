@@ -20,7 +20,7 @@ use super::growth::TABLE_UP_TO;
 use super::search::{Checkpoint, Offer, cheapest};
 use crate::instance::Instance;
 use crate::random::Random;
-use crate::trace::{Details, Event, State, flag};
+use crate::trace::{Action, ColumnName, Details, Event, Fact, State, flag};
 
 /// A step prices up to n entrants at n distances each: a good part of a second at this size, for a small k.
 pub const MAX_VERTICES: usize = 15_000;
@@ -127,7 +127,7 @@ impl<'a> Interchange<'a> {
         self.work += (entrants.len() + 1) * (2 * self.served.len() + 8 * self.centers.len());
         self.offers = entrants.iter().map(|&entrant| self.price(entrant, &leavers)).collect();
         self.critical = critical;
-        Event { other: self.nearest(critical), ..Event::on("critical", critical) }.value(radius)
+        Event { other: self.nearest(critical), ..Event::on(Action::Critical, critical) }.value(radius)
     }
 
     /// One of the best offers, at random.
@@ -212,7 +212,7 @@ impl<'a> Interchange<'a> {
 
 impl Offer<Peak> {
     pub fn pick(&self) -> Event {
-        Event::pick("pick", self.entrant).other(self.leaver).value(self.cost.radius)
+        Event::pick(Action::Pick, self.entrant).other(self.leaver).value(self.cost.radius)
     }
 }
 
@@ -226,8 +226,8 @@ impl State for Interchange<'_> {
             | flag::when(self.served[vertex].distances[0] < self.best, flag::COVERED)
     }
 
-    fn columns(&self) -> &'static [&'static str] {
-        &["distance", "second", "nearest", "result"]
+    fn columns(&self) -> &'static [ColumnName] {
+        &[ColumnName::Distance, ColumnName::Second, ColumnName::Nearest, ColumnName::Result]
     }
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
@@ -240,15 +240,17 @@ impl State for Interchange<'_> {
 
     fn details(&self, event: &Event) -> Details {
         let facts = vec![
-            ("best", self.best),
-            ("radius", self.peak.radius),
-            ("critical", self.peak.count as f64),
-            ("candidates", self.offers.len() as f64),
+            (Fact::Best, self.best),
+            (Fact::Radius, self.peak.radius),
+            (Fact::Critical, self.peak.count as f64),
+            (Fact::Candidates, self.offers.len() as f64),
         ];
         let reach = self.offers.iter().map(|offer| offer.entrant).collect();
         let (cause, ties) = match event.action {
-            "critical" => (self.at_radius().collect(), Vec::new()),
-            "pick" => (vec![self.critical], cheapest(&self.offers).map(|offer| offer.entrant).collect()),
+            Action::Critical => (self.at_radius().collect(), Vec::new()),
+            Action::Pick => {
+                (vec![self.critical], cheapest(&self.offers).map(|offer| offer.entrant).collect())
+            }
             _ => Default::default(),
         };
         Details { reach, cause, ties, facts }

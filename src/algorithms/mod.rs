@@ -27,9 +27,10 @@ mod weighting;
 use serde::Serialize;
 
 use crate::instance::Instance;
-use crate::trace::{Flow, Outline, Round, Watcher};
+use crate::trace::{Action, Flow, Outline, Round, Watcher};
 pub use effort::Effort;
-pub use exact::{ALGORITHM as EXACT, Question};
+pub use exact::{ALGORITHM as EXACT, Fewest, Question, fewest_centers};
+pub use growth::Start;
 pub use options::{Options, Sweep, Variant};
 pub use plan::Plan;
 
@@ -61,6 +62,8 @@ pub struct Algorithm {
     pub variants: &'static [Variant],
     /// Whether the seed matters.
     pub is_random: bool,
+    /// Only growth algorithms have one.
+    pub start: Option<Start>,
     #[serde(skip)]
     pub method: &'static dyn Method,
 }
@@ -69,10 +72,30 @@ pub struct Algorithm {
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Family {
-    pub name: &'static str,
+    pub name: FamilyName,
     /// Events per step.
     pub phases: usize,
     pub kind: Kind,
+    /// Every action that it can emit.
+    #[serde(skip)]
+    #[cfg_attr(not(test), expect(dead_code, reason = "a test writes the page's types from it"))]
+    pub actions: &'static [Action],
+}
+
+/// The key of a family in `ActionsOf`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum FamilyName {
+    Gonzalez,
+    Greedy,
+    Shmoys,
+    HochbaumShmoys,
+    Elimination,
+    Tabu,
+    Vns,
+    Weighting,
+    Exact,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]

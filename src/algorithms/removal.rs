@@ -5,7 +5,7 @@
 use super::sweep::Outcome;
 use crate::instance::BLOCK;
 use crate::measure::{PrunedGraph, slots_of};
-use crate::trace::{Details, Event, Flow, Observer, State, flag};
+use crate::trace::{Action, ColumnName, Details, Event, Fact, Flow, Observer, State, flag};
 
 /// Why the vertices are in the order that they are.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,13 +40,13 @@ impl<'a> Removal<'a> {
         remaining[blocks - 1] >>= blocks * BLOCK - n;
         let removed_by = vec![f64::NAN; if O::WATCHING { n } else { 0 }];
         let mut state = Self { graph, priority, centers: Vec::new(), remaining, removed_by };
-        observer.see(Event::new("begin"), &state)?;
+        observer.see(Event::new(Action::Begin), &state)?;
         let mut reached = vec![0; blocks];
         for center in order {
             if !state.remains(center) {
                 continue;
             }
-            observer.see(Event::pick("pick", center).value(state.degree(center)), &state)?;
+            observer.see(Event::pick(Action::Pick, center).value(state.degree(center)), &state)?;
             state.centers.push(center);
             if state.centers.len() > most {
                 break;
@@ -62,7 +62,7 @@ impl<'a> Removal<'a> {
                 removed += (*remaining & reached).count_ones();
                 *remaining &= !reached;
             }
-            observer.see(Event::on("remove", center).value(removed.into()), &state)?;
+            observer.see(Event::on(Action::Remove, center).value(removed.into()), &state)?;
         }
         let outcome = Outcome::new(&state.centers, state.centers.len(), k);
         observer.see(outcome.closing_event(), &state)?;
@@ -100,8 +100,8 @@ impl State for Removal<'_> {
         }
     }
 
-    fn columns(&self) -> &'static [&'static str] {
-        &["degree", "removedBy"]
+    fn columns(&self) -> &'static [ColumnName] {
+        &[ColumnName::Degree, ColumnName::RemovedBy]
     }
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
@@ -110,7 +110,7 @@ impl State for Removal<'_> {
 
     fn details(&self, event: &Event) -> Details {
         let vertices = 0..self.graph.instance.n();
-        let facts = vec![("remaining", self.remaining_slots().count() as f64)];
+        let facts = vec![(Fact::Remaining, self.remaining_slots().count() as f64)];
         let Some(center) = event.vertex else { return Details { facts, ..Details::default() } };
         let is_tie = |&vertex: &usize| match self.priority {
             _ if !event.is_pick || !self.remains(vertex) => false,

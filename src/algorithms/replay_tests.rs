@@ -1,16 +1,14 @@
 //! The rounds of the searches and of `exact` replay from their checkpoints to what the solver did.
 
-use std::collections::BTreeSet;
-
-use super::{Options, Sweep};
+use super::{ALGORITHMS, Options, Sweep};
 use crate::instance::{Instance, Shape, generate};
 use crate::measure::radius_of;
 use crate::solve::solve;
 use crate::testing::{outlined, random_instance, with_random_roles};
-use crate::trace::{Flow, Position, Round, Run, Verdict, flag};
+use crate::trace::{Action, Fact, Flow, Position, Round, Run, Verdict, flag};
 
 /// Checks every round, adds the actions met to `actions`, and returns the outline.
-fn replay(instance: &Instance, options: &Options, actions: &mut BTreeSet<&str>) -> Vec<Round> {
+fn replay(instance: &Instance, options: &Options, actions: &mut Vec<Action>) -> Vec<Round> {
     let Some((plan, rounds, solution)) = outlined(instance, options) else { return Vec::new() };
     assert_eq!(solve(instance, options).unwrap().centers, solution.centers);
     let (run, phases) = (Run { instance, plan: &plan, rounds: &rounds }, plan.algorithm.family.phases);
@@ -19,7 +17,7 @@ fn replay(instance: &Instance, options: &Options, actions: &mut BTreeSet<&str>) 
         let mut events = 0;
         let checked = run.replay(index, |position, event, state| {
             (events, last) = (events + 1, position);
-            actions.insert(event.action);
+            actions.extend((!actions.contains(&event.action)).then_some(event.action));
             let ties = state.details(&event).ties;
             assert_eq!(event.is_pick, event.vertex.is_some_and(|vertex| ties.contains(&vertex)), "{event:?}");
             assert!(state.centers().iter().all(|&center| state.flags(center) & flag::CENTER != 0));
@@ -37,15 +35,18 @@ fn replay(instance: &Instance, options: &Options, actions: &mut BTreeSet<&str>) 
     rounds
 }
 
+fn assert_declared(id: &str, actions: &[Action]) {
+    let declared = ALGORITHMS.iter().find(|algorithm| algorithm.id == id).unwrap().family.actions;
+    assert!(
+        actions.len() == declared.len() && declared.iter().all(|action| actions.contains(action)),
+        "{id}: {actions:?}"
+    );
+}
+
 #[test]
 fn searches_replay() {
-    let events = [
-        ("tabu", "begin best critical pause pick record swap"),
-        ("vns", "accept begin best critical descend draw drift pause pick revert shake shaken stuck"),
-        ("weighting", "begin best covered pause pick swap uncovered weigh"),
-    ];
-    for (id, expected) in events {
-        let mut actions = BTreeSet::new();
+    for id in ["tabu", "vns", "weighting"] {
+        let mut actions = Vec::new();
         for seed in 0..60 {
             let options = Options { seed: Some(seed), ..Options::new(id, 1 + seed as usize % 7) };
             replay(&random_instance(seed, 20), &options, &mut actions);
@@ -54,13 +55,13 @@ fn searches_replay() {
         let rounds = replay(&generate(Shape::Uniform, 300, 1).unwrap(), &long, &mut actions);
         assert_eq!(rounds.iter().map(|round| round.steps).sum::<usize>(), 1_000);
         assert!(rounds.iter().filter(|round| round.verdict == Verdict::Failure).count() > 1, "{id}");
-        assert_eq!(actions, expected.split(' ').collect());
+        assert_declared(id, &actions);
     }
 }
 
 #[test]
 fn exact_replays() {
-    let mut actions = BTreeSet::new();
+    let mut actions = Vec::new();
     for seed in 0..150 {
         let sweep = Some([Sweep::Bisect, Sweep::Descend][seed as usize / 2 % 2]);
         let options = Options {
@@ -70,22 +71,22 @@ fn exact_replays() {
         };
         replay(&with_random_roles(random_instance(seed, 70), seed), &options, &mut actions);
     }
-    let expected = "backtrack begin best bound branch cover dominated-clients dominated-sites feasible forced \
-                    priced-out refuted spent stranded swaps take track";
-    assert_eq!(actions, expected.split(' ').collect());
+    // Only the clock brings a timeout.
+    actions.push(Action::Timeout);
+    assert_declared("exact", &actions);
 }
 
 #[test]
 fn a_long_round_of_exact_tracks_all_and_says_how_much_it_leaves_out() {
     let instance = generate(Shape::Uniform, 400, 1).unwrap();
     let options = Options::new("exact", 20);
-    let rounds = replay(&instance, &options, &mut BTreeSet::new());
+    let rounds = replay(&instance, &options, &mut Vec::new());
     let run =
         Run { instance: &instance, plan: &super::Plan::new(&instance, &options).unwrap(), rounds: &rounds };
     let is_long = |(round, row): (usize, &Round)| {
         let facts = run.frame(Position { round, step: row.steps + 1, phase: 0 }).unwrap().details.facts;
-        facts.contains(&("tracked", 400.0))
-            && facts.iter().any(|&(name, count)| name == "omitted" && count > 0.0)
+        facts.contains(&(Fact::Tracked, 400.0))
+            && facts.iter().any(|&(name, count)| name == Fact::Omitted && count > 0.0)
     };
     assert!(rounds.iter().enumerate().any(is_long));
 }

@@ -2,7 +2,7 @@
 //!
 //! A search starts from Gonzalez's centers. A round is a stretch of steps from a checkpoint; its verdict is
 //! `Success` if it lowered the best radius. It opens with `begin` (value: the best radius so far) and closes
-//! on `pause` (the same), unless the search has a closing event of its own. The last round is a `Reprise`
+//! on `pause` (the same), unless the search has a closing event of its own. The last round is a `Recap`
 //! without steps: `begin`, then `best` (value: the radius). Every event has the fact `best`.
 
 use super::effort::{Effort, WORK_PER_MILLISECOND};
@@ -13,7 +13,7 @@ use super::{Answer, Method, Plan};
 use crate::instance::Instance;
 use crate::measure::farthest_first_bound;
 use crate::random::Random;
-use crate::trace::{Event, Flow, Observer, Outline, Round, State, Verdict, Watcher};
+use crate::trace::{Action, Event, Flow, Observer, Outline, Round, State, Verdict, Watcher};
 
 /// What a search may spend when given neither a budget nor a time limit.
 const DEFAULT_WORK: u64 = 300 * WORK_PER_MILLISECOND;
@@ -123,13 +123,13 @@ impl Method for Search {
         let Some(from) = Checkpoint::recall(round) else { return Flow::Break(()) };
         let (mut links, mut random) = (None, from.random(plan));
         let mut walk = (self.resume)(instance, plan, &from, &mut links);
-        watcher.see(Event::new("begin").value(from.best), &*walk)?;
+        watcher.see(Event::new(Action::Begin).value(from.best), &*walk)?;
         for _ in 0..round.steps {
             walk.step(&mut random, watcher)?;
         }
         let closing = match round.verdict {
-            Verdict::Reprise => Event::new("best").value(from.best),
-            _ => walk.ending().unwrap_or(Event::new("pause").value(walk.best())),
+            Verdict::Recap => Event::new(Action::Best).value(from.best),
+            _ => walk.ending().unwrap_or(Event::new(Action::Pause).value(walk.best())),
         };
         watcher.see(closing, &*walk)
     }
@@ -190,7 +190,7 @@ pub fn improve(
         };
     }
     let threshold = search.has_threshold.then_some(best.radius);
-    outline.push(|| row(Verdict::Reprise, 0, &Checkpoint::at(&best, from.steps), best.radius, threshold));
+    outline.push(|| row(Verdict::Recap, 0, &Checkpoint::at(&best, from.steps), best.radius, threshold));
     best
 }
 

@@ -3,16 +3,25 @@
 
 use super::removal::{Priority, Removal};
 use super::sweep::{Outcome, RoundRule, Sweeping};
-use super::{Algorithm, Family, Kind, Plan, Variant};
+use super::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
 use crate::instance::BLOCK;
 use crate::measure::PrunedGraph;
 use crate::order::ordered_by;
 use crate::random::Random;
-use crate::trace::{Flow, Observer};
+use crate::trace::{Action, Flow, Observer};
 
 pub const DEGREE: Algorithm = Algorithm {
     id: "shmoys-degree",
-    family: &Family { name: "shmoys", phases: 2, kind: Kind::Sweep },
+    family: &Family {
+        name: FamilyName::Shmoys,
+        phases: 2,
+        kind: Kind::Sweep,
+        actions: {
+            use Action::*;
+            &[Begin, Pick, Remove, Fits, TooMany]
+        },
+    },
+    start: None,
     max_vertices: PrunedGraph::MAX_VERTICES,
     variants: &[Variant::Every, Variant::Bisect],
     is_random: false,

@@ -5,7 +5,7 @@
 use super::{Answer, Method, Plan, Sweep};
 use crate::instance::Instance;
 use crate::measure::{PrunedGraph, RisingGraph, Thresholds, farthest_first_bound, packing_bound};
-use crate::trace::{Event, Flow, Observer, Outline, Round, Verdict, Watcher, unwatched};
+use crate::trace::{Action, Event, Flow, Observer, Outline, Round, Verdict, Watcher, unwatched};
 
 /// A sweep goes this far before it pays for a sharper lower bound. Graphs with small whole costs end sooner.
 const ROUNDS_BEFORE_PACKING: usize = 100;
@@ -23,7 +23,7 @@ impl Outcome {
     }
 
     pub fn closing_event(&self) -> Event {
-        Event::new(if self.verdict == Verdict::Success { "fits" } else { "too-many" })
+        Event::new(if self.verdict == Verdict::Success { Action::Fits } else { Action::TooMany })
             .value(self.centers.len() as f64)
     }
 }
@@ -49,10 +49,10 @@ impl<R: RoundRule> Method for Sweeping<R> {
         let may_skip = R::COVERS_WITHIN_THRESHOLD && !outline.is_wanted();
         // The outline charts how many centers each threshold needs; the answer alone can stop at k + 1.
         let most = if outline.is_wanted() { usize::MAX } else { plan.k };
-        let mut try_round = |graph: &PrunedGraph, is_reprise: bool| {
+        let mut try_round = |graph: &PrunedGraph, is_recap: bool| {
             let Outcome { centers, steps, verdict } =
                 unwatched(|silent| self.0.round(graph, plan, most, silent));
-            let shown = if is_reprise { Verdict::Reprise } else { verdict };
+            let shown = if is_recap { Verdict::Recap } else { verdict };
             outline.push(|| Round {
                 threshold: Some(graph.threshold),
                 ..Round::new(shown, steps, centers.len())

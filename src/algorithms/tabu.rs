@@ -9,14 +9,23 @@
 use super::interchange::{Interchange, MAX_VERTICES};
 use super::links::Links;
 use super::search::{Checkpoint, Search, Walk};
-use super::{Algorithm, Family, Kind, Plan, Variant};
+use super::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
 use crate::instance::Instance;
 use crate::random::Random;
-use crate::trace::{Details, Event, Flow, Observer, State, Watcher, flag};
+use crate::trace::{Action, ColumnName, Details, Event, Flow, Observer, State, Watcher, flag};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "tabu",
-    family: &Family { name: "tabu", phases: 3, kind: Kind::Search },
+    family: &Family {
+        name: FamilyName::Tabu,
+        phases: 3,
+        kind: Kind::Search,
+        actions: {
+            use Action::*;
+            &[Begin, Critical, Pick, Swap, Record, Pause, Best]
+        },
+    },
+    start: None,
     max_vertices: MAX_VERTICES,
     variants: &[Variant::TimeLimit, Variant::Iterations],
     is_random: true,
@@ -51,7 +60,7 @@ impl Walk for Bars<'_> {
         watcher.see(critical, self)?;
         let offer = self.swaps.choose(random);
         watcher.see(offer.pick(), self)?;
-        let action = if offer.cost.radius < self.swaps.best { "record" } else { "swap" };
+        let action = if offer.cost.radius < self.swaps.best { Action::Record } else { Action::Swap };
         self.swaps.swap(offer.entrant, offer.leaver);
         self.barred.iter_mut().for_each(|steps| *steps = steps.saturating_sub(1));
         // Bars of random length break the cycles that a fixed one falls into. An entrant's is long, so that
@@ -81,8 +90,14 @@ impl State for Bars<'_> {
         self.swaps.flags(vertex) | flag::when(self.barred[vertex] > 0, flag::BARRED)
     }
 
-    fn columns(&self) -> &'static [&'static str] {
-        &["distance", "second", "nearest", "result", "barred"]
+    fn columns(&self) -> &'static [ColumnName] {
+        &[
+            ColumnName::Distance,
+            ColumnName::Second,
+            ColumnName::Nearest,
+            ColumnName::Result,
+            ColumnName::Barred,
+        ]
     }
 
     fn value(&self, column: usize, vertex: usize) -> f64 {

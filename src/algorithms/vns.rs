@@ -14,14 +14,23 @@
 use super::interchange::{Interchange, MAX_VERTICES, Peak};
 use super::links::Links;
 use super::search::{Checkpoint, Search, Walk};
-use super::{Algorithm, Family, Kind, Plan, Variant};
+use super::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
 use crate::instance::Instance;
 use crate::random::Random;
-use crate::trace::{Details, Event, Flow, Observer, State, Watcher};
+use crate::trace::{Action, ColumnName, Details, Event, Fact, Flow, Observer, State, Watcher};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "vns",
-    family: &Family { name: "vns", phases: 3, kind: Kind::Search },
+    family: &Family {
+        name: FamilyName::Vns,
+        phases: 3,
+        kind: Kind::Search,
+        actions: {
+            use Action::*;
+            &[Begin, Critical, Pick, Descend, Stuck, Accept, Drift, Revert, Shake, Draw, Shaken, Pause, Best]
+        },
+    },
+    start: None,
     max_vertices: MAX_VERTICES,
     variants: &[Variant::TimeLimit, Variant::Iterations],
     is_random: true,
@@ -59,12 +68,12 @@ fn resume<'a>(
 impl Walk for Excursion<'_> {
     fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
         let outcome = if self.shakes_left > 0 {
-            watcher.see(Event::new("shake").value(self.j as f64), self)?;
+            watcher.see(Event::new(Action::Shake).value(self.j as f64), self)?;
             let (entrant, leaver) = self.draw(random);
-            watcher.see(Event::pick("draw", entrant).other(leaver), self)?;
+            watcher.see(Event::pick(Action::Draw, entrant).other(leaver), self)?;
             self.swaps.swap(entrant, leaver);
             self.shakes_left -= 1;
-            Event::on("shaken", entrant).other(leaver)
+            Event::on(Action::Shaken, entrant).other(leaver)
         } else {
             let critical = self.swaps.find_critical(random, &|_| false);
             watcher.see(critical, self)?;
@@ -72,10 +81,10 @@ impl Walk for Excursion<'_> {
             if offer.cost < self.swaps.peak {
                 watcher.see(offer.pick(), self)?;
                 self.swaps.swap(offer.entrant, offer.leaver);
-                Event::on("descend", offer.entrant).other(offer.leaver)
+                Event::on(Action::Descend, offer.entrant).other(offer.leaver)
             } else {
                 watcher.see(
-                    Event { vertex: critical.vertex, ..Event::new("stuck") }.value(offer.cost.radius),
+                    Event { vertex: critical.vertex, ..Event::new(Action::Stuck) }.value(offer.cost.radius),
                     self,
                 )?;
                 Event::new(self.end_descent())
@@ -109,8 +118,7 @@ impl Excursion<'_> {
         (entrant, self.centers()[random.below(k)])
     }
 
-    /// Returns the action.
-    fn end_descent(&mut self) -> &'static str {
+    fn end_descent(&mut self) -> Action {
         let (is_better, is_worse) = (self.swaps.peak < self.home_peak, self.swaps.peak > self.home_peak);
         if !is_worse {
             (self.home, self.home_peak) = (self.centers().to_vec(), self.swaps.peak);
@@ -119,9 +127,9 @@ impl Excursion<'_> {
         self.j = if is_better { 1 } else { 1 + self.j % LONGEST_SHAKE.min(self.home.len()) };
         self.shakes_left = self.j;
         match (is_better, is_worse) {
-            (true, _) => "accept",
-            (_, true) => "revert",
-            _ => "drift",
+            (true, _) => Action::Accept,
+            (_, true) => Action::Revert,
+            _ => Action::Drift,
         }
     }
 }
@@ -135,7 +143,7 @@ impl State for Excursion<'_> {
         self.swaps.flags(vertex)
     }
 
-    fn columns(&self) -> &'static [&'static str] {
+    fn columns(&self) -> &'static [ColumnName] {
         self.swaps.columns()
     }
 
@@ -145,10 +153,13 @@ impl State for Excursion<'_> {
 
     fn details(&self, event: &Event) -> Details {
         let mut details = self.swaps.details(event);
-        let own =
-            [("j", self.j as f64), ("shakes", self.shakes_left as f64), ("home", self.home_peak.radius)];
+        let own = [
+            (Fact::J, self.j as f64),
+            (Fact::Shakes, self.shakes_left as f64),
+            (Fact::Home, self.home_peak.radius),
+        ];
         details.facts.extend(own);
-        if event.action == "draw" {
+        if event.action == Action::Draw {
             details.ties = self.non_centers().collect();
         }
         details

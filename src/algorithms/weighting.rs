@@ -21,15 +21,24 @@
 use super::links::Links;
 use super::search::{Checkpoint, Search, Walk, cheapest};
 use super::weighted_cover::WeightedCover;
-use super::{Algorithm, Family, Kind, Plan, Variant};
+use super::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
 use crate::instance::Instance;
 use crate::measure::Nearest;
 use crate::random::Random;
-use crate::trace::{Details, Event, Flow, Observer, State, Watcher, flag};
+use crate::trace::{Action, ColumnName, Details, Event, Fact, Flow, Observer, State, Watcher, flag};
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "weighting",
-    family: &Family { name: "weighting", phases: 3, kind: Kind::Search },
+    family: &Family {
+        name: FamilyName::Weighting,
+        phases: 3,
+        kind: Kind::Search,
+        actions: {
+            use Action::*;
+            &[Begin, Uncovered, Pick, Swap, Weigh, Covered, Pause, Best]
+        },
+    },
+    start: None,
     // For a small k most pairs are linked, at two bytes each way: some 400 MB at this size.
     max_vertices: 15_000,
     variants: &[Variant::TimeLimit, Variant::Iterations],
@@ -71,11 +80,14 @@ fn resume<'a>(
 impl Walk for Attempt<'_> {
     fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
         self.drawn = self.cover.draw_client(self.links, random);
-        watcher.see(Event::on("uncovered", self.drawn).value(self.cover.weight[self.drawn] as f64), self)?;
+        watcher.see(
+            Event::on(Action::Uncovered, self.drawn).value(self.cover.weight[self.drawn] as f64),
+            self,
+        )?;
         let offer = self.cover.choose();
         let left = self.uncovered_weight() + offer.cost as f64;
-        watcher.see(Event::pick("pick", offer.entrant).other(offer.leaver).value(left), self)?;
-        let action = if self.cover.swap(self.links, offer) { "weigh" } else { "swap" };
+        watcher.see(Event::pick(Action::Pick, offer.entrant).other(offer.leaver).value(left), self)?;
+        let action = if self.cover.swap(self.links, offer) { Action::Weigh } else { Action::Swap };
         if self.cover.uncovered.is_empty() {
             self.best = self.radius_of_cover();
         }
@@ -106,7 +118,7 @@ impl Walk for Attempt<'_> {
     }
 
     fn ending(&self) -> Option<Event> {
-        self.cover.uncovered.is_empty().then_some(Event::new("covered").value(self.best))
+        self.cover.uncovered.is_empty().then_some(Event::new(Action::Covered).value(self.best))
     }
 }
 
@@ -138,8 +150,8 @@ impl State for Attempt<'_> {
             | flag::when(self.cover.is_barred(vertex), flag::BARRED)
     }
 
-    fn columns(&self) -> &'static [&'static str] {
-        &["weight", "cover", "gain", "loss", "result"]
+    fn columns(&self) -> &'static [ColumnName] {
+        &[ColumnName::Weight, ColumnName::Cover, ColumnName::Gain, ColumnName::Loss, ColumnName::Result]
     }
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
@@ -157,16 +169,18 @@ impl State for Attempt<'_> {
     fn details(&self, event: &Event) -> Details {
         let WeightedCover { offers, uncovered, .. } = &self.cover;
         let facts = vec![
-            ("best", self.best),
-            ("threshold", self.threshold),
-            ("uncovered", uncovered.len() as f64),
-            ("weight", self.uncovered_weight()),
-            ("candidates", offers.len() as f64),
+            (Fact::Best, self.best),
+            (Fact::Threshold, self.threshold),
+            (Fact::Uncovered, uncovered.len() as f64),
+            (Fact::Weight, self.uncovered_weight()),
+            (Fact::Candidates, offers.len() as f64),
         ];
         let candidates = offers.iter().map(|offer| offer.entrant).collect();
         let (reach, cause, ties) = match event.action {
-            "uncovered" => (candidates, uncovered.clone(), Vec::new()),
-            "pick" => (candidates, vec![self.drawn], cheapest(offers).map(|offer| offer.entrant).collect()),
+            Action::Uncovered => (candidates, uncovered.clone(), Vec::new()),
+            Action::Pick => {
+                (candidates, vec![self.drawn], cheapest(offers).map(|offer| offer.entrant).collect())
+            }
             _ => (uncovered.clone(), Vec::new(), Vec::new()),
         };
         Details { reach, cause, ties, facts }

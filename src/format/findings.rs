@@ -11,6 +11,7 @@ pub struct Findings {
     notes: Vec<String>,
     warnings: Vec<String>,
     guessed: bool,
+    pub breaks_triangle: bool,
 }
 
 impl Findings {
@@ -52,6 +53,7 @@ impl Findings {
             summary: self.notes.join(", "),
             warnings: self.warnings,
             guessed: self.guessed,
+            is_metric: !self.breaks_triangle,
         }
     }
 }

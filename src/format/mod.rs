@@ -22,6 +22,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::Result;
 use crate::instance::{Instance, Rule};
+#[cfg(test)]
+pub(crate) use decode::MAX_BYTES;
 use detect::{Layout, Source};
 use findings::Findings;
 use table::{Columns, Heading};
@@ -80,6 +82,9 @@ pub(crate) struct Understanding {
     pub warnings: Vec<String>,
     /// The file could be read in another way, so the user should confirm this one.
     pub guessed: bool,
+    /// No breach of the triangle inequality was found.
+    #[serde(skip)]
+    pub is_metric: bool,
 }
 
 /// The first rows of a table, for choosing its columns.

@@ -110,6 +110,7 @@ fn report_triangle(instance: &Instance, findings: &mut Findings) {
         Triangle::Sampled => findings.note("triangle inequality checked on a sample only"),
         Triangle::Broken { from, via, to } => {
             let leg = |a: usize, b: usize| format!("d({}, {}) = {}", a + 1, b + 1, instance.distance(a, b));
+            findings.breaks_triangle = true;
             findings.warn(format!(
                 "the triangle inequality fails, so no factor-2 guarantee holds: {}, but {} and {}",
                 leg(from, to),

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Event, Flow, Position, Run, State, flag};
+use super::{Action, ColumnName, Event, Flow, Position, Run, State, flag};
 use crate::error::Result;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -20,7 +20,7 @@ pub enum Comparison {
 #[serde(rename_all = "camelCase")]
 pub enum Breakpoint {
     /// The actions of one pseudocode line.
-    Line(Vec<String>),
+    Line(Vec<Action>),
     /// Any choice of a vertex.
     AnyPick,
     Picked(usize),
@@ -29,7 +29,7 @@ pub enum Breakpoint {
     Covered(usize),
     /// A column's value, of one vertex or of any.
     Value {
-        column: String,
+        column: ColumnName,
         vertex: Option<usize>,
         comparison: Comparison,
         value: f64,
@@ -86,15 +86,15 @@ impl Breakpoint {
     fn is_hit(&self, event: Event, state: &dyn State, n: usize, held: &mut Vec<bool>) -> bool {
         let has = |vertex: usize, flag: u8| [vertex < n && state.flags(vertex) & flag != 0];
         match *self {
-            Self::Line(ref actions) => actions.iter().any(|action| action == event.action),
+            Self::Line(ref actions) => actions.contains(&event.action),
             Self::AnyPick => event.is_pick,
             Self::Picked(vertex) => event.is_pick && event.vertex == Some(vertex),
             Self::MadeCenter(vertex) => any_became_true(held, has(vertex, flag::CENTER)),
             Self::Eliminated(vertex) => any_became_true(held, has(vertex, flag::ELIMINATED)),
             Self::Covered(vertex) => any_became_true(held, has(vertex, flag::COVERED)),
             Self::CentersExceed(count) => any_became_true(held, [state.centers().len() > count]),
-            Self::Value { ref column, vertex, comparison, value } => {
-                state.columns().iter().position(|name| name == column).is_some_and(|column| {
+            Self::Value { column, vertex, comparison, value } => {
+                state.columns().iter().position(|&name| name == column).is_some_and(|column| {
                     let vertices = vertex.map_or(0..n, |vertex| vertex..n.min(vertex.saturating_add(1)));
                     any_became_true(held, vertices.map(|v| comparison.holds(state.value(column, v), value)))
                 })

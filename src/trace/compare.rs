@@ -9,7 +9,7 @@ use crate::error::Result;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
-pub enum Parting {
+pub enum DifferenceKind {
     /// They try different thresholds, or one has no further round.
     Round,
     /// They choose different vertices.
@@ -23,7 +23,7 @@ pub enum Parting {
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Difference {
-    pub parting: Parting,
+    pub kind: DifferenceKind,
     pub positions: [Position; 2],
     pub vertices: [Option<usize>; 2],
 }
@@ -55,14 +55,14 @@ impl Run<'_> {
             let index =
                 (0..ours.len().max(theirs.len())).find(|&index| vertices(index)[0] != vertices(index)[1]);
             return Ok(index.map(|index| Difference {
-                parting: Parting::Center,
+                kind: DifferenceKind::Center,
                 positions: [0, 1]
                     .map(|side| at(index)[side].map_or(runs[side].end(), |&(position, _)| position)),
                 vertices: vertices(index),
             }));
         }
         let by_round =
-            |positions| Some(Difference { parting: Parting::Round, positions, vertices: [None; 2] });
+            |positions| Some(Difference { kind: DifferenceKind::Round, positions, vertices: [None; 2] });
         if self.rounds.get(round).map(|row| row.threshold) != other.rounds.get(round).map(|row| row.threshold)
         {
             return Ok(by_round([Position { round, step: 0, phase: 0 }; 2]));
@@ -75,8 +75,8 @@ impl Run<'_> {
                 && ours.are_centers == theirs.are_centers
                 && ours.position == theirs.position
                 && ours.event.is_pick == theirs.event.is_pick;
-            let parting = if both_pick { Parting::Pick } else { Parting::Outcome };
-            (!same).then_some(Difference { parting, positions: [ours.position, theirs.position], vertices })
+            let kind = if both_pick { DifferenceKind::Pick } else { DifferenceKind::Outcome };
+            (!same).then_some(Difference { kind, positions: [ours.position, theirs.position], vertices })
         });
         let one_goes_on =
             round + 1 == self.rounds_to_compare(other) && self.rounds.len() != other.rounds.len();

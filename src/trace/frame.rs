@@ -1,12 +1,12 @@
 //! The whole state at one position.
 
-use super::{Details, Event, Flow, Position, Run, State};
+use super::{ColumnName, Details, Event, Flow, Position, Run, State};
 use crate::error::{Error, Result};
 use crate::measure::Service;
 
 #[derive(Debug, Clone)]
 pub struct Column {
-    pub name: &'static str,
+    pub name: ColumnName,
     pub values: Vec<f64>,
     /// The values one position earlier; empty at the start of a round.
     pub before: Vec<f64>,

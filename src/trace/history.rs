@@ -2,13 +2,13 @@
 
 use serde::Serialize;
 
-use super::{Event, Flow, Position, Run};
+use super::{ColumnName, Event, Flow, Position, Run};
 use crate::error::Result;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Change {
-    pub column: &'static str,
+    pub column: ColumnName,
     pub from: f64,
     pub to: f64,
 }

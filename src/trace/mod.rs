@@ -4,6 +4,7 @@ mod breakpoint;
 mod compare;
 mod frame;
 mod history;
+mod names;
 mod observer;
 mod outline;
 #[cfg(test)]
@@ -17,12 +18,13 @@ use crate::error::{Error, Result};
 use crate::instance::Instance;
 pub use breakpoint::Breakpoint;
 pub use frame::Frame;
+pub use names::{Action, ColumnName, Fact};
 pub use observer::{Details, Event, Flow, Observer, State, Watcher, flag, unwatched};
 pub use outline::{Outline, Round, Verdict};
 #[cfg(test)]
 pub use {
     breakpoint::Comparison,
-    compare::{Difference, Parting},
+    compare::{Difference, DifferenceKind},
     history::{Change, Entry},
     wrong_turn::WrongTurn,
 };

@@ -7,6 +7,7 @@ use std::ops::ControlFlow;
 
 use serde::Serialize;
 
+use super::{Action, ColumnName, Fact};
 use crate::measure::Coverage;
 
 /// `Break` means that the watcher has seen enough.
@@ -32,9 +33,9 @@ pub mod flag {
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
 pub struct Event {
-    /// The key of the pseudocode line and the sentence in the family's `explain` entry.
-    pub action: &'static str,
+    pub action: Action,
     /// The vertex acted on.
     pub vertex: Option<usize>,
     /// The vertex that caused the action, or that leaves in a swap.
@@ -46,15 +47,15 @@ pub struct Event {
 }
 
 impl Event {
-    pub const fn new(action: &'static str) -> Self {
+    pub const fn new(action: Action) -> Self {
         Self { action, vertex: None, other: None, value: None, is_pick: false }
     }
 
-    pub const fn on(action: &'static str, vertex: usize) -> Self {
+    pub const fn on(action: Action, vertex: usize) -> Self {
         Self { vertex: Some(vertex), ..Self::new(action) }
     }
 
-    pub const fn pick(action: &'static str, vertex: usize) -> Self {
+    pub const fn pick(action: Action, vertex: usize) -> Self {
         Self { is_pick: true, ..Self::on(action, vertex) }
     }
 
@@ -77,7 +78,7 @@ pub struct Details {
     /// For a pick: the vertices that were as good, the one picked included.
     pub ties: Vec<usize>,
     /// Further numbers for the narration.
-    pub facts: Vec<(&'static str, f64)>,
+    pub facts: Vec<(Fact, f64)>,
 }
 
 /// An algorithm's working state, as the page may read it.
@@ -87,7 +88,7 @@ pub trait State {
     fn flags(&self, vertex: usize) -> u8;
 
     /// The names of the numbers kept for each vertex.
-    fn columns(&self) -> &'static [&'static str];
+    fn columns(&self) -> &'static [ColumnName];
 
     /// NaN where the vertex has no such number.
     fn value(&self, column: usize, vertex: usize) -> f64;

@@ -15,7 +15,7 @@ pub enum Verdict {
     /// Time ran out before the round was decided.
     Undecided,
     /// Shows the best result again, so that a run ends on its answer.
-    Reprise,
+    Recap,
 }
 
 /// Enough to chart a round, and to rerun it without any other.

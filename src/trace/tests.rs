@@ -1,6 +1,6 @@
 //! Frames, breakpoints, histories and differences, for every algorithm, against a scan of all frames.
 
-use super::{Breakpoint, Comparison, Flow, Frame, Parting, Position, Round, Run, flag};
+use super::{Action, Breakpoint, Comparison, DifferenceKind, Flow, Frame, Position, Round, Run, flag};
 use crate::algorithms::{ALGORITHMS, Kind, Options, Sweep, Variant};
 use crate::instance::Instance;
 use crate::random::Random;
@@ -44,6 +44,30 @@ fn frames(run: Run, round: usize) -> Vec<Frame> {
 /// Equality under which NaN equals itself.
 fn same<T: std::fmt::Debug>(a: T, b: T) -> bool {
     format!("{a:?}") == format!("{b:?}")
+}
+
+#[test]
+fn a_family_emits_just_the_actions_that_it_declares() {
+    let mut emitted = Vec::new();
+    let mut note = |run: Run| {
+        for round in 0..run.rounds.len() {
+            let watched = run.replay(round, |_, event, _| {
+                let pair = (run.plan.algorithm.family.name, event.action);
+                assert!(run.plan.algorithm.family.actions.contains(&event.action), "{pair:?}");
+                emitted.extend((!emitted.contains(&pair)).then_some(pair));
+                Flow::Continue(())
+            });
+            assert_eq!(watched, Ok(()));
+        }
+    };
+    for_each_run(60, |run, _, _| note(run));
+    for family in ALGORITHMS.iter().map(|algorithm| algorithm.family) {
+        // The rarer actions of the others need larger instances, which `replay_tests` has.
+        let is_constructive = matches!(family.kind, Kind::Growth | Kind::Sweep);
+        for &action in family.actions.iter().filter(|_| is_constructive) {
+            assert!(emitted.contains(&(family.name, action)), "{:?} {action:?}", family.name);
+        }
+    }
 }
 
 #[test]
@@ -93,14 +117,14 @@ fn is_hit(point: &Breakpoint, rounds: &[Round], earlier: Option<&Frame>, frame: 
         |holds: &dyn Fn(&Frame) -> bool| holds(frame) && earlier.is_some_and(|before| !holds(before));
     let gains = |vertex: usize, flag: u8| becomes(&|frame| frame.flags[vertex] & flag != 0);
     match *point {
-        Breakpoint::Line(ref actions) => actions.contains(&frame.event.action.to_owned()),
+        Breakpoint::Line(ref actions) => actions.contains(&frame.event.action),
         Breakpoint::AnyPick => frame.event.is_pick,
         Breakpoint::Picked(vertex) => frame.event.is_pick && frame.event.vertex == Some(vertex),
         Breakpoint::MadeCenter(vertex) => becomes(&|frame| frame.centers.contains(&vertex)),
         Breakpoint::Eliminated(vertex) => gains(vertex, flag::ELIMINATED),
         Breakpoint::Covered(vertex) => gains(vertex, flag::COVERED),
         Breakpoint::CentersExceed(count) => becomes(&|frame| frame.centers.len() > count),
-        Breakpoint::Value { ref column, vertex, comparison, value } => {
+        Breakpoint::Value { column, vertex, comparison, value } => {
             let index = frame.columns.iter().position(|each| each.name == column).unwrap();
             let holds = |actual: f64| match comparison {
                 Comparison::Equals => actual == value,
@@ -125,13 +149,13 @@ fn breakpoints_stop_where_a_scan_does_in_both_directions() {
         let all: Vec<_> = (0..run.rounds.len()).map(|round| frames(run, round)).collect();
         let (vertex, last) = (run.instance.n() / 2, all.last().unwrap().last().unwrap());
         let value = |vertex, comparison, value| Breakpoint::Value {
-            column: last.columns[0].name.to_owned(),
+            column: last.columns[0].name,
             vertex,
             comparison,
             value,
         };
         let points = [
-            Breakpoint::Line(vec!["begin".to_owned(), last.event.action.to_owned()]),
+            Breakpoint::Line(vec![Action::Begin, last.event.action]),
             Breakpoint::Picked(vertex),
             Breakpoint::AnyPick,
             Breakpoint::MadeCenter(vertex),
@@ -201,7 +225,7 @@ fn a_history_holds_just_the_frames_that_touch_its_vertex() {
 
 #[test]
 fn a_difference_is_the_first_that_the_frames_show() {
-    let mut partings = Vec::new();
+    let mut kinds = Vec::new();
     for_each_run(25, |run, options, solution| {
         let first_difference = |other: &Run| {
             (0..run.rounds_to_compare(other)).find_map(|round| run.difference(other, round).unwrap())
@@ -217,7 +241,7 @@ fn a_difference_is_the_first_that_the_frames_show() {
         for (plan, rounds, rival) in rivals.iter().filter_map(|rival| outlined(run.instance, rival)) {
             let other = Run { plan: &plan, rounds: &rounds, ..run };
             let (difference, family) = (first_difference(&other), plan.algorithm.family);
-            partings.extend(difference.map(|difference| difference.parting));
+            kinds.extend(difference.map(|difference| difference.kind));
             if family.kind == Kind::Growth {
                 let at = |index| [solution.centers.get(index).copied(), rival.centers.get(index).copied()];
                 let expected = (0..=solution.k).map(at).find(|[ours, theirs]| ours != theirs);
@@ -237,7 +261,7 @@ fn a_difference_is_the_first_that_the_frames_show() {
                 continue;
             };
             let [at, their_at] = difference.positions;
-            if difference.parting != Parting::Round {
+            if difference.kind != DifferenceKind::Round {
                 let [here, there] = [run.frame(at).unwrap(), other.frame(their_at).unwrap()];
                 assert_eq!(difference.vertices, [here.event.vertex, there.event.vertex]);
                 assert!(
@@ -253,6 +277,6 @@ fn a_difference_is_the_first_that_the_frames_show() {
             assert!(ours.iter().zip(&theirs).all(agree), "{options:?}");
         }
     });
-    let all = [Parting::Round, Parting::Pick, Parting::Outcome, Parting::Center];
-    assert!(all.iter().all(|parting| partings.contains(parting)));
+    let all = [DifferenceKind::Round, DifferenceKind::Pick, DifferenceKind::Outcome, DifferenceKind::Center];
+    assert!(all.iter().all(|kind| kinds.contains(kind)));
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Flow, Position, Run, flag};
-use crate::algorithms::{EXACT, Effort, Kind, Question};
+use crate::algorithms::{EXACT, Effort, Fewest, Kind, Question};
 use crate::error::{Error, Result};
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -100,19 +100,22 @@ impl Run<'_> {
         effort: &mut Effort,
     ) -> Flow<Option<WrongTurn>> {
         let (instance, alpha, mut tracked) = (self.instance, self.plan.alpha, Vec::new());
-        let mut solve_after = |made: &[Choice], k, hint: &[usize]| {
+        let after = |made: &[Choice], k| {
             let required =
                 made.iter().filter(|choice| choice.is_center).map(|choice| choice.vertex).collect();
             let forbidden = made.iter().flat_map(|choice| choice.ruled_out.iter().copied()).collect();
-            Question { instance, k, alpha, threshold, required, forbidden }.decide(&mut tracked, hint, effort)
+            Question { instance, k, alpha, threshold, required, forbidden }
         };
         let mut k = self.plan.k.min(instance.n());
-        let Some(mut alternative) = solve_after(&[], k, &[])? else { return Flow::Continue(None) };
+        let Some(mut alternative) = after(&[], k).decide(&mut tracked, &[], effort)? else {
+            return Flow::Continue(None);
+        };
         if self.plan.radius.is_some() {
-            while let Some(fewer) = solve_after(&[], alternative.len() - 1, &alternative)? {
-                alternative = fewer;
+            let Fewest { lower, centers } = after(&[], k).fewest(&mut tracked, alternative, effort);
+            if lower < centers.len() {
+                return Flow::Break(());
             }
-            k = alternative.len();
+            (k, alternative) = (lower, centers);
         }
         // `alternative` agrees with the first `harmless` choices, and nothing does with the first `fatal`.
         let (mut harmless, mut fatal) = (0, choices.len() + 1);
@@ -123,7 +126,7 @@ impl Run<'_> {
                 break;
             }
             let middle = harmless.midpoint(fatal);
-            match solve_after(&choices[..middle], k, &alternative)? {
+            match after(&choices[..middle], k).decide(&mut tracked, &alternative, effort)? {
                 Some(centers) => (alternative, harmless) = (centers, middle),
                 None => fatal = middle,
             }

@@ -55,7 +55,8 @@ impl From<Error> for JsValue {
 }
 
 fn to_js(value: &impl Serialize) -> JsResult {
-    Ok(value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true))?)
+    let serializer = serde_wasm_bindgen::Serializer::new();
+    Ok(value.serialize(&serializer.serialize_missing_as_null(true).serialize_maps_as_objects(true))?)
 }
 
 fn from_js<T: DeserializeOwned>(value: JsValue) -> JsResult<T> {

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::replay::Replay;
 use super::views::{Assignment, Description, Drawing};
 use super::{JsResult, from_js, to_js};
-use crate::algorithms::Plan;
+use crate::algorithms::{Plan, fewest_centers};
 use crate::clock::Stopwatch;
 use crate::format::{self, Understanding};
 use crate::instance::{Instance, generate};
@@ -71,7 +71,8 @@ impl Model {
     }
 
     /// The ends of the pruned graph's edges, unless there are more than `most`.
-    pub fn links(&self, threshold: f64, most: usize) -> Option<Vec<u32>> {
+    #[wasm_bindgen(js_name = edgesWithin)]
+    pub fn edges_within(&self, threshold: f64, most: usize) -> Option<Vec<u32>> {
         let n = Some(self.instance.n()).filter(|&n| n <= PrunedGraph::MAX_VERTICES)?;
         let graph = PrunedGraph::new(&self.instance, threshold);
         let pairs = (0..n).flat_map(|slot| {
@@ -114,6 +115,17 @@ impl Model {
         let solution = carry_out(&self.instance, &plan, &mut Outline(Some(&mut push)));
         sent.and_then(|_| send(&mut batch))?;
         to_js(&solution)
+    }
+
+    /// For a fixed radius: bounds on the fewest centers, starting from the centers `found`, which reach it.
+    #[wasm_bindgen(js_name = fewestCenters, unchecked_return_type = "T.Fewest")]
+    pub fn fewest_centers(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "T.Options")] options: JsValue,
+        found: Vec<usize>,
+        seconds: f64,
+    ) -> JsResult {
+        to_js(&fewest_centers(&self.instance, &self.plan(options)?, found, seconds)?)
     }
 
     /// A replay with no rounds yet.

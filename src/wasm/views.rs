@@ -1,13 +1,13 @@
 //! Large results in the shape that JavaScript wants: per-vertex data as typed arrays.
 
 use js_sys::{Float64Array, Int32Array, Uint8Array, Uint32Array};
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use serde_wasm_bindgen::preserve;
 
 use crate::format::Understanding;
 use crate::instance::{Instance, Role, Rule, Space};
 use crate::measure::Service;
-use crate::trace::{self, Event, Position};
+use crate::trace::{self, ColumnName, Event, Fact, Position};
 
 /// How an instance's drawing relates to its distances.
 #[derive(Serialize)]
@@ -33,6 +33,8 @@ pub struct Description {
     geometry: Geometry,
     /// Whether distances follow a TSPLIB rule that `euclidean` would replace.
     is_rounded: bool,
+    /// False for a matrix that was found to break the triangle inequality, and so voids the factor 2.
+    is_metric: bool,
     has_roles: bool,
     understanding: Option<Understanding>,
     /// A hash of a graph's edges, by which the OR-Library files are recognized.
@@ -65,6 +67,7 @@ impl Description {
             k: instance.k,
             geometry,
             is_rounded: rule.is_some_and(|(rule, _)| !matches!(rule, Rule::Euclidean | Rule::GreatCircle)),
+            is_metric: understanding.as_ref().is_none_or(|understanding| understanding.is_metric),
             has_roles: instance.roles.is_some(),
             understanding,
             fingerprint,
@@ -141,7 +144,7 @@ impl From<Service> for Assignment {
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Column {
-    name: &'static str,
+    name: ColumnName,
     #[serde(with = "preserve")]
     #[cfg_attr(test, ts(type = "Float64Array"))]
     values: Float64Array,
@@ -160,12 +163,21 @@ pub struct Frame {
     reach: Vec<usize>,
     cause: Vec<usize>,
     ties: Vec<usize>,
-    facts: Vec<(&'static str, f64)>,
+    #[cfg_attr(test, ts(type = "Partial<Record<Fact, number>>"))]
+    facts: Facts,
     #[serde(with = "preserve")]
     #[cfg_attr(test, ts(type = "Uint8Array"))]
     flags: Uint8Array,
     columns: Vec<Column>,
     assignment: Assignment,
+}
+
+struct Facts(Vec<(Fact, f64)>);
+
+impl Serialize for Facts {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().copied())
+    }
 }
 
 impl From<trace::Frame> for Frame {
@@ -183,7 +195,7 @@ impl From<trace::Frame> for Frame {
             reach,
             cause,
             ties,
-            facts,
+            facts: Facts(facts),
             flags: frame.flags.as_slice().into(),
             columns: columns.collect(),
             assignment: frame.service.into(),

@@ -3,7 +3,7 @@
 use super::decision::Decision;
 use super::node::{Dominated, Incidence};
 use super::prices::{Bound, ONE, raise_bound};
-use crate::trace::{Event, Flow};
+use crate::trace::{Action, Event, Flow};
 
 /// How long to go on raising a bound (see `raise_bound`). A proof at the root saves the whole tree.
 const PATIENCE_AT_ROOT: i64 = 50;
@@ -28,7 +28,7 @@ impl Decision<'_, '_> {
                     };
                     self.node = node;
                     self.node.open.remove(site);
-                    self.tell(self.counted("backtrack", site))?;
+                    self.tell(self.counted(Action::Backtrack, site))?;
                 }
             }
         }
@@ -40,19 +40,19 @@ impl Decision<'_, '_> {
         self.effort.spend(self.tracked.len() * (2 + self.node.open.words()))?;
         let Some((row, spare)) = self.node.tightest_row(incidence) else {
             if !self.tracked.is_empty() {
-                self.tell(Event::new("cover").value(self.node.centers.len() as f64))?;
+                self.tell(Event::new(Action::Cover).value(self.node.centers.len() as f64))?;
             }
             return Flow::Continue(Progress::Covered);
         };
         let client = self.tracked[row];
         if spare < 0 || self.spare_centers() < self.node.need[row].into() {
-            self.tell(self.counted(if spare < 0 { "stranded" } else { "spent" }, client))?;
+            self.tell(self.counted(if spare < 0 { Action::Stranded } else { Action::Spent }, client))?;
             return Flow::Continue(Progress::DeadEnd);
         }
         let first = incidence.sites_of[row].among(&self.node.open).next();
         if let (0, Some(site)) = (spare, first) {
             self.node.take(incidence, site);
-            self.tell(self.counted("forced", site).other(client))?;
+            self.tell(self.counted(Action::Forced, site).other(client))?;
             return Flow::Continue(Progress::Shrunk);
         }
         if self.drop_dominated(incidence)? {
@@ -66,17 +66,17 @@ impl Decision<'_, '_> {
         let mut work = 0;
         let sites = self.node.drop_dominated_sites(incidence, &mut work);
         self.effort.spend(std::mem::take(&mut work))?;
-        self.tell_dropped("dominated-sites", &sites)?;
+        self.tell_dropped(Action::DominatedSites, &sites)?;
         let mut clients = self.node.drop_dominated_rows(incidence, &mut work);
         self.effort.spend(work)?;
         for (row, harder) in &mut clients {
             (*row, *harder) = (self.tracked[*row], harder.map(|row| self.tracked[row]));
         }
-        self.tell_dropped("dominated-clients", &clients)?;
+        self.tell_dropped(Action::DominatedClients, &clients)?;
         Flow::Continue(sites.len() + clients.len() > 0)
     }
 
-    fn tell_dropped(&mut self, action: &'static str, dropped: &[Dominated]) -> Flow {
+    fn tell_dropped(&mut self, action: Action, dropped: &[Dominated]) -> Flow {
         let example = dropped.iter().rfind(|(_, reason)| reason.is_some()).or(dropped.last());
         let Some(&(vertex, other)) = example else { return Flow::Continue(()) };
         self.touched.extend(dropped.iter().map(|&(vertex, _)| vertex));
@@ -92,7 +92,7 @@ impl Decision<'_, '_> {
         let slack = allowed as i64 * ONE - centers;
         let in_all = self.node.centers.len() as f64 + centers as f64 / ONE as f64;
         if slack < 0 {
-            self.tell(Event::new("bound").value(in_all))?;
+            self.tell(Event::new(Action::Bound).value(in_all))?;
             return Flow::Continue(Progress::DeadEnd);
         }
         // Taking a site that is worth less than one center raises the bound by the difference.
@@ -101,21 +101,21 @@ impl Decision<'_, '_> {
         );
         if let Some(&site) = self.touched.first() {
             self.touched.iter().for_each(|&site| self.node.open.remove(site));
-            self.tell(Event::on("priced-out", site).value(in_all))?;
+            self.tell(Event::on(Action::PricedOut, site).value(in_all))?;
             return Flow::Continue(Progress::Shrunk);
         }
         let choices = (0..sites.len()).filter(|&index| incidence.sites_of[tightest].has(sites[index]));
         let likelier =
             |a: usize, b: usize| if (share[b], surplus[b]) > (share[a], surplus[a]) { b } else { a };
         let site = sites[choices.reduce(likelier).expect("the row has sites to spare")];
-        self.tell(Event::pick("branch", site).other(self.tracked[tightest]).value(in_all))?;
+        self.tell(Event::pick(Action::Branch, site).other(self.tracked[tightest]).value(in_all))?;
         self.alternatives.push((site, self.node.clone()));
         self.node.take(incidence, site);
-        self.tell(self.counted("take", site))?;
+        self.tell(self.counted(Action::Take, site))?;
         Flow::Continue(Progress::Shrunk)
     }
 
-    fn counted(&self, action: &'static str, vertex: usize) -> Event {
+    fn counted(&self, action: Action, vertex: usize) -> Event {
         Event::on(action, vertex).value(self.node.centers.len() as f64)
     }
 }

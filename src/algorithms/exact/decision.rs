@@ -12,7 +12,7 @@ use crate::algorithms::weighted_cover::WeightedCover;
 use crate::instance::Instance;
 use crate::measure::Service;
 use crate::random::Random;
-use crate::trace::{Event, Flow, Observer, Watcher};
+use crate::trace::{Action, Event, Flow, Observer, Watcher};
 
 /// A frame reruns the steps before it, so a round shows only those that come this early.
 const SHOWN_WORK: u64 = 3 * WORK_PER_MILLISECOND;
@@ -132,7 +132,7 @@ impl<'a, 'w> Decision<'a, 'w> {
                 return Flow::Continue(Some(centers));
             }
             self.track_missed(&service.distances);
-            self.tell(Event::on("track", service.worst).value(self.tracked.len() as f64))?;
+            self.tell(Event::on(Action::Track, service.worst).value(self.tracked.len() as f64))?;
             if centers.len() > required.len() {
                 latest = centers;
             }
@@ -172,7 +172,7 @@ impl<'a, 'w> Decision<'a, 'w> {
                 self.start_again();
                 self.adopt(&swaps.centers);
                 self.weight = std::mem::take(&mut swaps.weight);
-                self.tell(Event::new("swaps").value(self.node.centers.len() as f64))?;
+                self.tell(Event::new(Action::Swaps).value(self.node.centers.len() as f64))?;
                 return Flow::Continue(true);
             }
             let incidence = incidence.get_or_insert_with(|| Incidence::new(n, &self.links, &self.tracked));

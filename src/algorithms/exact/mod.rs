@@ -23,7 +23,7 @@
 //!
 //! A round closes on `feasible` (`Success`; value: the centers' radius), `refuted` (`Failure`; value: the new
 //! lower bound; cause: the tracked clients) or `timeout` (`Undecided`), with the facts `lower` and `upper` after
-//! it, and `omitted`: how many steps came too late to be shown. Unless the last round is `feasible`, a `Reprise`
+//! it, and `omitted`: how many steps came too late to be shown. Unless the last round is `feasible`, a `Recap`
 //! without steps follows, with the best radius as its threshold: `begin`, then `best` (value: the radius).
 //! A round that goes on long after its last shown step ends up tracking every client.
 //!
@@ -34,6 +34,7 @@
 mod bits;
 mod branching;
 mod decision;
+mod fewest;
 mod memory;
 mod node;
 mod prices;
@@ -42,18 +43,47 @@ mod view;
 use super::effort::{Effort, WORK_PER_MILLISECOND};
 use super::incumbent::Incumbent;
 use super::search::{Budget, improve};
-use super::{Algorithm, Answer, Family, Kind, Method, Plan, Sweep, Variant, weighting};
+use super::{Algorithm, Answer, Family, FamilyName, Kind, Method, Plan, Sweep, Variant, weighting};
 use crate::instance::Instance;
 use crate::measure::{farthest_first_bound, joins_site_and_client, radius_of};
-use crate::trace::{Event, Flow, Observer, Outline, Round, State, Verdict, Watcher};
+use crate::trace::{Action, Event, Fact, Flow, Observer, Outline, Round, State, Verdict, Watcher};
 pub use decision::Question;
 use decision::{Decision, UNAIDED_UP_TO};
+pub use fewest::{Fewest, fewest_centers};
 use memory::Memory;
 use view::WithFacts;
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "exact",
-    family: &Family { name: "exact", phases: 1, kind: Kind::Proof },
+    family: &Family {
+        name: FamilyName::Exact,
+        phases: 1,
+        kind: Kind::Proof,
+        actions: {
+            use Action::*;
+            &[
+                Begin,
+                Track,
+                Forced,
+                DominatedSites,
+                DominatedClients,
+                PricedOut,
+                Branch,
+                Take,
+                Stranded,
+                Spent,
+                Bound,
+                Backtrack,
+                Cover,
+                Swaps,
+                Feasible,
+                Refuted,
+                Timeout,
+                Best,
+            ]
+        },
+    },
+    start: None,
     // A round may read every distance between two looks at the clock, which at this size is still prompt.
     max_vertices: 5_000,
     variants: {
@@ -76,7 +106,7 @@ impl Method for Exact {
     fn solve(&self, instance: &Instance, plan: &Plan, outline: &mut Outline) -> Answer {
         let effort = &mut Effort::new(plan.time_limit);
         let (mut best, mut lower) = first_bounds(instance, plan, effort);
-        let (mut tracked, mut verdict) = (Vec::new(), Verdict::Reprise);
+        let (mut tracked, mut verdict) = (Vec::new(), Verdict::Recap);
         while lower < best.radius && effort.spend(0).is_continue() {
             let just_below = best.radius.next_down();
             let aim =
@@ -104,7 +134,7 @@ impl Method for Exact {
         }
         if verdict != Verdict::Success {
             let memory = Memory { centers: best.centers.clone(), ..Memory::new(lower, &best, 0) };
-            outline.push(|| memory.row(Verdict::Reprise, 0, best.radius, [lower, best.radius]));
+            outline.push(|| memory.row(Verdict::Recap, 0, best.radius, [lower, best.radius]));
         }
         Answer { centers: best.centers, radius: Some(best.radius), lower_bound: Some(lower), threshold: None }
     }
@@ -118,14 +148,15 @@ impl Method for Exact {
         let (question, effort) = (question(instance, plan, threshold), &mut Effort::new(None));
         let (mut events_left, mut flow) = (1 + round.steps, Flow::Continue(()));
         let mut show = |event, state: &dyn State| {
-            flow = watcher.see(event, &WithFacts(state, &[("lower", memory.lower), ("upper", memory.upper)]));
+            flow = watcher
+                .see(event, &WithFacts(state, &[(Fact::Lower, memory.lower), (Fact::Upper, memory.upper)]));
             events_left -= 1;
             if events_left == 0 { Flow::Break(()) } else { flow }
         };
         let mut show = Watcher(&mut show);
         let mut decision =
             Decision::new(&question, &memory.tracked[..memory.inherited], effort, Some(&mut show));
-        if decision.tell(Event::new("begin")).is_continue() {
+        if decision.tell(Event::new(Action::Begin)).is_continue() {
             let _ = decision.run(&memory.hint);
         }
         flow?;
@@ -133,12 +164,12 @@ impl Method for Exact {
         let mut end = Decision::new(&question, &memory.tracked, effort, None);
         end.adopt(&memory.centers);
         let closing = match round.verdict {
-            Verdict::Success => Event::new("feasible").value(upper),
-            Verdict::Reprise => Event::new("best").value(upper),
-            Verdict::Undecided => Event::new("timeout"),
-            Verdict::Failure | Verdict::Impossible => Event::new("refuted").value(lower),
+            Verdict::Success => Event::new(Action::Feasible).value(upper),
+            Verdict::Recap => Event::new(Action::Best).value(upper),
+            Verdict::Undecided => Event::new(Action::Timeout),
+            Verdict::Failure | Verdict::Impossible => Event::new(Action::Refuted).value(lower),
         };
-        let facts = [("lower", lower), ("upper", upper), ("omitted", memory.omitted as f64)];
+        let facts = [(Fact::Lower, lower), (Fact::Upper, upper), (Fact::Omitted, memory.omitted as f64)];
         watcher.see(closing, &WithFacts(&end, &facts))
     }
 }

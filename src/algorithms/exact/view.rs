@@ -2,10 +2,10 @@
 
 use super::decision::Decision;
 use super::prices::ONE;
-use crate::trace::{Details, Event, State, flag};
+use crate::trace::{Action, ColumnName, Details, Event, Fact, State, flag};
 
 /// A decision, with facts that only the whole run knows.
-pub struct WithFacts<'a>(pub &'a dyn State, pub &'a [(&'static str, f64)]);
+pub struct WithFacts<'a>(pub &'a dyn State, pub &'a [(Fact, f64)]);
 
 impl Decision<'_, '_> {
     fn is_near(&self, a: usize, b: usize) -> bool {
@@ -39,8 +39,8 @@ impl State for Decision<'_, '_> {
             | flag::when(self.row_of[vertex].is_some(), flag::TRACKED)
     }
 
-    fn columns(&self) -> &'static [&'static str] {
-        &["covers", "options", "need", "price"]
+    fn columns(&self) -> &'static [ColumnName] {
+        &[ColumnName::Covers, ColumnName::Options, ColumnName::Need, ColumnName::Price]
     }
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
@@ -60,22 +60,24 @@ impl State for Decision<'_, '_> {
         let live = || self.tracked.iter().copied().filter(|&client| self.live_row(client).is_some());
         let mut details = Details { reach: self.touched.clone(), ..Details::default() };
         match (event.action, event.vertex, event.other) {
-            ("forced" | "take", Some(site), _) => {
+            (Action::Forced | Action::Take, Some(site), _) => {
                 details.reach = instance.clients().filter(|&client| self.is_near(site, client)).collect();
             }
-            ("stranded" | "spent", Some(client), _) => details.cause = self.links.sites_of(client).collect(),
-            ("branch", _, Some(client)) => details.ties = self.open_sites_of(client).collect(),
-            ("bound" | "priced-out", ..) => {
+            (Action::Stranded | Action::Spent, Some(client), _) => {
+                details.cause = self.links.sites_of(client).collect()
+            }
+            (Action::Branch, _, Some(client)) => details.ties = self.open_sites_of(client).collect(),
+            (Action::Bound | Action::PricedOut, ..) => {
                 details.cause = live().filter(|&c| self.value(3, c) > 0.0).collect()
             }
-            ("refuted", ..) => details.cause = self.tracked.clone(),
+            (Action::Refuted, ..) => details.cause = self.tracked.clone(),
             _ => {}
         }
         details.facts = vec![
-            ("threshold", self.question.threshold),
-            ("tracked", self.tracked.len() as f64),
-            ("live", live().count() as f64),
-            ("depth", self.alternatives.len() as f64),
+            (Fact::Threshold, self.question.threshold),
+            (Fact::Tracked, self.tracked.len() as f64),
+            (Fact::Live, live().count() as f64),
+            (Fact::Depth, self.alternatives.len() as f64),
         ];
         details
     }
@@ -90,7 +92,7 @@ impl State for WithFacts<'_> {
         self.0.flags(vertex)
     }
 
-    fn columns(&self) -> &'static [&'static str] {
+    fn columns(&self) -> &'static [ColumnName] {
         self.0.columns()
     }
 
