@@ -1,13 +1,12 @@
-import { effect } from "@preact/signals";
 import { render } from "preact";
-import { startInput } from "./input";
-import { App } from "./panels/App";
-import { startAddress } from "./share/address";
-import { runs, startEngine } from "./state/lab";
-import { messageOf, notice } from "./state/notices";
-import { startPlayback } from "./state/playback";
-import { keepInquiriesOf } from "./state/quality";
-import { hovered, isDark, selected } from "./state/ui";
+import { App } from "./app/App";
+import { followPresenting } from "./app/full-screen";
+import { listenForFiles } from "./app/intake";
+import { listenForKeys } from "./app/keys";
+import { createPool } from "./engine/browser";
+import { Address } from "./sharing/address";
+import { Lab } from "./state/lab";
+import { messageOf } from "./state/notices";
 import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/stage.css";
@@ -16,20 +15,28 @@ import "./styles/timeline.css";
 import "./styles/overlays.css";
 import "./styles/phone.css";
 
-effect(() => {
-  document.documentElement.dataset.theme = isDark.value ? "dark" : "light";
-});
-effect(() => {
-  keepInquiriesOf(runs.value);
-  const n = runs.value.at(0)?.instance.n ?? 0;
-  for (const vertex of [selected, hovered]) if ((vertex.peek() ?? 0) >= n) vertex.value = undefined;
-});
-render(<App />, document.getElementById("page") as HTMLElement);
-startPlayback();
-startInput(
-  startEngine()
-    .then(startAddress)
-    .catch((error) => {
-      notice.value = { text: `The engine could not start; it needs WebAssembly with SIMD. (${messageOf(error)})` };
-    }),
-);
+const page = document.getElementById("page") as HTMLElement;
+
+function start(lab: Lab): void {
+  lab.theme.isDark.subscribe((isDark) => {
+    document.documentElement.dataset.theme = isDark ? "dark" : "light";
+  });
+  followPresenting(lab.layout);
+  listenForKeys(lab);
+  listenForFiles(lab);
+  new Address(lab).start();
+  render(<App lab={lab} />, page);
+}
+
+function giveUp(error: unknown): void {
+  const text = `The engine could not start; it needs WebAssembly with SIMD. (${messageOf(error)})`;
+  render(
+    <p class="starting" role="alert">
+      {text}
+    </p>,
+    page,
+  );
+}
+
+render(<p class="starting">Starting…</p>, page);
+Lab.start(createPool()).then(start, giveUp);

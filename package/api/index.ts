@@ -1,8 +1,10 @@
 // The package's public functions.
 
+import type { Replay } from "../../generated/kcenter";
 import { refusal } from "../core/refusal";
 import { toStep } from "../core/steps";
 import type * as Core from "../core/types";
+import { SWEEPS } from "../core/types";
 import { contentsOf, load, register, release } from "./core";
 import type { Instance, Options, ReadOptions, Solution, State, Step } from "./types";
 
@@ -38,16 +40,31 @@ export function solve(instance: Instance, options: Options): Solution {
 /** Solves, then yields every event of the run in order, replaying one round at a time. */
 export function* step(instance: Instance, options: Options): Generator<Step, void, undefined> {
   const { model } = contentsOf(instance);
-  const replay = model.replay(toCore(options));
-  const thresholds: (number | null)[] = [];
-  model.solve(toCore(options), (rounds) => {
-    replay.append(rounds);
-    thresholds.push(...rounds.map((round) => round.threshold));
-  });
-  for (const [round, threshold] of thresholds.entries()) {
-    for (const [position, event] of replay.events(round)) {
-      yield { ...toStep(position, event, threshold), state: () => toState(replay.frame(position)) };
+  const request = toCore(options);
+  const rounds: Core.Round[] = [];
+  model.solve(request, (batch) => rounds.push(...batch));
+  let open: Replay | undefined = model.replay(request);
+  // A step may be asked for its state after the generator has ended and freed its replay.
+  const frameAt = (position: Core.Position): Core.Frame => {
+    if (open) return open.frame(position);
+    const replay = contentsOf(instance).model.replay(request);
+    try {
+      replay.append([rounds[position.round]]);
+      return replay.frame({ ...position, round: 0 });
+    } finally {
+      replay.free();
     }
+  };
+  try {
+    open.append(rounds);
+    for (const [round, { threshold }] of rounds.entries()) {
+      for (const [position, event] of open.events(round)) {
+        yield { ...toStep(position, event, threshold), state: () => toState(frameAt(position)) };
+      }
+    }
+  } finally {
+    open.free();
+    open = undefined;
   }
 }
 
@@ -83,8 +100,7 @@ function toCore(options: Options): Core.Options {
     options;
   refuseAny(unknown);
   if (typeof algorithm !== "string") throw refusal('an algorithm is needed, such as "elimination"');
-  if (![undefined, "every", "bisect", "descend"].includes(sweep))
-    throw refusal('the sweep is "every", "bisect" or "descend"');
+  if (sweep !== undefined && !SWEEPS.includes(sweep)) throw refusal('the sweep is "every", "bisect" or "descend"');
   if (ties !== undefined && ties !== "lowest" && ties !== "highest") throw refusal('ties go to "lowest" or "highest"');
   return {
     algorithm,

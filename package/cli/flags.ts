@@ -1,20 +1,20 @@
 // The flags that several commands share.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { FORMATS, SWEEPS } from "../core/types";
 
 export function number(text: string): number {
   if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("It is not a number.");
   return Number(text);
 }
 
-function choice(flags: string, description: string, choices: string[]): Option {
+function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
 }
 
 export function withReadingFlags(command: Command): Command {
-  const formats = ["points", "json", "tsplib", "pmed", "edges", "matrix"];
   return command
-    .addOption(choice("--format <F>", "the file's format (default: detected)", formats))
+    .addOption(choice("--format <F>", "the file's format (default: detected)", FORMATS))
     .addOption(choice("--metric <M>", "measure TSPLIB coordinates unrounded", ["euclidean"]))
     .option(
       "--columns <LIST>",
@@ -33,7 +33,7 @@ export function withAlgorithmFlags(command: Command): Command {
     .option("--first <V>", "the first center of gonzalez-random or greedy-random", number)
     .option("--alpha <A>", "the centers that each client needs (default: 1)", number)
     .option("--radius <R>", "ask elimination how few centers reach this radius", number)
-    .addOption(choice("--sweep <ORDER>", "the order of thresholds", ["every", "bisect", "descend"]))
+    .addOption(choice("--sweep <ORDER>", "the order of thresholds", SWEEPS))
     .option("--time-limit <SECONDS>", "stop a search or exact after this long", number)
     .option("--iterations <N>", "a search's budget of swaps", number)
     .option("--no-covered-rule", "elimination only decrements the cover counts round a new center")

@@ -3,7 +3,8 @@
 import { readFile, stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Instance, type ReadOptions, read } from "../api";
-import { MAX_FILE_BYTES, TOO_LARGE } from "../core/limits";
+import { TOO_LARGE } from "../core/limits";
+import { MAX_FILE_BYTES } from "../core/types";
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: "there is no such file or folder",

@@ -9,7 +9,7 @@ test("a bad file names its line, and what was loaded stays", async ({ lab }) => 
   await lab.press("Step back");
   await expect(lab.narration).not.toContainText("Done");
   await lab.type("k", "0");
-  await expect(lab.alert).toContainText("k must be a whole number, at least 1");
+  await expect(lab.alert).toContainText("value of k must be a whole number, at least 1");
 });
 
 for (const type of ["drop", "paste"]) {

@@ -5,6 +5,13 @@ import { test as base, expect } from "@playwright/test";
 
 export const LINE = "x,y\n0,0\n2,0\n3,0\n7,0\n8,0\n10,0";
 
+/** Too big for a link. */
+export function bigCsv() {
+  return ["x,y", ...Array.from({ length: 9000 }, (_, index) => `${Math.sin(index)},${Math.cos(index * index)}`)].join(
+    "\n",
+  );
+}
+
 export function handle(page) {
   const region = (name) => page.getByRole("region", { name, exact: true });
   const button = (name) => page.getByRole("button", { name, exact: true });

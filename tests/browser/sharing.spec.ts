@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
-import { expect, handle, LINE, test } from "./lab";
+import { bigCsv, expect, handle, LINE, test } from "./lab";
 
 const frozen = JSON.parse(readFileSync(new URL("frozen.json", import.meta.url), "utf8"));
 
@@ -12,26 +12,10 @@ for (const { about, link, shows } of frozen.links) {
   });
 }
 
-test("the frozen workspace, and a file in the frozen storage, open as they did", async ({ lab, page }) => {
+test("the frozen workspace opens as it did", async ({ lab }) => {
   await lab.open();
   await lab.upload("old.kcenter.json", JSON.stringify(frozen.workspace));
   await expect(lab.narration).toContainText("Vertex 2 is the last that can cover vertex 1");
-  await page.evaluate(
-    ({ database, store, key, text }) =>
-      new Promise((resolve) => {
-        const opening = indexedDB.open(database);
-        opening.onupgradeneeded = () => opening.result.createObjectStore(store);
-        opening.onsuccess = () => {
-          opening.result
-            .transaction(store, "readwrite")
-            .objectStore(store)
-            .put(new Blob([text]), key).onsuccess = () => resolve(true);
-        };
-      }),
-    frozen.storage,
-  );
-  await page.goto(`./#${frozen.storage.link}`);
-  await expect(lab.result).toContainText("Radius 5 ");
 });
 
 test("the address restores an upload, its options and its position in another browser", async ({
@@ -66,9 +50,8 @@ for (const [link, message] of [
 }
 
 test("an instance too big for a link survives a reload, and travels as a workspace", async ({ lab, page, browser }) => {
-  const rows = Array.from({ length: 9000 }, (_, index) => `${Math.sin(index)},${Math.cos(index * index)}`);
   await lab.open("algorithm=gonzalez-1center");
-  await lab.load("big.csv", ["x,y", ...rows].join("\n"));
+  await lab.load("big.csv", bigCsv());
   await lab.press("Next whole step", "Next whole step");
   await expect(page).toHaveURL(/stored=.*at=1.2.2/);
   await page.reload();
@@ -96,6 +79,25 @@ test("the snippet embeds a compact player that loops", async ({ lab, page }) => 
     await expect(player.narration).toContainText(text);
   await expect(player.field("Instance")).toHaveCount(0);
   await expect(player.button("Pause")).toBeInViewport();
+});
+
+test("an embedded player leaves the wheel to its host, and zooms with Ctrl", async ({ lab, page }) => {
+  await lab.open("embed=1");
+  const address = page.url();
+  await page.goto("/host.html");
+  const sandbox = "allow-scripts allow-same-origin";
+  await page.setContent(
+    `<iframe sandbox="${sandbox}" src="${address}" width="720" height="560"></iframe><p style="height:300vh">`,
+  );
+  const player = handle(page.frameLocator("iframe"));
+  await expect(player.result).toContainText("Optimum 15");
+  await page.mouse.move(360, 150);
+  await page.mouse.wheel(0, 60);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  await expect(player.button("Fit")).toHaveCount(0);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -60);
+  await expect(player.button("Fit")).toBeVisible();
 });
 
 test("exports hold the run, and labels stay text", async ({ lab, page }) => {

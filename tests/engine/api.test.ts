@@ -1,6 +1,6 @@
 // The package's `read`, `solve` and `step`.
 
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { type Options, read, solve, step } from "../../lib/index.js";
 import recorded from "../fixtures/seeded-centers.json";
 import { dice, LINE, SLOW, upTo } from "./support";
@@ -106,4 +106,16 @@ test("an instance refuses a missing vertex, and any use once freed", async () =>
   expect(() => instance.distance(1, 7)).toThrow("there is no vertex 7");
   instance.free();
   expect(() => solve(instance, { algorithm: "exact", k: 1 })).toThrow("it was freed");
+});
+
+test("step() frees its replay, whether it is run to its end or left early", () => {
+  // The glue takes a handle off its finalizer's list when, and only when, the handle is freed.
+  const [made, freed] = ["register", "unregister"].map((name) => vi.spyOn(FinalizationRegistry.prototype, name));
+  const options = { algorithm: "elimination", k: 2 };
+  const [first] = step(line, options);
+  expect([...step(line, options)].at(-1).state().radius).toBe(2);
+  expect(first.state().centers).toEqual([]);
+  expect(made.mock.calls.length).toBeGreaterThan(1);
+  expect(freed).toHaveBeenCalledTimes(made.mock.calls.length);
+  vi.restoreAllMocks();
 });

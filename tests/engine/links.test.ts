@@ -1,8 +1,8 @@
 // The link codec, on mutated input. `FUZZ_RUNS` makes it a longer fuzzing run.
 
 import { expect, test } from "vitest";
-import { formatLink, type Link, parseLink } from "../../www/share/link";
-import { pack, unpack } from "../../www/share/packing";
+import { formatLink, type Link, parseLink } from "../../www/sharing/link";
+import { pack, unpack } from "../../www/sharing/packing";
 import frozen from "../browser/frozen.json";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 3000);

@@ -1,107 +1,71 @@
 // Workers on loan. Running WebAssembly cannot be interrupted without shared memory, so cancelling ends the worker.
 
-import { type Remote, wrap } from "comlink";
-import wasmUrl from "../../generated/kcenter_bg.wasm?url";
-import { isRefusal } from "../../package/core/refusal";
+import { onAbort, untilAborted } from "./aborting";
+import { EngineWorker, type Thread } from "./engine-worker";
 import type { Source } from "./source";
-import type { Engine } from "./worker";
-import InlineWorker from "./worker?worker&inline";
-
-export type RemoteEngine = Remote<Engine>;
 
 const MOST_IDLE = 3;
 /** A cancelled job that ends this soon keeps its worker, which spares a restart at every move of a drag. */
 const GRACE_MILLISECONDS = 150;
-/** WebAssembly memory never shrinks, so a worker that held more vertices is not reused for another instance. */
-const MOST_VERTICES_TO_REUSE = 1_500;
 
-export async function fetchBytes(url: string): Promise<ArrayBuffer> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`A part of the page could not be loaded (status ${response.status}).`);
-  return response.arrayBuffer();
-}
+type Job<Result> = (worker: EngineWorker) => Promise<Result>;
 
-const compiled = fetchBytes(wasmUrl).then((bytes) => WebAssembly.compile(bytes));
-let idle: EngineWorker[] = [];
+export class Pool {
+  private idle: EngineWorker[] = [];
 
-export class EngineWorker {
-  private readonly thread = new InlineWorker();
-  readonly engine: RemoteEngine = wrap<Engine>(this.thread);
-  private readonly started = compiled.then((module) => this.engine.start(module));
-  source: Source | undefined;
-  isLarge = false;
+  constructor(
+    private readonly spawn: () => Thread,
+    private readonly module: Promise<WebAssembly.Module>,
+  ) {}
 
-  async load(source: Source | undefined): Promise<void> {
-    await this.started;
-    if (!source || source === this.source) return;
-    this.source = undefined;
-    this.isLarge ||= (await this.engine.load(source)) > MOST_VERTICES_TO_REUSE;
-    this.source = source;
-  }
-
-  giveBack(): void {
-    idle.push(this);
-    if (idle.length > MOST_IDLE) idle.shift()?.terminate();
-  }
-
-  terminate(): void {
-    this.thread.terminate();
-  }
-}
-
-function take(source: Source | undefined): EngineWorker {
-  const isStale = (worker: EngineWorker) => source !== undefined && worker.isLarge && worker.source !== source;
-  for (const worker of idle.filter(isStale)) worker.terminate();
-  idle = idle.filter((worker) => !isStale(worker));
-  const best = Math.max(
-    0,
-    idle.findIndex((worker) => worker.source === source),
-  );
-  return idle.splice(best, 1).at(0) ?? new EngineWorker();
-}
-
-type Job<Result> = (engine: RemoteEngine) => Promise<Result>;
-
-/** Runs a job on a worker that holds `source`. The caller keeps the worker, and gives it back. */
-export function borrow<Result>(
-  source: Source | undefined,
-  signal: AbortSignal,
-  job: Job<Result>,
-): Promise<[Result, EngineWorker]> {
-  return new Promise((resolve, reject) => {
+  /** Runs a job on a worker that holds `source`. */
+  async run<Result>(source: Source | undefined, signal: AbortSignal, job: Job<Result>): Promise<Result> {
     signal.throwIfAborted();
-    const worker = take(source);
+    const worker = this.take(source);
     let execution: ReturnType<typeof setTimeout> | undefined;
-    const cancel = () => {
-      execution = setTimeout(() => worker.terminate(), GRACE_MILLISECONDS);
-      reject(signal.reason);
-    };
-    signal.addEventListener("abort", cancel);
-    worker
-      .load(source)
-      .then(() => job(worker.engine))
-      .finally(() => {
-        signal.removeEventListener("abort", cancel);
+    const letGo = onAbort(signal, () => {
+      execution = setTimeout(() => worker.end(), GRACE_MILLISECONDS);
+    });
+    const work = async () => {
+      try {
+        await worker.load(source);
+        signal.throwIfAborted();
+        const result = await job(worker);
+        // A job may have caught a trap and gone on. What it then gives is no answer.
+        worker.signal.throwIfAborted();
+        return result;
+      } finally {
+        letGo();
         clearTimeout(execution);
-      })
-      .then(
-        (result) => (signal.aborted ? worker.giveBack() : resolve([result, worker])),
-        (error) => {
-          // Anything but a refusal is a trap, such as running out of memory, and leaves the module unusable.
-          if (isRefusal(error)) worker.giveBack();
-          else worker.terminate();
-          reject(error);
-        },
-      );
-  });
-}
+        this.giveBack(worker);
+      }
+    };
+    return untilAborted(signal, work());
+  }
 
-export async function runJob<Result>(
-  source: Source | undefined,
-  signal: AbortSignal,
-  job: Job<Result>,
-): Promise<Result> {
-  const [result, worker] = await borrow(source, signal, job);
-  worker.giveBack();
-  return result;
+  /** A worker that holds `source`, and is the caller's alone until the signal aborts. */
+  borrow(source: Source, signal: AbortSignal): Promise<EngineWorker> {
+    return new Promise((resolve, reject) => {
+      const keep = async (worker: EngineWorker) => {
+        resolve(worker);
+        await new Promise<void>((release) => onAbort(signal, release));
+        // Answered once the caller's last calls are, so a worker that is stuck in one is ended, not lent again.
+        await worker.call("describe");
+      };
+      this.run(source, signal, keep).catch(reject);
+    });
+  }
+
+  private take(source: Source | undefined): EngineWorker {
+    for (const worker of this.idle) if (source && worker.isLarge && worker.source !== source) worker.end();
+    this.idle = this.idle.filter((worker) => !worker.signal.aborted);
+    const holder = this.idle.findIndex((worker) => worker.source === source);
+    return this.idle.splice(Math.max(0, holder), 1).at(0) ?? new EngineWorker(this.spawn(), this.module);
+  }
+
+  private giveBack(worker: EngineWorker): void {
+    if (worker.signal.aborted) return;
+    this.idle.push(worker);
+    if (this.idle.length > MOST_IDLE) this.idle.shift()?.end();
+  }
 }

@@ -16,6 +16,8 @@ export interface FileSource {
   reading: ReadOptions;
   /** The id of a built-in file, which a link names instead of carrying it. */
   sample?: string;
+  /** Set on an edit, and the same for all the edits that were made one from another. */
+  series?: string;
 }
 
 export type Source = GeneratedSource | FileSource;

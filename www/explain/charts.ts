@@ -2,7 +2,7 @@
 
 import type { Position } from "../../package/core/types";
 import { afterStep, startOf } from "../engine/positions";
-import type { Run } from "../state/run";
+import type { RunSoFar } from "./snapshot";
 
 export interface Series {
   name: string;
@@ -24,8 +24,8 @@ export interface ChartSpec {
   indexAt(position: Position): number;
 }
 
-export function roundsChart({ rounds, algorithm, options }: Run): ChartSpec | undefined {
-  const isGood = (index: number) => rounds[index].verdict === "success" || rounds[index].verdict === "reprise";
+export function roundsChart({ rounds, algorithm, options }: RunSoFar): ChartSpec | undefined {
+  const isGood = (index: number) => rounds[index].verdict === "success" || rounds[index].verdict === "recap";
   const byRound = {
     count: rounds.length,
     x: (index: number) => index + 1,
@@ -34,8 +34,8 @@ export function roundsChart({ rounds, algorithm, options }: Run): ChartSpec | un
     positionOf: startOf,
     indexAt: (at: Position) => at.round,
   };
-  // A reprise repeats an earlier round, so it is no point of its own.
-  const own = rounds.length - Number(rounds.length > 1 && rounds.at(-1)?.verdict === "reprise");
+  // A recap repeats an earlier round, so it is no point of its own.
+  const own = rounds.length - Number(rounds.length > 1 && rounds.at(-1)?.verdict === "recap");
   const radius = (index: number) => rounds[index].radius ?? Number.NaN;
   switch (algorithm.family.kind) {
     case "sweep":
@@ -54,8 +54,8 @@ export function roundsChart({ rounds, algorithm, options }: Run): ChartSpec | un
         isScatter: options.sweep === "bisect",
       };
     case "growth": {
-      if (!algorithm.id.endsWith("plus")) return undefined;
-      const best = rounds.at(-1)?.verdict === "reprise" ? radius(rounds.length - 1) : Number.NaN;
+      if (algorithm.start !== "every") return undefined;
+      const best = rounds.at(-1)?.verdict === "recap" ? radius(rounds.length - 1) : Number.NaN;
       const x = (index: number) => (rounds[index].first ?? 0) + 1;
       return {
         ...byRound,
@@ -79,7 +79,7 @@ export function roundsChart({ rounds, algorithm, options }: Run): ChartSpec | un
   }
 }
 
-export function stepsChart(run: Run, round: number, profile: Float64Array): ChartSpec | undefined {
+export function stepsChart(run: RunSoFar, round: number, profile: Float64Array): ChartSpec | undefined {
   if (profile.length === 0) return undefined;
   const [name, xName] = [
     run.algorithm.id === "weighting" ? "uncovered" : "radius",

@@ -1,8 +1,8 @@
 // Mihelič and Robič's elimination heuristic.
 
-import { Flag } from "../../package/core/types";
+import { type ColumnName, Flag } from "../../package/core/types";
+import { halos, rampFills, rays } from "../stage/picture";
 import type { CodeLine, Explainer } from "./explainer";
-import { halos, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
 import { closings, opening, sweepCode } from "./sweep";
@@ -14,14 +14,14 @@ function centerSentence(s: Scene): string {
   if (s.options.coveredRule === false)
     return `${opening} With the covered rule off, the cover counts round it only drop by 1.`;
   const changed = s.alpha > 1 ? "need" : "cover";
-  const served = s.frame.reach.filter((vertex) => (s.before(changed)?.[vertex] ?? 0) > 0);
+  const served = s.frame.reach.filter((vertex) => (s.before(changed)[vertex] ?? 0) > 0);
   if (s.alpha > 1) return `${opening} The need of ${s.titles(served)} drops by 1.`;
   return `${opening} Now ${s.titles(served)} ${served.length > 1 ? "are" : "is"} covered.`;
 }
 
 function eliminateSentence(s: Scene): string {
-  const changed = (name: string) =>
-    s.frame.reach.filter((v) => Math.abs(s.column(name)[v] - (s.before(name)?.[v] ?? 0)) > 0);
+  const changed = (name: ColumnName) =>
+    s.frame.reach.filter((v) => Math.abs(s.column(name)[v] - (s.before(name)[v] ?? 0)) > 0);
   const [raised, lowered] = [changed("score"), changed("cover")];
   const effects = [
     raised.length > 0 && `score +1 for ${s.titles(raised)}`,
@@ -30,8 +30,8 @@ function eliminateSentence(s: Scene): string {
   return `${capitalize(s.title(s.v))} is eliminated${effects.some(Boolean) ? `: ${effects.filter(Boolean).join("; ")}` : ", and no count changes"}.`;
 }
 
-export const elimination: Explainer = {
-  pseudocode(options, hasRoles) {
+export const elimination: Explainer<"elimination"> = {
+  pseudocode({ options, instance: { hasRoles } }) {
     const isAlpha = (options.alpha ?? 1) > 1;
     const covering =
       options.coveredRule === false
@@ -88,7 +88,7 @@ export const elimination: Explainer = {
       ],
       rings: cover,
       ticksCovered: s.options.coveredRule !== false,
-      links: s.shot.links,
+      edges: s.snapshot.edges,
       discs: [...centers.map((vertex) => ({ vertex, radius, tone: "center" as const })), ...tested],
       lines: isReaching ? rays(s.v, reach, "focus") : [],
       halos: [...halos(s.event.action === "last-chance" ? cause : [], "warn"), ...halos([s.event.vertex], "focus")],
@@ -99,7 +99,7 @@ export const elimination: Explainer = {
         ["check", "cover", "covered"],
         ["faded", "muted", "eliminated"],
         ["star", "center", "center"],
-        ["line", "muted", s.shot.links ? "within the threshold" : "too many links to draw"],
+        ["line", "muted", s.snapshot.edges ? "within the threshold" : "too many links to draw"],
       ],
     };
   },

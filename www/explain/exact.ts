@@ -2,8 +2,8 @@
 
 import { formatNumber } from "../../package/core/numbers";
 import { Flag } from "../../package/core/types";
+import { halos, rampFills, rays } from "../stage/picture";
 import type { Explainer } from "./explainer";
-import { halos, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
 import { capitalize, count, ordinal } from "./words";
@@ -18,8 +18,8 @@ function closing(s: Scene, sentence: string): string {
   return `${sentence} ${bounds(s)}${s.fact("omitted") > 0 ? ` (${count(s.fact("omitted"), "further step")} not shown.)` : ""}`;
 }
 
-export const exact: Explainer = {
-  pseudocode: ({ sweep }) => [
+export const exact: Explainer<"exact"> = {
+  pseudocode: ({ options: { sweep } }) => [
     [0, "while lower < upper:"],
     [1, sweep === "descend" ? "r ← just below upper (Minieka)" : "r ← halfway between them (Daskin)", "begin"],
     [1, "track clients that the centers miss", "track"],
@@ -36,7 +36,7 @@ export const exact: Explainer = {
   ],
   sentences: {
     begin: (s) =>
-      s.round.verdict === "reprise"
+      s.round.verdict === "recap"
         ? "Back to the best centers found."
         : `${bounds(s)} Can ${count(s.k, "center")} cover everything within ${s.threshold}?`,
     track: (s) =>
@@ -65,7 +65,7 @@ export const exact: Explainer = {
     best: (s) => `Done: centers ${s.names(s.frame.centers)}, with radius ${s.radius}. ${bounds(s)}`,
   },
   picture(s) {
-    if (s.round.verdict === "reprise" || s.event.action === "feasible") return answerScene(s);
+    if (s.round.verdict === "recap" || s.event.action === "feasible") return answerScene(s);
     const { centers, flags, reach, cause } = s.frame;
     const isTaking = s.event.action === "forced" || s.event.action === "take";
     const wanting = [...flags.keys()].filter(
@@ -80,7 +80,7 @@ export const exact: Explainer = {
         { values: covers, tone: "fill" },
         { values: options, tone: "cover" },
       ],
-      links: s.shot.links,
+      edges: s.snapshot.edges,
       discs: centers.map((vertex) => ({ vertex, radius: s.round.threshold ?? 0, tone: "center" })),
       lines: rays(s.event.vertex, isTaking ? reach : s.event.other === null ? [] : [s.u], "focus"),
       halos: [

@@ -1,15 +1,22 @@
-import type { Options } from "../../package/core/types";
-import type { Picture } from "./picture";
+import type { Action, ActionsOf, Algorithm, FamilyName, Options } from "../../package/core/types";
+import type { Picture } from "../stage/picture";
 import type { Scene } from "./scene";
 
 /** A line of pseudocode: its depth, its text, and the actions that light it. */
-export type CodeLine = [depth: number, text: string, ...actions: string[]];
+export type CodeLine = [depth: number, text: string, ...actions: Action[]];
 
-/** How the page shows one family of algorithms. */
-export interface Explainer {
-  pseudocode(options: Options, hasRoles: boolean): CodeLine[];
-  /** A sentence for each action. */
-  sentences: Record<string, (scene: Scene) => string>;
+export type Sentences<Told extends Action> = Record<Told, (scene: Scene) => string>;
+
+export interface RunRequest {
+  algorithm: Algorithm;
+  options: Options;
+  instance: { hasRoles: boolean };
+}
+
+/** How the page shows one family of algorithms. The compiler holds it to the actions that Rust declares. */
+export interface Explainer<Family extends FamilyName> {
+  pseudocode(request: RunRequest): CodeLine[];
+  sentences: Sentences<ActionsOf[Family]>;
   picture(scene: Scene): Picture;
   /** What a student is asked before a pick. */
   question: string;

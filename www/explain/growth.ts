@@ -1,9 +1,8 @@
 // Adding centers one at a time: Gonzalez and pure greedy.
 
 import { formatNumber } from "../../package/core/numbers";
-import type { Options } from "../../package/core/types";
-import type { CodeLine, Explainer } from "./explainer";
-import { halos, type Line, type Picture, rampFills } from "./picture";
+import { halos, type Line, type Picture, rampFills } from "../stage/picture";
+import type { CodeLine, Explainer, RunRequest, Sentences } from "./explainer";
 import type { Scene } from "./scene";
 import { answerScene, servedScene, withWorst } from "./service";
 import { capitalize, count, ordinal } from "./words";
@@ -11,10 +10,10 @@ import { capitalize, count, ordinal } from "./words";
 /** More witnesses than this would make a thicket of lines. */
 const MOST_JOINED_WITNESSES = 9;
 
-function pseudocode({ algorithm, first }: Options, choice: CodeLine[], closing: CodeLine): CodeLine[] {
-  const isPlus = algorithm.endsWith("plus");
+function pseudocode({ algorithm, options: { first } }: RunRequest, choice: CodeLine[], closing: CodeLine): CodeLine[] {
+  const isPlus = algorithm.start === "every";
   const drawn = first === undefined ? "a random vertex" : `vertex ${first + 1}`;
-  const start = isPlus ? "s" : algorithm.endsWith("1center") ? "the vertex whose farthest vertex is nearest" : drawn;
+  const start = isPlus ? "s" : algorithm.start === "one-center" ? "the vertex whose farthest vertex is nearest" : drawn;
   const body: CodeLine[] = [
     [0, "C ← no centers", "begin"],
     [0, `v ← ${start}`, "first"],
@@ -30,28 +29,28 @@ function pseudocode({ algorithm, first }: Options, choice: CodeLine[], closing: 
 
 /** How this start stands among the others. */
 function standing(s: Scene): string {
-  if (!s.options.algorithm.endsWith("plus") || s.round.verdict === "reprise") return "";
+  if (s.algorithm.start !== "every" || s.round.verdict === "recap") return "";
   return s.round.verdict === "success" ? " It is the best start so far." : " An earlier start did at least as well.";
 }
 
-const shared: Explainer["sentences"] = {
+const shared: Sentences<"begin" | "first" | "add" | "done"> = {
   begin(s) {
     const first = s.title(s.round.first ?? 0);
-    if (s.round.verdict === "reprise")
+    if (s.round.verdict === "recap")
       return `Every start has been tried. The best was ${first}; here is that run again.`;
-    if (s.options.algorithm.endsWith("plus"))
+    if (s.algorithm.start === "every")
       return `Start ${s.frame.position.round + 1} of ${s.instance.n}: try ${first} as the first center.`;
     return `There are no centers yet. Up to ${s.k} will be added, one at a time, and none is ever taken back.`;
   },
   first(s) {
     const [vertex, farthest] = [capitalize(s.title(s.v)), s.length(s.fact("eccentricity"))];
-    if (s.options.algorithm.endsWith("1center"))
+    if (s.algorithm.start === "one-center")
       return `${vertex} goes first: its farthest vertex is ${farthest} away, and no other's is nearer.`;
-    const isDrawn = s.options.algorithm.endsWith("random") && s.options.first === undefined;
+    const isDrawn = s.algorithm.start === "random" && s.options.first === undefined;
     return `${vertex} is ${isDrawn ? "drawn at random as" : "given as"} the first center. Its farthest vertex is ${farthest} away.`;
   },
   add(s) {
-    const before = s.shot.profile[s.frame.position.step - 2];
+    const before = s.snapshot.profile[s.frame.position.step - 2];
     const change = before === undefined ? "is" : before > s.value ? `falls from ${s.length(before)} to` : "stays at";
     return `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center of ${s.k}. The radius ${change} ${s.radius}.`;
   },
@@ -77,10 +76,10 @@ function witnessPicture(s: Scene): Picture {
   };
 }
 
-export const gonzalez: Explainer = {
-  pseudocode: (options) =>
+export const gonzalez: Explainer<"gonzalez"> = {
+  pseudocode: (request) =>
     pseudocode(
-      options,
+      request,
       [[1, "v ← the vertex farthest from C", "farthest"]],
       [0, "C and its farthest vertex: k + 1 witnesses", "witness", "done"],
     ),
@@ -94,7 +93,7 @@ export const gonzalez: Explainer = {
     witness(s) {
       const [bound, half] = [s.fact("bound"), s.value / 2];
       const proof =
-        s.isMetric && bound >= half
+        s.instance.isMetric && bound >= half
           ? `so the optimum is at least half of it, ${s.length(half)}`
           : `so the optimum is at least ${s.length(bound)}; without the triangle inequality no factor is guaranteed`;
       return `Done, with radius ${s.radius}. The centers and ${s.title(s.v)} are ${s.frame.cause.length} witnesses, all at least that far apart. Two of them share a center in any solution, ${proof}.${standing(s)}`;
@@ -109,10 +108,10 @@ export const gonzalez: Explainer = {
     `${capitalize(s.title(guess))} is only ${s.length(s.column("distance")[guess])} from its nearest center.`,
 };
 
-export const greedy: Explainer = {
-  pseudocode: (options) =>
+export const greedy: Explainer<"greedy"> = {
+  pseudocode: (request) =>
     pseudocode(
-      options,
+      request,
       [
         [1, "v ← the non-center that leaves the least radius", "best"],
         [2, "even if none lowers it: a stall", "stall"],

@@ -1,6 +1,6 @@
 // Every family's explainer, and the names of algorithms and columns.
 
-import type { Algorithm, Options } from "../../package/core/types";
+import type { Algorithm, ColumnName, FamilyName, Options } from "../../package/core/types";
 import { elimination } from "./elimination";
 import { exact } from "./exact";
 import type { Explainer } from "./explainer";
@@ -9,7 +9,7 @@ import { hochbaumShmoys, shmoys } from "./removal";
 import type { Scene } from "./scene";
 import { tabu, vns, weighting } from "./search";
 
-const EXPLAINERS: Record<string, Explainer> = {
+const EXPLAINERS: { [Family in FamilyName]: Explainer<Family> } = {
   gonzalez,
   greedy,
   shmoys,
@@ -21,12 +21,13 @@ const EXPLAINERS: Record<string, Explainer> = {
   exact,
 };
 
-export function explainerOf(algorithm: Algorithm): Explainer {
-  return EXPLAINERS[algorithm.family.name];
+export function explainerOf(algorithm: Algorithm): Explainer<FamilyName> {
+  // A run emits only its own family's actions.
+  return EXPLAINERS[algorithm.family.name] as Explainer<FamilyName>;
 }
 
 export function narrate(scene: Scene): string {
-  return explainerOf(scene.shot.run.algorithm).sentences[scene.event.action](scene);
+  return explainerOf(scene.algorithm).sentences[scene.event.action](scene);
 }
 
 const TITLES: Record<string, string | undefined> = {
@@ -51,8 +52,14 @@ export function algorithmTitle({ algorithm, sweep }: Pick<Options, "algorithm" |
 }
 
 /** Columns that hold a vertex's number. */
-export const VERTEX_COLUMNS = ["nearest", "removedBy"];
+export const VERTEX_COLUMNS: ColumnName[] = ["nearest", "removedBy"];
 
-export function columnTitle(name: string): string {
-  return { removedBy: "remover", achieves: "if added", result: "if swapped" }[name] ?? name;
+const COLUMN_TITLES: Partial<Record<ColumnName, string>> = {
+  removedBy: "remover",
+  achieves: "if added",
+  result: "if swapped",
+};
+
+export function columnTitle(name: ColumnName): string {
+  return COLUMN_TITLES[name] ?? name;
 }

@@ -1,8 +1,8 @@
 // Picking a remaining vertex and removing those round it: Shmoys, and Hochbaum–Shmoys.
 
 import { Flag } from "../../package/core/types";
+import { type Disc, halos, type LegendItem, type Line, type Picture, rampFills, rays } from "../stage/picture";
 import type { Explainer } from "./explainer";
-import { type Disc, halos, type LegendItem, type Line, type Picture, rampFills, rays } from "./picture";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
 import { closings, opening, sweepCode } from "./sweep";
@@ -25,14 +25,14 @@ function base(s: Scene, legend: LegendItem[]): Picture {
   return {
     centers: s.frame.centers,
     flags: s.frame.flags,
-    links: s.shot.links,
+    edges: s.snapshot.edges,
     halos: halos([s.event.vertex], "focus"),
     legend: [...common, ...legend],
   };
 }
 
-export const shmoys: Explainer = {
-  pseudocode: (options) =>
+export const shmoys: Explainer<"shmoys"> = {
+  pseudocode: ({ options }) =>
     sweepCode(options, [
       [0, "every vertex remains", "begin"],
       [0, "while some remain:"],
@@ -73,7 +73,7 @@ export const shmoys: Explainer = {
       ...base(s, isByDegree(s) ? [reach, ["ramp", "muted", "vertices within r"]] : [reach]),
       ...(isByDegree(s) && { fills: rampFills(degrees), chips: [{ values: degrees, tone: "fill" }] }),
       discs: [...earlier, ...(s.event.vertex === null ? [] : discsOf(s.v, "focus"))],
-      links: s.hasDiscs ? undefined : s.shot.links,
+      edges: s.hasDiscs ? undefined : s.snapshot.edges,
       lines: rays(s.event.vertex, s.frame.reach, "focus"),
     };
   },
@@ -86,16 +86,16 @@ export const shmoys: Explainer = {
 function secondHops(s: Scene): Line[] {
   const stops = new Set(s.frame.cause);
   const waiting = new Set(s.frame.reach.filter((vertex) => !stops.has(vertex)));
-  const [links, lines]: [ArrayLike<number>, Line[]] = [s.shot.links ?? [], []];
-  for (let end = 0; end < links.length; end++) {
-    const [from, to] = [links[end], links[end ^ 1]];
+  const [edges, lines]: [ArrayLike<number>, Line[]] = [s.snapshot.edges ?? [], []];
+  for (let end = 0; end < edges.length; end++) {
+    const [from, to] = [edges[end], edges[end ^ 1]];
     if (stops.has(from) && waiting.delete(to)) lines.push({ from, to, tone: "cover", isThin: true });
   }
   return lines;
 }
 
-export const hochbaumShmoys: Explainer = {
-  pseudocode: (options) =>
+export const hochbaumShmoys: Explainer<"hochbaum-shmoys"> = {
+  pseudocode: ({ options }) =>
     sweepCode(options, [
       [0, "link the vertices within r; all remain", "begin"],
       [0, "while some remain:"],

@@ -1,9 +1,9 @@
 // One moment of a run, with the words for its vertices and distances.
 
 import { formatNumber } from "../../package/core/numbers";
-import type { Event, Frame, Options, Round } from "../../package/core/types";
-import type { Instance } from "../state/instance";
-import type { Shot } from "../state/run";
+import type { Algorithm, Column, ColumnName, Event, Fact, Frame, Options, Round } from "../../package/core/types";
+import type { Instance } from "../engine/instance";
+import type { Snapshot } from "./snapshot";
 import { list } from "./words";
 
 export function nameOf(instance: Instance, vertex: number): string {
@@ -21,34 +21,46 @@ export function lengthOf(instance: Instance, distance: number): string {
   return formatNumber(distance) + (instance.geometry === "globe" && Number.isFinite(distance) ? " km" : "");
 }
 
+/** A sentence that asks for what its event lacks is a fault of ours, and must not pass for a number. */
+function given<Value>(value: Value | null | undefined, what: string, { action }: Event): Value {
+  if (value === null || value === undefined) throw new Error(`the event "${action}" has no ${what}`);
+  return value;
+}
+
 export class Scene {
   readonly instance: Instance;
   readonly options: Options;
+  readonly algorithm: Algorithm;
   readonly frame: Frame;
   readonly event: Event;
   readonly round: Round;
   readonly k: number;
   readonly alpha: number;
-  /** The event's vertex, other vertex and value; not every event has them. */
-  readonly v: number;
-  readonly u: number;
-  readonly value: number;
 
-  constructor(readonly shot: Shot) {
-    ({ instance: this.instance, options: this.options } = shot.run);
-    this.frame = shot.frame;
-    this.event = shot.frame.event;
-    this.round = shot.run.rounds[shot.frame.position.round];
+  constructor(readonly snapshot: Snapshot) {
+    ({ instance: this.instance, options: this.options, algorithm: this.algorithm } = snapshot.run);
+    this.frame = snapshot.frame;
+    this.event = snapshot.frame.event;
+    this.round = snapshot.run.rounds[snapshot.frame.position.round];
     this.k = this.options.k ?? 1;
     this.alpha = this.options.alpha ?? 1;
-    this.v = this.event.vertex ?? 0;
-    this.u = this.event.other ?? 0;
-    this.value = this.event.value ?? Number.NaN;
+  }
+
+  get v(): number {
+    return given(this.event.vertex, "vertex", this.event);
+  }
+
+  get u(): number {
+    return given(this.event.other, "other vertex", this.event);
+  }
+
+  get value(): number {
+    return given(this.event.value, "value", this.event);
   }
 
   get isAnswer(): boolean {
-    const { status, rounds } = this.shot.run;
-    return status.value === "solved" && this.frame.position.round === rounds.length - 1;
+    const { isSolved, rounds } = this.snapshot.run;
+    return isSolved && this.frame.position.round === rounds.length - 1;
   }
 
   get isClosing(): boolean {
@@ -60,17 +72,12 @@ export class Scene {
     return this.instance.geometry === "plane" || this.instance.geometry === "globe";
   }
 
-  /** Whether the triangle inequality holds, as far as the reader could tell. */
-  get isMetric(): boolean {
-    return !this.instance.understanding?.warnings.some((warning) => warning.includes("triangle inequality"));
-  }
-
   get radius(): string {
     return this.length(this.frame.assignment.radius);
   }
 
   get threshold(): string {
-    return this.length(this.round.threshold ?? Number.NaN);
+    return this.length(given(this.round.threshold, "threshold", this.event));
   }
 
   name = (vertex: number): string => nameOf(this.instance, vertex);
@@ -82,11 +89,18 @@ export class Scene {
     return `${this.title(vertices[0]) === this.name(vertices[0]) ? "" : "vertices "}${this.names(vertices)}`;
   };
   length = (distance: number): string => lengthOf(this.instance, distance);
-  fact = (name: string): number => this.frame.facts.find(([known]) => known === name)?.[1] ?? Number.NaN;
-  column = (name: string): Float64Array =>
-    this.frame.columns.find((column) => column.name === name)?.values ?? new Float64Array();
-  before = (name: string): Float64Array | undefined =>
-    this.frame.columns.find((column) => column.name === name)?.before;
+  fact = (name: Fact): number => given(this.frame.facts[name], `fact "${name}"`, this.event);
+  column = (name: ColumnName): Float64Array => this.columnNamed(name).values;
+  /** Empty at the start of a round. */
+  before = (name: ColumnName): Float64Array => this.columnNamed(name).before;
+
+  private columnNamed(name: ColumnName): Column {
+    return given(
+      this.frame.columns.find((column) => column.name === name),
+      `column "${name}"`,
+      this.event,
+    );
+  }
 
   /** " It ties with 4 and 9; …", or nothing. */
   tieNote(rule = "the lowest number goes first"): string {

@@ -1,8 +1,8 @@
 // The local searches: tabu, variable neighbourhood search and vertex weighting.
 
 import { Flag } from "../../package/core/types";
-import type { CodeLine, Explainer } from "./explainer";
-import { halos, type Line, type Picture, rampFills } from "./picture";
+import { halos, type Line, type Picture, rampFills } from "../stage/picture";
+import type { CodeLine, Explainer, Sentences } from "./explainer";
 import type { Scene } from "./scene";
 import { answerScene, servedScene, withWorst } from "./service";
 import { capitalize, count, countVertices } from "./words";
@@ -13,9 +13,9 @@ const FINISH: CodeLine = [0, "return the best C seen", "best"];
 const best = (s: Scene) => s.length(s.fact("best"));
 const swapped = (s: Scene) => `${capitalize(s.title(s.v))} comes in and ${s.name(s.u)} goes out`;
 
-const shared: Explainer["sentences"] = {
+const shared: Sentences<"begin" | "pause" | "best"> = {
   begin(s) {
-    if (s.round.verdict === "reprise") return "The search is over. Back to the best centers that it saw.";
+    if (s.round.verdict === "recap") return "The search is over. Back to the best centers that it saw.";
     return s.frame.position.round === 0
       ? `Start from Gonzalez's centers, with radius ${s.radius}.`
       : `The search goes on. The best radius so far is ${best(s)}.`;
@@ -24,7 +24,7 @@ const shared: Explainer["sentences"] = {
   best: (s) => `Done: the best centers seen are ${s.names(s.frame.centers)}, with radius ${s.radius}.`,
 };
 
-const interchange: Explainer["sentences"] = {
+const interchange: Sentences<keyof typeof shared | "critical" | "pick"> = {
   ...shared,
   critical: (s) =>
     `${capitalize(s.title(s.v))} is the worst served, at ${s.radius}. Only the ${countVertices(s.frame.reach.length)} nearer to it than that can help.`,
@@ -70,7 +70,7 @@ const swapping = {
   },
 };
 
-export const tabu: Explainer = {
+export const tabu: Explainer<"tabu"> = {
   ...swapping,
   pseudocode: () => [
     START,
@@ -89,7 +89,7 @@ export const tabu: Explainer = {
   },
 };
 
-export const vns: Explainer = {
+export const vns: Explainer<"vns"> = {
   ...swapping,
   pseudocode: () => [
     START,
@@ -116,7 +116,7 @@ export const vns: Explainer = {
   },
 };
 
-export const weighting: Explainer = {
+export const weighting: Explainer<"weighting"> = {
   ...swapping,
   pseudocode: () => [
     START,
@@ -140,7 +140,7 @@ export const weighting: Explainer = {
     covered: (s) => `Everything is covered, with radius ${s.radius}: the best yet. The threshold drops below it.`,
   },
   picture(s) {
-    if (s.event.action === "best" || s.round.verdict === "reprise") return answerScene(s);
+    if (s.event.action === "best" || s.round.verdict === "recap") return answerScene(s);
     const { centers, flags } = s.frame;
     const [weights, radius] = [s.column("weight"), s.fact("threshold")];
     const uncovered = [...flags.keys()].filter((vertex) => !(flags[vertex] & Flag.COVERED));

@@ -1,8 +1,8 @@
 // The picture of a set of centers: who is served by which, and how far the worst served is.
 
 import type { Assignment } from "../../package/core/types";
-import type { Instance } from "../state/instance";
-import { halos, type LegendItem, type Picture, tintFills, tintOf } from "./picture";
+import type { Instance } from "../engine/instance";
+import { halos, type LegendItem, type Picture, tintFills, tintOf } from "../stage/picture";
 import { lengthOf, type Scene } from "./scene";
 
 export function servicePicture(instance: Instance, centers: number[], { nearest, radius }: Assignment): Picture {

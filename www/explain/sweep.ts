@@ -1,12 +1,12 @@
 // What the threshold sweeps share: the loop round a round, and its opening and closing words.
 
-import type { Options } from "../../package/core/types";
-import type { CodeLine, Explainer } from "./explainer";
+import type { Action, Options } from "../../package/core/types";
+import type { CodeLine, Sentences } from "./explainer";
 import type { Scene } from "./scene";
 import { capitalize, count } from "./words";
 
 export function sweepCode({ sweep, radius }: Options, round: CodeLine[]): CodeLine[] {
-  const closing = ["fits", "too-many", "unreachable"];
+  const closing: Action[] = ["fits", "too-many", "unreachable"];
   if (radius !== undefined) return [[0, `r ← ${radius}`], ...round, [0, "return the centers", ...closing]];
   const nested = round.map(([depth, ...rest]): CodeLine => [depth + 1, ...rest]);
   return sweep === "bisect"
@@ -20,12 +20,12 @@ export function sweepCode({ sweep, radius }: Options, round: CodeLine[]): CodeLi
 
 export function opening(s: Scene): string {
   if (s.options.radius !== undefined) return `How few centers reach radius ${s.threshold}?`;
-  return s.round.verdict === "reprise"
+  return s.round.verdict === "recap"
     ? `The bisection ends on threshold ${s.threshold}; here is its round again.`
     : `Try threshold ${s.threshold}.`;
 }
 
-export const closings: Explainer["sentences"] = {
+export const closings: Sentences<"fits" | "too-many" | "unreachable"> = {
   fits(s) {
     const used = `${count(s.value, "center")} (${s.names(s.frame.centers)})`;
     if (s.options.radius !== undefined)

@@ -1,10 +1,11 @@
 // One vertex, in words.
 
 import { formatNumber } from "../../package/core/numbers";
-import { Flag, type Frame } from "../../package/core/types";
-import { CLIENT, type Instance, SITE } from "../state/instance";
+import { type ColumnName, Flag } from "../../package/core/types";
+import { CLIENT, type Instance, SITE } from "../engine/instance";
 import { columnTitle, VERTEX_COLUMNS } from ".";
 import { lengthOf, nameOf } from "./scene";
+import type { Snapshot } from "./snapshot";
 
 const FLAG_NAMES: [number, string][] = [
   [Flag.CENTER, "center"],
@@ -20,15 +21,15 @@ export function flagNames(flags: number): string[] {
 }
 
 /** A vertex's state at a frame. Where there is no threshold, "covered" serves only the breakpoints. */
-export function stateNames(frame: Frame | undefined, vertex: number): string[] {
-  if (frame?.columns.some(({ name }) => name === "removedBy")) {
-    return frame.flags[vertex] & Flag.CENTER ? ["center"] : frame.flags[vertex] ? ["removed"] : [];
-  }
-  const hasThreshold = !frame?.columns.some(({ name }) => name === "distance");
-  return flagNames((frame?.flags[vertex] ?? 0) & ~(hasThreshold ? 0 : Flag.COVERED));
+export function stateNames({ run, frame }: Snapshot, vertex: number): string[] {
+  const [family, flags] = [run.algorithm.family.name, frame.flags[vertex]];
+  if (family === "shmoys" || family === "hochbaum-shmoys")
+    return flags & Flag.CENTER ? ["center"] : flags ? ["removed"] : [];
+  const hasThreshold = family === "elimination" || family === "weighting" || family === "exact";
+  return flagNames(hasThreshold ? flags : flags & ~Flag.COVERED);
 }
 
-export function formatCell(instance: Instance, column: string, value: number): string {
+export function formatCell(instance: Instance, column: ColumnName, value: number): string {
   return VERTEX_COLUMNS.includes(column) && value > 0 ? nameOf(instance, value - 1) : formatNumber(value);
 }
 
@@ -36,13 +37,14 @@ export function roleName(role: number): "site" | "client" | "both" {
   return role === SITE ? "site" : role === CLIENT ? "client" : "both";
 }
 
-export function describeVertex(instance: Instance, frame: Frame | undefined, vertex: number): string[] {
+export function describeVertex(instance: Instance, snapshot: Snapshot | undefined, vertex: number): string[] {
   const [x, y] = [0, 1].map((axis) => formatNumber(instance.places[2 * vertex + axis]));
   const place = { globe: [`latitude ${y}, longitude ${x}`], plane: [`at (${x}, ${y})`], sketch: [], layout: [] }[
     instance.geometry
   ];
   const role = instance.hasRoles ? [`role: ${roleName(instance.roles[vertex])}`] : [];
-  if (!frame) return [...place, ...role];
+  if (!snapshot) return [...place, ...role];
+  const { frame } = snapshot;
   const values = frame.columns.filter(
     ({ name, values }) => name !== "distance" && name !== "nearest" && !Number.isNaN(values[vertex]),
   );
@@ -54,6 +56,6 @@ export function describeVertex(instance: Instance, frame: Frame | undefined, ver
     nearest[vertex] >= 0
       ? `served at ${lengthOf(instance, distances[vertex])}; nearest center ${nameOf(instance, nearest[vertex])}`
       : "",
-    stateNames(frame, vertex).join(", "),
+    stateNames(snapshot, vertex).join(", "),
   ].filter(Boolean);
 }

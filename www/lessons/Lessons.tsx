@@ -1,16 +1,11 @@
-import { proxy } from "comlink";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Round } from "../../package/core/types";
-import { runJob } from "../engine/pool";
 import { textSource } from "../engine/source";
-import { Button, setting } from "../panels/controls";
-import { useAnswer, useGrip } from "../panels/hooks";
-import { instance, open } from "../state/lab";
-import { report } from "../state/notices";
-import { seek } from "../state/playhead";
-import { lessonPage, setPresenting, showsOptimum } from "../state/ui";
-import { remember } from "../state/undo";
+import { useInteraction } from "../player/interaction";
+import { useLab } from "../state/context";
+import { Button, setting } from "../widgets/controls";
+import { useAnswer } from "../widgets/hooks";
 import { csvOf, fillIn, type Lesson, outcomesOf, targetOf } from "./lesson";
 import data from "./lessons.json";
 
@@ -18,18 +13,14 @@ const LESSONS = data as unknown as Lesson[];
 
 function Pages({ lesson, page }: { lesson: Lesson; page: number }): JSX.Element {
   const source = useMemo(() => textSource(lesson.title, csvOf(lesson)), [lesson]);
+  const lab = useLab();
+  const { lessonPage, showsOptimum, isPresenting } = lab.layout;
   const outcomes = useAnswer(
     (signal) =>
-      runJob(source, signal, (engine) =>
+      lab.pool.run(source, signal, (worker) =>
         outcomesOf(lesson, async (options) => {
           const rounds: Round[] = [];
-          return {
-            solution: await engine.solve(
-              options,
-              proxy((batch: Round[]) => void rounds.push(...batch)),
-            ),
-            rounds,
-          };
+          return { solution: await worker.solveByRounds(options, (batch) => rounds.push(...batch)), rounds };
         }),
       ),
     [lesson],
@@ -37,20 +28,16 @@ function Pages({ lesson, page }: { lesson: Lesson; page: number }): JSX.Element 
   const shown = lesson.pages[page];
   useEffect(() => {
     if (!outcomes || lessonPage.peek()?.keepsSetup) return;
-    const commit = instance.peek()?.source === source ? undefined : remember();
     showsOptimum.value = shown.showsOptimum ?? false;
-    open({ source, options: () => [lesson.runs[shown.run]] })
-      .then(() => {
-        commit?.();
-        seek(targetOf(shown, outcomes));
-      })
-      .catch(report);
+    const isUnrecorded = lab.instance.peek()?.source === source;
+    const onOpen = () => lab.playhead.seek(targetOf(shown, outcomes));
+    lab.open({ source, options: () => [lesson.runs[shown.run]], isUnrecorded, onOpen }).catch(lab.notices.report);
   }, [outcomes, page]);
 
   const turnPage = (by: 1 | -1) => {
     if (lesson.pages[page + by]) lessonPage.value = { id: lesson.id, page: page + by };
   };
-  useGrip({ turnPage }, [lesson, page]);
+  useInteraction({ turnPage }, [lesson, page]);
   const next = LESSONS.at(LESSONS.indexOf(lesson) + 1);
   return (
     <>
@@ -81,7 +68,7 @@ function Pages({ lesson, page }: { lesson: Lesson; page: number }): JSX.Element 
         <Button class="link" onClick={setting(lessonPage, undefined)}>
           All lessons
         </Button>
-        <Button class="link" onClick={() => setPresenting(true)}>
+        <Button class="link" onClick={setting(isPresenting, true)}>
           Present
         </Button>
       </div>
@@ -90,6 +77,7 @@ function Pages({ lesson, page }: { lesson: Lesson; page: number }): JSX.Element 
 }
 
 export function Lessons(): JSX.Element {
+  const { lessonPage } = useLab().layout;
   const lesson = LESSONS.find(({ id }) => id === lessonPage.value?.id);
   if (lesson) return <Pages lesson={lesson} page={Math.min(lessonPage.value?.page ?? 0, lesson.pages.length - 1)} />;
   return (

@@ -11,7 +11,7 @@ import {
 } from "d3-geo";
 import { feature } from "topojson-client";
 import type { Topology } from "topojson-specification";
-import type { Atlas, Outline } from "./ground";
+import type { Atlas, Polyline } from "./ground";
 
 /** The core's mean radius of the Earth. */
 const KILOMETRES_PER_DEGREE = (6371.0088 * Math.PI) / 180;
@@ -45,8 +45,8 @@ export async function atlasFor(places: Float64Array): Promise<Atlas> {
     isRegional ? geoAzimuthalEqualArea().rotate([-middle[0], -middle[1]]).clipAngle(120) : geoEqualEarth()
   ).reflectY(true);
 
-  function outlines(shape: GeoPermissibleObjects): Outline[] {
-    const all: Outline[] = [];
+  function polylines(shape: GeoPermissibleObjects): Polyline[] {
+    const all: Polyline[] = [];
     const moveTo = (x: number, y: number) => void all.push([x, y]);
     const lineTo = (x: number, y: number) => void all.at(-1)?.push(x, y);
     const closePath = () => lineTo(all.at(-1)?.[0] ?? 0, all.at(-1)?.[1] ?? 0);
@@ -57,14 +57,14 @@ export async function atlasFor(places: Float64Array): Promise<Atlas> {
   return {
     project: (longitude, latitude) => projection([longitude, latitude]) ?? [0, 0],
     unproject: (x, y) => projection.invert?.([x, y]) ?? undefined,
-    land: (await landNear(middle, isRegional)).flatMap(outlines),
+    land: (await landNear(middle, isRegional)).flatMap(polylines),
     circle: (center, kilometres) =>
-      outlines(
+      polylines(
         geoCircle()
           .center(center)
           .precision(3)
           .radius(Math.min(179.9, kilometres / KILOMETRES_PER_DEGREE))(),
       ),
-    route: (from, to) => outlines({ type: "LineString", coordinates: [from, to] }),
+    route: (from, to) => polylines({ type: "LineString", coordinates: [from, to] }),
   };
 }

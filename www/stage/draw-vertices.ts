@@ -2,11 +2,10 @@
 
 import { formatNumber } from "../../package/core/numbers";
 import { Flag } from "../../package/core/types";
-import type { Picture } from "../explain/picture";
-import { SITE } from "../state/instance";
-import type { Easel } from "./draw";
+import type { Surface } from "./draw";
 import type { Motion } from "./motion";
 import { circle, pill, type Speck, star, textWidth } from "./pen";
+import type { Picture } from "./picture";
 import { DARK_INK, isTint, STAR_FILL, textOn } from "./theme";
 
 /** The least radius of a vertex, in pixels, at which each detail appears. */
@@ -18,7 +17,7 @@ const MOST_ARCS = 12;
 const MOST_LABELS = 250;
 
 /** The look of each kind of vertex: the fills, and last the eliminated. */
-function bodiesOf({ view, theme }: Easel, isCrowd: boolean, plain: string): Speck[] {
+function bodiesOf({ view, theme }: Surface, isCrowd: boolean, plain: string): Speck[] {
   const [radius, isNumbered] = [view.size, view.size >= ROOM_FOR.number];
   const width = isNumbered ? 1.5 : 0.7;
   const whole = theme.fills.map((fill, kind) =>
@@ -33,13 +32,13 @@ function bodiesOf({ view, theme }: Easel, isCrowd: boolean, plain: string): Spec
 }
 
 /** `shown` is undefined for a crowd: too many vertices to list. */
-function drawBodies(easel: Easel, { fills, flags }: Picture, shown: number[] | undefined): void {
-  const { pen, view, theme, instance } = easel;
-  const bodies = bodiesOf(easel, !shown, !shown && flags ? theme.link : theme.muted);
+function drawBodies(surface: Surface, { fills, flags }: Picture, shown: number[] | undefined): void {
+  const { pen, view, theme, instance } = surface;
+  const bodies = bodiesOf(surface, !shown, !shown && flags ? theme.link : theme.muted);
   const kinds = fills?.slice() ?? new Uint8Array(instance.n);
   for (let vertex = 0; flags && vertex < instance.n; vertex++)
     if (flags[vertex] & Flag.ELIMINATED) kinds[vertex] = bodies.length - 1;
-  if (!shown || (shown.length > MOST_TRACED && view.size < ROOM_FOR.ring && !instance.hasRoles)) {
+  if (!shown || (shown.length > MOST_TRACED && view.size < ROOM_FOR.ring && !instance.isSiteOnly)) {
     pen.specks(view, kinds, bodies);
     return;
   }
@@ -49,14 +48,14 @@ function drawBodies(easel: Easel, { fills, flags }: Picture, shown: number[] | u
     pen.shape(body, (path) => {
       for (const vertex of shown.filter((each) => kinds[each] === kind)) {
         const [x, y] = [view.x(vertex), view.y(vertex)];
-        if (!instance.hasRoles || instance.roles[vertex] !== SITE) circle(path, x, y, radius);
+        if (!instance.isSiteOnly?.(vertex)) circle(path, x, y, radius);
         else path.rect(x - radius * 0.9, y - radius * 0.9, radius * 1.8, radius * 1.8);
       }
     });
   }
 }
 
-function drawRings({ pen, view, theme }: Easel, { rings, flags }: Picture, shown: number[]): void {
+function drawRings({ pen, view, theme }: Surface, { rings, flags }: Picture, shown: number[]): void {
   const radius = view.size * 1.2 + 1;
   const isUrgent = (vertex: number) => ((flags?.[vertex] ?? 0) & Flag.LAST_CHANCE) !== 0;
   const urgent = shown.filter(isUrgent);
@@ -77,7 +76,7 @@ function drawRings({ pen, view, theme }: Easel, { rings, flags }: Picture, shown
   });
 }
 
-function drawChips({ pen, view, theme }: Easel, { picture, progress }: Motion, vertex: number): void {
+function drawChips({ pen, view, theme }: Surface, { picture, progress }: Motion, vertex: number): void {
   const { chips = [], flags, fills, ticksCovered } = picture;
   const size = Math.max(10, view.size * 0.72);
   const y = view.y(vertex) + view.size * 1.3 + size * 0.8;
@@ -109,7 +108,7 @@ function drawChips({ pen, view, theme }: Easel, { picture, progress }: Motion, v
   }
 }
 
-function drawBadge({ pen, view, theme }: Easel, vertex: number, flags: number): void {
+function drawBadge({ pen, view, theme }: Surface, vertex: number, flags: number): void {
   if (!(flags & (Flag.LAST_CHANCE | Flag.BARRED))) return;
   const [x, y, radius] = [view.x(vertex) + view.size, view.y(vertex) - view.size, Math.max(5, view.size * 0.45)];
   pen.shape({ fill: flags & Flag.BARRED ? theme.ink : theme.warn }, (path) => circle(path, x, y, radius));
@@ -117,7 +116,7 @@ function drawBadge({ pen, view, theme }: Easel, vertex: number, flags: number): 
 }
 
 /** The foremost go first. A label that would cover another, or one of the rest that would cover a vertex, is left out. */
-function drawLabels({ pen, view, theme, instance }: Easel, foremost: number[], rest: number[]): void {
+function drawLabels({ pen, view, theme, instance }: Surface, foremost: number[], rest: number[]): void {
   const size = Math.max(11, view.size * 0.7);
   const taken: [x: number, y: number, width: number][] = [];
   for (const vertex of [...new Set([...foremost, ...rest])].slice(0, MOST_LABELS)) {
@@ -138,7 +137,7 @@ function drawLabels({ pen, view, theme, instance }: Easel, foremost: number[], r
 }
 
 /** Where no vertex has room for its number, the few that matter get theirs beside them. */
-function drawKeyNumbers({ pen, view, theme, instance }: Easel, { centers, halos = [], lines = [] }: Picture): void {
+function drawKeyNumbers({ pen, view, theme, instance }: Surface, { centers, halos = [], lines = [] }: Picture): void {
   const pointedOut = halos.filter(({ tone }) => tone === "focus" || tone === "warn").map(({ vertex }) => vertex);
   const numbered = [...(centers.length <= 12 ? centers : []), ...pointedOut.slice(pointedOut.length > 2 ? -1 : 0)];
   // Above a labelled line's lower end, the number would run into the label.
@@ -150,8 +149,8 @@ function drawKeyNumbers({ pen, view, theme, instance }: Easel, { centers, halos 
   }
 }
 
-export function drawVertices(easel: Easel, motion: Motion): void {
-  const { pen, view, theme, instance } = easel;
+export function drawVertices(surface: Surface, motion: Motion): void {
+  const { pen, view, theme, instance } = surface;
   const { picture } = motion;
   const { fills, flags, centers, halos = [] } = picture;
   let shown: number[] = [];
@@ -161,8 +160,8 @@ export function drawVertices(easel: Easel, motion: Motion): void {
   if (isCrowd) shown = [];
   const isCenter = new Set(centers);
   const others = shown.filter((vertex) => !isCenter.has(vertex));
-  drawBodies(easel, picture, isCrowd ? undefined : others);
-  drawRings(easel, picture, others);
+  drawBodies(surface, picture, isCrowd ? undefined : others);
+  drawRings(surface, picture, others);
 
   const starSize = Math.max(view.size * 1.55, centers.length > 200 ? 4.5 : 9);
   const starFill = (center: number) => (fills && isTint(fills[center]) ? theme.fills[fills[center]] : STAR_FILL);
@@ -192,10 +191,10 @@ export function drawVertices(easel: Easel, motion: Motion): void {
     const number = String(vertex + 1);
     const fill = isCenter.has(vertex) ? DARK_INK : state & Flag.ELIMINATED ? theme.muted : textOn(fills?.[vertex] ?? 0);
     pen.text(number, view.x(vertex), view.y(vertex), { size: view.size * Math.min(1.1, 2.7 / number.length), fill });
-    drawBadge(easel, vertex, state);
-    if (view.size >= ROOM_FOR.chips) drawChips(easel, motion, vertex);
+    drawBadge(surface, vertex, state);
+    if (view.size >= ROOM_FOR.chips) drawChips(surface, motion, vertex);
   }
   const foremost = [...halos.slice(-3).map(({ vertex }) => vertex), ...(centers.length <= 30 ? centers : [])];
-  if (!isNumbered) drawKeyNumbers(easel, picture);
-  drawLabels(easel, foremost, view.size >= ROOM_FOR.chips ? shown : []);
+  if (!isNumbered) drawKeyNumbers(surface, picture);
+  drawLabels(surface, foremost, view.size >= ROOM_FOR.chips ? shown : []);
 }

@@ -1,11 +1,10 @@
 // Draws a picture: the backdrop, which changes only between rounds, and the reach of what is happening.
 
-import type { Disc, Line, Picture } from "../explain/picture";
-import type { Instance } from "../state/instance";
 import { drawVertices } from "./draw-vertices";
-import type { Outline } from "./ground";
+import type { Polyline, Vertices } from "./ground";
 import type { Motion } from "./motion";
 import { circle, type Path, type Pen, textWidth } from "./pen";
+import type { Disc, Line, Picture } from "./picture";
 import type { Theme } from "./theme";
 import type { View } from "./view";
 
@@ -15,60 +14,60 @@ const MOST_DISCS = 400;
 const MOST_TO_AVOID = 200;
 const MOST_SPOKES = 5_000;
 
-export interface Easel {
+export interface Surface {
   pen: Pen;
   view: View;
   theme: Theme;
-  instance: Instance;
+  instance: Vertices;
 }
 
-const placeOf = ({ places }: Instance, vertex: number): [number, number] => [
+const placeOf = ({ places }: Vertices, vertex: number): [number, number] => [
   places[2 * vertex],
   places[2 * vertex + 1],
 ];
 
-function traceOutlines(path: Path, view: View, outlines: Outline[]): void {
-  for (const outline of outlines) {
-    for (let at = 0; at < outline.length; at += 2)
-      path[at ? "lineTo" : "moveTo"](view.toX(outline[at]), view.toY(outline[at + 1]));
+function tracePolylines(path: Path, view: View, polylines: Polyline[]): void {
+  for (const polyline of polylines) {
+    for (let at = 0; at < polyline.length; at += 2)
+      path[at ? "lineTo" : "moveTo"](view.toX(polyline[at]), view.toY(polyline[at + 1]));
   }
 }
 
-/** `share` is how much of a straight link is drawn. */
-function traceLink(path: Path, { view, instance }: Easel, from: number, to: number, share = 1): void {
+/** `share` is how much of a straight edge is drawn. */
+function traceEdge(path: Path, { view, instance }: Surface, from: number, to: number, share = 1): void {
   const { atlas } = view.ground;
   if (atlas && Math.abs(instance.places[2 * from] - instance.places[2 * to]) > 30) {
-    traceOutlines(path, view, atlas.route(placeOf(instance, from), placeOf(instance, to)));
+    tracePolylines(path, view, atlas.route(placeOf(instance, from), placeOf(instance, to)));
     return;
   }
   path.moveTo(view.x(from), view.y(from));
   path.lineTo(view.x(from) + (view.x(to) - view.x(from)) * share, view.y(from) + (view.y(to) - view.y(from)) * share);
 }
 
-export function drawBackdrop(easel: Easel, links: Uint32Array | undefined): void {
-  const { pen, view, theme, instance } = easel;
+export function drawBackdrop(surface: Surface, edges: Uint32Array | undefined): void {
+  const { pen, view, theme, instance } = surface;
   pen.shape({ fill: theme.paper }, (path) => path.rect(0, 0, view.width, view.height));
   pen.shape({ fill: theme.land, stroke: theme.link, width: 0.5 }, (path) =>
-    traceOutlines(path, view, view.ground.atlas?.land ?? []),
+    tracePolylines(path, view, view.ground.atlas?.land ?? []),
   );
-  const ends = links ?? instance.edges;
+  const ends = edges ?? instance.edges;
   const paint = {
     stroke: theme.link,
-    width: links && view.size >= 9 ? 1.5 : 1,
-    alpha: (links ? 1 : 0.4) * Math.max(0.15, Math.min(1, (6 * instance.n) / ends.length)),
+    width: edges && view.size >= 9 ? 1.5 : 1,
+    alpha: (edges ? 1 : 0.4) * Math.max(0.15, Math.min(1, (6 * instance.n) / ends.length)),
   };
   pen.shape(paint, (path) => {
-    for (let at = 0; at < ends.length; at += 2) traceLink(path, easel, ends[at], ends[at + 1]);
+    for (let at = 0; at < ends.length; at += 2) traceEdge(path, surface, ends[at], ends[at + 1]);
   });
 }
 
-function drawDiscs({ pen, view, theme, instance }: Easel, motion: Motion): void {
+function drawDiscs({ pen, view, theme, instance }: Surface, motion: Motion): void {
   if (instance.geometry !== "plane" && instance.geometry !== "globe") return;
   const discs = (motion.picture.discs ?? []).filter(({ radius }) => radius > 0 && Number.isFinite(radius));
   const { atlas } = view.ground;
   const trace = (disc: Disc) => (path: Path) =>
     atlas
-      ? traceOutlines(path, view, atlas.circle(placeOf(instance, disc.vertex), motion.radiusOf(disc)))
+      ? tracePolylines(path, view, atlas.circle(placeOf(instance, disc.vertex), motion.radiusOf(disc)))
       : circle(path, view.x(disc.vertex), view.y(disc.vertex), motion.radiusOf(disc) * view.scale);
   for (const disc of discs.length > MOST_DISCS ? discs.filter(({ tone }) => tone === "focus") : discs) {
     const colour = disc.fill ? theme.fills[disc.fill] : theme[disc.tone];
@@ -82,18 +81,21 @@ function drawDiscs({ pen, view, theme, instance }: Easel, motion: Motion): void 
   }
 }
 
-function drawSpokes(easel: Easel, { spokes, fills, centers }: Picture): void {
+function drawSpokes(surface: Surface, { spokes, fills, centers }: Picture): void {
   if (!spokes || !fills || spokes.length > MOST_SPOKES) return;
   for (const fill of new Set(centers.map((center) => fills[center]))) {
-    easel.pen.shape({ stroke: easel.theme.fills[fill], width: easel.view.size >= 6 ? 2 : 1, alpha: 0.8 }, (path) => {
-      for (const [vertex, center] of spokes.entries())
-        if (center >= 0 && fills[vertex] === fill) traceLink(path, easel, center, vertex);
-    });
+    surface.pen.shape(
+      { stroke: surface.theme.fills[fill], width: surface.view.size >= 6 ? 2 : 1, alpha: 0.8 },
+      (path) => {
+        for (const [vertex, center] of spokes.entries())
+          if (center >= 0 && fills[vertex] === fill) traceEdge(path, surface, center, vertex);
+      },
+    );
   }
 }
 
 /** The label goes on the line, or beside it, wherever it is clearest of vertices. */
-function drawLineLabel({ pen, view, theme, instance }: Easel, { from, to, label, tone }: Line, alpha: number): void {
+function drawLineLabel({ pen, view, theme, instance }: Surface, { from, to, label, tone }: Line, alpha: number): void {
   if (!label) return;
   const size = Math.max(14, view.size);
   const spots = [0, -1.8, 1.8].flatMap((lift) =>
@@ -113,16 +115,16 @@ function drawLineLabel({ pen, view, theme, instance }: Easel, { from, to, label,
   pen.text(label, x, y, { size, fill: theme[tone], halo: theme.paper, alpha });
 }
 
-export function drawPicture(easel: Easel, motion: Motion): void {
+export function drawPicture(surface: Surface, motion: Motion): void {
   const { lines = [] } = motion.picture;
-  drawDiscs(easel, motion);
-  drawSpokes(easel, motion.picture);
+  drawDiscs(surface, motion);
+  drawSpokes(surface, motion.picture);
   for (const { from, to, tone, isThin } of lines) {
-    const width = isThin ? (easel.view.size >= 6 ? 2 : 1) : 3.5;
-    easel.pen.shape({ stroke: easel.theme[tone], width, alpha: isThin ? 0.7 : 1 }, (path) =>
-      traceLink(path, easel, from, to, isThin ? 1 : motion.progress),
+    const width = isThin ? (surface.view.size >= 6 ? 2 : 1) : 3.5;
+    surface.pen.shape({ stroke: surface.theme[tone], width, alpha: isThin ? 0.7 : 1 }, (path) =>
+      traceEdge(path, surface, from, to, isThin ? 1 : motion.progress),
     );
   }
-  drawVertices(easel, motion);
-  for (const line of lines) drawLineLabel(easel, line, motion.progress);
+  drawVertices(surface, motion);
+  for (const line of lines) drawLineLabel(surface, line, motion.progress);
 }

@@ -1,19 +1,27 @@
 // Where the vertices lie on the flat ground that the stage pans and zooms. y points up.
 
-import type { Geometry } from "../../package/core/types";
+import type { Description, Drawing } from "../../package/core/types";
 
 /** x and y, point after point. */
-export type Outline = number[];
+export type Polyline = number[];
 
 export interface Atlas {
   project(longitude: number, latitude: number): [number, number];
   unproject(x: number, y: number): [number, number] | undefined;
-  land: Outline[];
-  circle(center: [number, number], kilometres: number): Outline[];
-  route(from: [number, number], to: [number, number]): Outline[];
+  land: Polyline[];
+  circle(center: [number, number], kilometres: number): Polyline[];
+  route(from: [number, number], to: [number, number]): Polyline[];
+}
+
+/** What the stage needs to know of an instance. */
+export interface Vertices extends Pick<Description, "n" | "geometry">, Pick<Drawing, "places" | "edges"> {
+  label(vertex: number): string | undefined;
+  /** Undefined where every vertex is a client too. */
+  isSiteOnly: ((vertex: number) => boolean) | undefined;
 }
 
 export interface Ground {
+  vertices: Vertices;
   points: Float64Array;
   bounds: [left: number, bottom: number, right: number, top: number];
   /** The usual distance between neighbours, which sets how much detail fits. */
@@ -50,10 +58,11 @@ function spacingOf(points: Float64Array, [left, bottom, right, top]: Ground["bou
 }
 
 /** `kept` lends its map, bounds and spacing. */
-export async function layGround(geometry: Geometry, places: Float64Array, kept?: Ground): Promise<Ground> {
+export async function layGround(vertices: Vertices, kept?: Ground): Promise<Ground> {
+  const { geometry, places } = vertices;
   const atlas = geometry === "globe" ? (kept?.atlas ?? (await (await import("./atlas")).atlasFor(places))) : undefined;
   const points = atlas ? new Float64Array(places.length) : places;
   for (let at = 0; atlas && at < places.length; at += 2) points.set(atlas.project(places[at], places[at + 1]), at);
   const bounds = kept?.bounds ?? boundsOf(points);
-  return { points, bounds, spacing: kept?.spacing ?? spacingOf(points, bounds), atlas };
+  return { vertices, points, bounds, spacing: kept?.spacing ?? spacingOf(points, bounds), atlas };
 }

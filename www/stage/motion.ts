@@ -1,6 +1,6 @@
 // The eased way from one picture to the next. A new picture takes over from wherever the old one had got to.
 
-import type { Disc, Picture } from "../explain/picture";
+import type { Disc, Picture } from "./picture";
 
 const keyOf = (disc: Disc) => `${disc.vertex} ${disc.isDashed}`;
 

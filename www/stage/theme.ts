@@ -1,6 +1,6 @@
 // The stage's colours.
 
-import { CATEGORIES, type Tone } from "../explain/picture";
+import { CATEGORIES, type Tone } from "./picture";
 
 export interface Theme extends Record<Tone, string> {
   paper: string;

@@ -1,38 +1,49 @@
 // A loaded instance, with the worker that serves its frames.
 
-import type { Description, Drawing } from "../../package/core/types";
-import { borrow, type EngineWorker } from "../engine/pool";
+import { onAbort } from "../engine/aborting";
+import type { EngineWorker } from "../engine/engine-worker";
+import { type Instance, instanceOf, SITE } from "../engine/instance";
+import type { Pool } from "../engine/pool";
 import type { Source } from "../engine/source";
 import { type Ground, layGround } from "../stage/ground";
+import { Optima } from "./optimum";
 
-export const SITE = 1;
-export const CLIENT = 2;
-
-export interface Instance extends Description, Omit<Drawing, "labels"> {
+export interface LoadedInstance extends Instance {
   source: Source;
-  viewer: EngineWorker;
+  /** Shared with the instance that this one is an edit of. */
+  series: string;
   ground: Ground;
-  label(vertex: number): string | undefined;
+  viewer: EngineWorker;
+  optima: Optima;
+  /** Aborting it gives the viewer back, and ends every run and search on the instance. */
+  life: AbortController;
+}
+
+function newSeries(): string {
+  return crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
 }
 
 /** An edit keeps the `ground` of the instance that it changes, so that the picture holds still. */
-export async function loadInstance(source: Source, signal: AbortSignal, edited?: Instance): Promise<Instance> {
-  const [[description, drawing], viewer] = await borrow(source, signal, (engine) => engine.describe());
+export async function loadInstance(
+  pool: Pool,
+  source: Source,
+  signal: AbortSignal,
+  edited?: LoadedInstance,
+): Promise<LoadedInstance> {
+  const life = new AbortController();
+  const letGo = onAbort(signal, () => life.abort());
   try {
-    const ground = await layGround(description.geometry, drawing.places, edited?.ground);
+    const viewer = await pool.borrow(source, life.signal);
+    const instance = instanceOf(...(await Promise.all([viewer.call("describe"), viewer.call("drawing")])));
+    const isSiteOnly = instance.hasRoles ? (vertex: number) => instance.roles[vertex] === SITE : undefined;
+    const ground = await layGround({ ...instance, isSiteOnly }, edited?.ground);
     signal.throwIfAborted();
-    let labels: string[] | undefined;
-    const label = (vertex: number) => {
-      labels ??= drawing.labels?.split("\0") ?? [];
-      return labels[vertex] && labels[vertex] !== String(vertex + 1) ? labels[vertex] : undefined;
-    };
-    return { ...description, ...drawing, source, viewer, ground, label };
+    const series = edited?.series ?? (source.kind === "file" ? source.series : undefined) ?? newSeries();
+    return { ...instance, source, series, ground, viewer, optima: new Optima(pool, source, life.signal), life };
   } catch (error) {
-    viewer.giveBack();
+    life.abort();
     throw error;
+  } finally {
+    letGo();
   }
-}
-
-export function hasRole(instance: Instance, vertex: number, role: typeof SITE | typeof CLIENT): boolean {
-  return !instance.hasRoles || (instance.roles[vertex] & role) !== 0;
 }

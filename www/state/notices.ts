@@ -1,24 +1,14 @@
-// Messages for the user, and long work with its progress.
+// Messages for the user.
 
 import { signal } from "@preact/signals";
 import { isRefusal } from "../../package/core/refusal";
+import { isCancellation } from "../engine/aborting";
 import { capitalize } from "../explain/words";
 
 export interface Notice {
   text: string;
-  remedy?: { label: string; apply: () => void };
+  remedy?: { label: string; apply: () => unknown };
 }
-
-export interface Task {
-  id: number;
-  label: string;
-  progress: string;
-  controller: AbortController;
-}
-
-export const notice = signal<Notice | undefined>(undefined);
-export const tasks = signal<Task[]>([]);
-let tasksStarted = 0;
 
 export function messageOf(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
@@ -27,44 +17,18 @@ export function messageOf(error: unknown): string {
   return isRefusal(error) && !/[.?]$/.test(message) ? `${message}.` : message;
 }
 
-export function isCancellation(error: unknown): boolean {
-  return error instanceof Error && error.name === "AbortError";
-}
+export class Notices {
+  readonly shown = signal<Notice | undefined>(undefined);
 
-export function report(error: unknown): void {
-  if (!isCancellation(error)) notice.value = { text: capitalize(messageOf(error)) };
-}
+  show(text: string, remedy?: Notice["remedy"]): void {
+    this.shown.value = { text, remedy };
+  }
 
-export type Work<Result> = (signal: AbortSignal, progress: (text: string) => void) => Promise<Result>;
-
-/** Lists the work, with a button to cancel it, until it ends. */
-export async function withTask<Result>(
-  label: string,
-  work: Work<Result>,
-  controller = new AbortController(),
-): Promise<Result> {
-  const progress = (text: string) => {
-    tasks.value = tasks.peek().map((task) => (task.controller === controller ? { ...task, progress: text } : task));
+  readonly report = (error: unknown): void => {
+    if (!isCancellation(error)) this.show(capitalize(messageOf(error)));
   };
-  tasks.value = [...tasks.peek(), { id: tasksStarted++, label, progress: "", controller }];
-  try {
-    return await work(controller.signal, progress);
-  } finally {
-    tasks.value = tasks.peek().filter((task) => task.controller !== controller);
-  }
-}
 
-/** A slot for one piece of work at a time: taking it cancels whatever held it. */
-export class Latest {
-  private controller = new AbortController();
-
-  next(): AbortController {
-    this.controller.abort();
-    this.controller = new AbortController();
-    return this.controller;
-  }
-
-  is(controller: AbortController): boolean {
-    return controller === this.controller;
-  }
+  readonly dismiss = (): void => {
+    this.shown.value = undefined;
+  };
 }

@@ -1,14 +1,11 @@
-// Moving about the leading run, with a compared run following.
+// Moving about the leading run, with a compared run following. Every move is applied here.
 
 import { batch, signal } from "@preact/signals";
 import type { Position } from "../../package/core/types";
 import { compare, endOf, move, type Stride } from "../engine/positions";
-import { endAsks, lead, runs } from "./lab";
+import type { Lab } from "./lab";
 import type { Run, Target } from "./run";
 import { positionAt, progressAt, type Story } from "./story";
-
-export const isPlaying = signal(false);
-export const movesTogether = signal(true);
 
 export function storyOf(run: Run): Story {
   const { rounds, phases, algorithm, status } = run;
@@ -16,7 +13,7 @@ export function storyOf(run: Run): Story {
 }
 
 export function isAtEnd(run: Run, position: Position | undefined = run.position.value): boolean {
-  return run.status.value === "solved" && position !== undefined && compare(position, endOf(run)) === 0;
+  return run.isSolved && position !== undefined && compare(position, endOf(run)) === 0;
 }
 
 /** Runs that count alike take the same position; others are equally far into their stories. */
@@ -28,27 +25,42 @@ function counterpart(leader: Run, follower: Run, target: Target): Target {
   return countAlike ? target : positionAt(storyOf(follower), progressAt(storyOf(leader), target));
 }
 
-/** Moves the playhead without pausing. */
-export function place(wanted: Target): void {
-  const leader = lead.peek();
-  if (!leader) return;
-  const target = wanted !== "end" && isAtEnd(leader, wanted) ? "end" : wanted;
-  batch(() => {
-    for (const run of runs.peek()) {
-      if (run === leader) run.target.value = target;
-      else if (movesTogether.peek()) run.target.value = counterpart(leader, run, target);
-    }
-  });
-}
+export class Playhead {
+  readonly isPlaying = signal(false);
+  readonly movesTogether = signal(true);
 
-export function seek(target: Target): void {
-  isPlaying.value = false;
-  if (target === "end") endAsks.count++;
-  place(target);
-}
+  constructor(private readonly lab: Lab) {}
 
-export function stride(size: Stride, direction: 1 | -1): void {
-  const run = lead.peek();
-  const position = run?.position.peek();
-  if (run && position) seek(move(run, position, size, direction));
+  /** Moves without pausing. Work that took a while names its run, since another may lead by now. */
+  place(wanted: Target, leader: Run | undefined = this.lab.lead.peek()): void {
+    const runs = this.lab.runs.peek();
+    if (!leader || !runs.includes(leader)) return;
+    const target = wanted !== "end" && isAtEnd(leader, wanted) ? "end" : wanted;
+    batch(() => {
+      for (const run of runs) {
+        if (run === leader) run.target.value = target;
+        else if (this.movesTogether.peek()) run.target.value = counterpart(leader, run, target);
+      }
+    });
+  }
+
+  seek(target: Target, leader?: Run): void {
+    this.isPlaying.value = false;
+    if (this.lab.loading) this.lab.loading.wantsEnd = target === "end";
+    this.place(target, leader);
+  }
+
+  /** Puts each of the compared runs at a position of its own. */
+  seekEach(positions: Position[]): void {
+    batch(() => {
+      this.isPlaying.value = false;
+      for (const [side, run] of this.lab.runs.peek().entries()) run.target.value = positions[side];
+    });
+  }
+
+  stride(size: Stride, direction: 1 | -1): void {
+    const run = this.lab.lead.peek();
+    const position = run?.position.peek();
+    if (run && position) this.seek(move(run, position, size, direction));
+  }
 }

@@ -1,14 +1,18 @@
-// One algorithm on one instance: its outline as it streams in, the playhead, and the frame there.
+// One algorithm on one instance: its outline as it streams in, the frame at its playhead, and the work done for it.
 
 import { batch, computed, effect, signal } from "@preact/signals";
-import { proxy } from "comlink";
-import type { Algorithm, Frame, Options, Position, Round, Solution } from "../../package/core/types";
-import { type RemoteEngine, runJob } from "../engine/pool";
-import { clamp, compare, endOf, type Outline } from "../engine/positions";
-import type { RoundView } from "../engine/worker";
+import { isRefusal } from "../../package/core/refusal";
+import type { Algorithm, Options, Position, Round, Solution } from "../../package/core/types";
+import { isCancellation, onAbort, ownedBy, untilAborted } from "../engine/aborting";
+import type { Call } from "../engine/engine-worker";
+import type { Pool } from "../engine/pool";
+import { clamp, compare, endOf } from "../engine/positions";
+import type { Bounds, RunSoFar, Snapshot } from "../explain/snapshot";
 import { count } from "../explain/words";
-import type { Instance } from "./instance";
-import { isCancellation, messageOf, report, withTask } from "./notices";
+import type { LoadedInstance } from "./instance";
+import { messageOf } from "./notices";
+import type { OptimumSearch } from "./optimum";
+import type { Tasks, Work } from "./tasks";
 
 /** Rounds that arrive within this time reach the page together, since each delivery redraws the chart. */
 const GATHER_MILLISECONDS = { first: 40, later: 160 };
@@ -16,91 +20,129 @@ const GATHER_MILLISECONDS = { first: 40, later: 160 };
 /** "end" follows the run while it is being solved. */
 export type Target = Position | "end";
 
-/** A frame with everything that belongs to it, so that no panel mixes two moments. */
-export interface Shot extends RoundView {
-  run: Run;
-  frame: Frame;
+/** A run is refused for its input, and fails when the engine does. */
+export type Status = "solving" | "solved" | "cancelled" | "refused" | "failed";
+
+export interface RunSetup {
+  id: number;
+  instance: LoadedInstance;
+  options: Options;
+  algorithm: Algorithm;
+  target: Target;
+  /** Shown until the run has a frame of its own. */
+  standIn?: Snapshot<Run>;
 }
 
-export type Status = "solving" | "solved" | "cancelled" | "refused";
-
-let runsStarted = 0;
-
-export class Run implements Outline {
-  readonly id = runsStarted++;
-  readonly rounds: Round[] = [];
+export class Run implements RunSoFar {
+  readonly id: number;
+  readonly instance: LoadedInstance;
+  readonly options: Options;
+  readonly algorithm: Algorithm;
   readonly phases: number;
+  readonly optimum: OptimumSearch;
+  readonly rounds: Round[] = [];
   /** Read this to follow `rounds`, which grows in place. */
   readonly roundCount = signal(0);
   readonly status = signal<Status>("solving");
   readonly solution = signal<Solution | undefined>(undefined);
-  readonly refusal = signal("");
+  /** Why it was refused, or failed. */
+  readonly trouble = signal("");
   readonly target = signal<Target>("end");
-  readonly shot = signal<Shot | undefined>(undefined);
+  readonly snapshot = signal<Snapshot<Run> | undefined>(undefined);
   readonly position = computed<Position | undefined>(() => {
     if (this.roundCount.value === 0) return undefined;
     return this.target.value === "end" ? endOf(this) : clamp(this, this.target.value);
   });
+  /** Aborts when the run is closed, which ends all of its tasks. */
+  readonly signal: AbortSignal;
   /** Settles when solving has ended, in whatever way. */
   readonly finished: Promise<void>;
 
-  private readonly solving = new AbortController();
-  private readonly stopFollowing: () => void;
+  private readonly life: AbortController;
   private gathered: Round[] = [];
   private isFetching = false;
-  private isClosed = false;
 
-  /** `standIn` is shown until this run has a frame of its own. */
   constructor(
-    readonly instance: Instance,
-    readonly options: Options,
-    readonly algorithm: Algorithm,
-    target: Target,
-    standIn?: Shot,
+    private readonly pool: Pool,
+    private readonly tasks: Tasks,
+    setup: RunSetup,
   ) {
-    this.phases = algorithm.family.phases;
-    this.target.value = target;
-    this.shot.value = standIn;
+    ({ id: this.id, instance: this.instance, options: this.options, algorithm: this.algorithm } = setup);
+    const { viewer, optima, life } = this.instance;
+    this.life = ownedBy(life.signal);
+    this.signal = this.life.signal;
+    this.phases = this.algorithm.family.phases;
+    this.optimum = optima.of(this.options);
+    this.target.value = setup.target;
+    this.snapshot.value = setup.standIn;
     this.finished = this.solve();
-    this.stopFollowing = effect(() => {
+    const stopFollowing = effect(() => {
       if (this.position.value) void this.follow();
+    });
+    const stopWatching = onAbort(viewer.signal, () => this.fail(viewer.signal.reason));
+    onAbort(this.signal, () => {
+      stopFollowing();
+      stopWatching();
+      // A viewer that has ended holds nothing to free.
+      viewer.call("close", this.id).catch(() => {});
     });
   }
 
-  get engine(): RemoteEngine {
-    return this.instance.viewer.engine;
+  get isSolving(): boolean {
+    return this.status.value === "solving";
   }
 
-  /** Whether the frame shown is the one at the playhead. */
+  get isSolved(): boolean {
+    return this.status.value === "solved";
+  }
+
+  /** Whether the frame shown is the one at the playhead, or no other will come. */
   get isSettled(): boolean {
-    const [shot, position] = [this.shot.peek(), this.position.peek()];
-    return !position || (shot?.run === this && compare(shot.frame.position, position) === 0);
+    const [snapshot, position] = [this.snapshot.peek(), this.position.peek()];
+    if (!position || this.signal.aborted) return true;
+    return snapshot?.run === this && compare(snapshot.frame.position, position) === 0;
   }
 
-  async shotAt(position: Position): Promise<Shot> {
+  /** What the search for the optimum and the run itself know between them. */
+  get bounds(): Bounds {
+    const [known, own] = [this.optimum.bounds.value, this.solution.value];
+    if (!own) return known;
+    const [lower, upper] = this.options.radius === undefined ? [own.lowerBound, own.radius] : [0, own.centers.length];
+    return { ...(upper < known.upper ? { upper, centers: own.centers } : known), lower: Math.max(known.lower, lower) };
+  }
+
+  /** Calls the worker that holds the run's outline. Rejects once the run is closed. */
+  readonly call: Call = (name, ...args) =>
+    this.signal.aborted
+      ? Promise.reject(this.signal.reason)
+      : untilAborted(this.signal, this.instance.viewer.call(name, ...args));
+
+  /** Work that ends with the run, or with any of `owners`. */
+  task<Result>(label: string, work: Work<Result>, ...owners: AbortSignal[]): Promise<Result> {
+    return this.tasks.run(label, [this.signal, ...owners], work);
+  }
+
+  async snapshotAt(position: Position): Promise<Snapshot<Run>> {
     const { kind } = this.algorithm.family;
-    const known = this.shot.peek();
-    const linksWithin = kind === "sweep" || kind === "proof" ? this.rounds[position.round].threshold : null;
-    const [frame, { links, profile }] = await Promise.all([
-      this.engine.frame(this.id, position),
+    const known = this.snapshot.peek();
+    const edgesWithin = kind === "sweep" || kind === "proof" ? this.rounds[position.round].threshold : null;
+    const [frame, { edges, profile }] = await Promise.all([
+      this.call("frame", this.id, position),
       known?.run === this && known.frame.position.round === position.round
         ? known
-        : this.engine.roundView(this.id, position.round, linksWithin, kind === "growth" || kind === "search"),
+        : this.call("roundView", this.id, position.round, edgesWithin, kind === "growth" || kind === "search"),
     ]);
-    return { run: this, frame, links, profile };
+    return { run: this, frame, edges, profile };
   }
 
   close(): void {
-    this.isClosed = true;
-    this.solving.abort();
-    this.stopFollowing();
-    void this.engine.close(this.id);
+    this.life.abort();
   }
 
   private async solve(): Promise<void> {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const work = async (signal: AbortSignal, progress: (text: string) => void) => {
-      await this.engine.open(this.id, this.options);
+    const work: Work<Solution> = async (signal, progress) => {
+      await this.call("open", this.id, this.options);
       const receive = (rounds: Round[]) => {
         if (signal.aborted) return;
         this.gathered.push(...rounds);
@@ -111,26 +153,35 @@ export class Run implements Outline {
           progress(`${count(this.rounds.length, "round")} done`);
         }, wait);
       };
-      return runJob(this.instance.source, signal, (engine) => engine.solve(this.options, proxy(receive)));
+      return this.pool.run(this.instance.source, signal, (worker) => worker.solveByRounds(this.options, receive));
     };
-    const outcome = await withTask("Solving", work, this.solving).catch((error: Error) => error);
+    const outcome = await this.task("Solving", work).catch((error: Error) => error);
     clearTimeout(timer);
     batch(() => {
       this.takeGathered();
-      if (outcome instanceof Error) {
-        this.status.value = isCancellation(outcome) ? "cancelled" : "refused";
-        this.refusal.value = messageOf(outcome);
-        if (this.rounds.length === 0) this.shot.value = undefined;
-      } else {
-        this.solution.value = outcome;
-        this.status.value = "solved";
-      }
+      if (outcome instanceof Error) return this.stop(outcome);
+      this.solution.value = outcome;
+      this.status.value = "solved";
     });
   }
 
+  private stop(error: unknown): void {
+    if (this.status.peek() === "failed") return;
+    this.status.value = isCancellation(error) ? "cancelled" : isRefusal(error) ? "refused" : "failed";
+    this.trouble.value = isCancellation(error) ? "" : messageOf(error);
+    if (this.snapshot.peek()?.run !== this) this.snapshot.value = undefined;
+  }
+
+  /** Without frames there is nothing more to show or search. */
+  private fail(error: unknown): void {
+    if (this.signal.aborted) return;
+    batch(() => this.stop(error));
+    this.close();
+  }
+
   private takeGathered(): void {
-    if (this.isClosed || this.gathered.length === 0) return;
-    this.engine.append(this.id, this.gathered).catch(report);
+    if (this.signal.aborted || this.gathered.length === 0) return;
+    this.call("append", this.id, this.gathered).catch((error) => this.fail(error));
     // Checkpoints are of use only to the viewer.
     for (const round of this.gathered) this.rounds.push(round.memory ? { ...round, memory: undefined } : round);
     this.gathered = [];
@@ -142,11 +193,11 @@ export class Run implements Outline {
     if (this.isFetching) return;
     this.isFetching = true;
     try {
-      for (let at = this.position.peek(); at && !this.isClosed && !this.isSettled; at = this.position.peek()) {
-        this.shot.value = await this.shotAt(at);
+      for (let at = this.position.peek(); at && !this.isSettled; at = this.position.peek()) {
+        this.snapshot.value = await this.snapshotAt(at);
       }
     } catch (error) {
-      if (!this.isClosed) report(error);
+      this.fail(error);
     }
     this.isFetching = false;
   }

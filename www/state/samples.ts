@@ -22,7 +22,7 @@ export const SAMPLES: Sample[] = [
   sample("world", "Countries", world, 8, "The middles of the world's countries, at great-circle distances."),
 ];
 
-export const SHAPES: Record<Shape, string> = {
+export const SHAPE_TITLES: Record<Shape, string> = {
   uniform: "Uniform points",
   clusters: "Clusters",
   ring: "Ring",
@@ -30,6 +30,6 @@ export const SHAPES: Record<Shape, string> = {
   graph: "Random graph",
 };
 
-export function nameOf(source: Source): string {
-  return source.kind === "file" ? source.name : `${SHAPES[source.shape]} ${source.n}, seed ${source.seed}`;
+export function sourceName(source: Source): string {
+  return source.kind === "file" ? source.name : `${SHAPE_TITLES[source.shape]} ${source.n}, seed ${source.seed}`;
 }

@@ -1,52 +1,58 @@
 // Earlier instances, so that neither an edit nor opening another file loses one.
 
-import { signal } from "@preact/signals";
-import { currentOptions, instance, open, runs, type Setup } from "./lab";
-import { report } from "./notices";
+import { type Signal, signal } from "@preact/signals";
+import type { Options } from "../../package/core/types";
+import type { Source } from "../engine/source";
+import type { Lab } from "./lab";
 
 const MOST_STEPS = 200;
 /** The files that old steps may keep in memory. */
 const MOST_BYTES = 200e6;
 
-interface Step extends Setup {
-  /** The step between this setup and its neighbour is an edit. */
+interface Step {
+  source: Source;
+  options: Options[];
+  /** The change between this step and its neighbour is an edit. */
   isEdit: boolean;
 }
 
-export const past = signal<Step[]>([]);
-export const future = signal<Step[]>([]);
+export class Undo {
+  readonly past = signal<Step[]>([]);
+  readonly future = signal<Step[]>([]);
+  private travelling: Promise<void> = Promise.resolve();
 
-function present(isEdit: boolean): Step[] {
-  const source = instance.peek()?.source;
-  return source ? [{ source, options: currentOptions(), isEdit }] : [];
-}
+  constructor(private readonly lab: Lab) {}
 
-/** Notes the present setup. Call the result once the change has succeeded. */
-export function remember(isEdit = false): () => void {
-  const step = present(isEdit);
-  return () => {
-    const steps = [...past.peek(), ...step].slice(-MOST_STEPS);
+  /** Notes the present setup, just before it changes. */
+  record(isEdit = false): void {
+    const steps = [...this.past.peek(), ...this.present(isEdit)].slice(-MOST_STEPS);
     const bytes = () => steps.reduce((sum, { source }) => sum + (source.kind === "file" ? source.bytes.length : 0), 0);
     while (steps.length > 1 && bytes() > MOST_BYTES) steps.shift();
-    past.value = steps;
-    future.value = [];
-  };
+    this.past.value = steps;
+    this.future.value = [];
+  }
+
+  readonly back = (): void => this.travel(this.past, this.future);
+  readonly forward = (): void => this.travel(this.future, this.past);
+
+  private present(isEdit: boolean): Step[] {
+    const source = this.lab.instance.peek()?.source;
+    return source ? [{ source, options: this.lab.options, isEdit }] : [];
+  }
+
+  private travel(from: Signal<Step[]>, to: Signal<Step[]>): void {
+    const go = async () => {
+      const step = from.peek().at(-1);
+      if (!step) return;
+      const { source, options, isEdit } = step;
+      const left = this.present(isEdit);
+      const targets = isEdit ? this.lab.runs.peek().map((run) => run.target.peek()) : [];
+      const onOpen = () => {
+        from.value = from.peek().slice(0, -1);
+        to.value = [...to.peek(), ...left];
+      };
+      await this.lab.open({ source, options: () => options, targets, isEdit, isUnrecorded: true, onOpen });
+    };
+    this.travelling = this.travelling.then(go).catch(this.lab.notices.report);
+  }
 }
-
-let travelling: Promise<void> = Promise.resolve();
-
-function travel(from: typeof past, to: typeof past): void {
-  const go = async () => {
-    const step = from.peek().at(-1);
-    if (!step) return;
-    const left = present(step.isEdit);
-    const targets = step.isEdit ? runs.peek().map((run) => run.target.peek()) : [];
-    await open({ source: step.source, options: () => step.options, targets, isEdit: step.isEdit });
-    from.value = from.peek().slice(0, -1);
-    to.value = [...to.peek(), ...left];
-  };
-  travelling = travelling.then(go).catch(report);
-}
-
-export const undo = (): void => travel(past, future);
-export const redo = (): void => travel(future, past);

@@ -2,18 +2,14 @@ import type { JSX } from "preact";
 import { formatNumber } from "../../package/core/numbers";
 import { explainDifference, PAPER_SUMMARY } from "../../package/table/paper";
 import type { Summary } from "../../package/table/results";
-import { Button } from "../panels/controls";
-import { open } from "../state/lab";
-import { dialog } from "../state/ui";
-import { remember } from "../state/undo";
-import type { TableRow } from "./table-state";
+import { useLab } from "../state/context";
+import type { Lab } from "../state/lab";
+import { Button } from "../widgets/controls";
+import type { TableRow } from "./table";
 
-async function openRun({ source, k }: TableRow, algorithm: string): Promise<void> {
-  if (!source) return;
-  const commit = remember();
-  await open({ source, options: () => [{ algorithm, k }], targets: ["end"] });
-  commit();
-  dialog.value = undefined;
+async function openRun(lab: Lab, { source, k }: TableRow, algorithm: string): Promise<void> {
+  if (source)
+    await lab.open({ source, options: () => [{ algorithm, k }], targets: ["end"], onOpen: lab.layout.closeDialog });
 }
 
 function Printed({ row, column }: { row: TableRow; column: string }): JSX.Element | null {
@@ -22,6 +18,7 @@ function Printed({ row, column }: { row: TableRow; column: string }): JSX.Elemen
 }
 
 function Cell({ row, id }: { row: TableRow; id: string }): JSX.Element {
+  const lab = useLab();
   const cell = row.cells[id];
   if (!cell) return <td title={row.errors[id]}>{row.errors[id] ? "refused" : ""}</td>;
   return (
@@ -29,7 +26,7 @@ function Cell({ row, id }: { row: TableRow; id: string }): JSX.Element {
       <Button
         class="link"
         aria-label={`${formatNumber(cell.radius)}: open ${id} on ${row.name}`}
-        onClick={() => openRun(row, id)}
+        onClick={() => openRun(lab, row, id)}
       >
         {formatNumber(cell.radius)}
       </Button>

@@ -3,15 +3,16 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { OR_LIBRARY_HOME } from "../../package/table/paper";
 import { ratio, type Summary, summarize } from "../../package/table/results";
-import { Button, Check, Dialog } from "../panels/controls";
-import { Messages } from "../panels/Messages";
-import { asCell, downloadCsv } from "../share/download";
-import { algorithms } from "../state/lab";
+import { Messages } from "../player/Messages";
+import { useLab } from "../state/context";
+import { Button, Check } from "../widgets/controls";
+import { Dialog } from "../widgets/Dialog";
+import { asCell, downloadCsv } from "../widgets/download";
 import { QualityPlot } from "./QualityPlot";
 import { ResultsTable } from "./ResultsTable";
-import { chosen, fileRows, fill, generatedRows, isFilling, rows, type TableRow } from "./table-state";
+import { fileRows, generatedRows, Table } from "./table";
 
-function exportTable(): void {
+function exportTable({ rows, chosen }: Table): void {
   const lines = rows.value.flatMap((row) =>
     chosen.value.flatMap((id) => {
       const cell = row.cells[id];
@@ -35,14 +36,11 @@ function exportTable(): void {
   );
 }
 
-function replaceRows(wanted: TableRow[]): void {
-  if (wanted.length === 0) return;
-  rows.value = wanted;
-  void fill();
-}
-
 export function TableDialog(): JSX.Element {
-  const ids = algorithms.value.map(({ id }) => id);
+  const lab = useLab();
+  const table = lab.feature(Table);
+  const { rows, chosen, filling } = table;
+  const ids = lab.algorithms.map(({ id }) => id);
   const choose = (id: string, isOn: boolean) => {
     chosen.value = ids.filter((each) => (each === id ? isOn : chosen.value.includes(each)));
   };
@@ -50,14 +48,14 @@ export function TableDialog(): JSX.Element {
   useLayoutEffect(() => {
     const onDrop = (event: DragEvent) => {
       event.preventDefault();
-      replaceRows(fileRows([...(event.dataTransfer?.files ?? [])]));
+      table.replaceRows(fileRows([...(event.dataTransfer?.files ?? [])]));
     };
     document.addEventListener("drop", onDrop);
     return () => document.removeEventListener("drop", onDrop);
   }, []);
   const summaries = chosen.value.map((id): [string, Summary] => [id, summarize(rows.value, id)]);
   return (
-    <Dialog title="Table" isWide>
+    <Dialog title="Table" onClose={lab.layout.closeDialog} isWide>
       <p>
         Run algorithms over many instances: 40 generated graphs of the OR-Library's sizes, or files that you drop here.
         The paper's own graphs, pmed1 to pmed40, are at{" "}
@@ -72,7 +70,7 @@ export function TableDialog(): JSX.Element {
         ))}
       </div>
       <div class="row">
-        <Button class="primary" disabled={isFilling.value} onClick={fill}>
+        <Button class="primary" disabled={filling.value !== undefined} onClick={() => table.fill()}>
           Run
         </Button>
         <label class="button upload">
@@ -81,11 +79,11 @@ export function TableDialog(): JSX.Element {
             type="file"
             multiple
             aria-label="Choose files"
-            onChange={(event) => replaceRows(fileRows([...(event.currentTarget.files ?? [])]))}
+            onChange={(event) => table.replaceRows(fileRows([...(event.currentTarget.files ?? [])]))}
           />
         </label>
-        <Button onClick={() => replaceRows(generatedRows())}>Use generated graphs</Button>
-        <Button onClick={exportTable}>Export CSV</Button>
+        <Button onClick={() => table.replaceRows(generatedRows())}>Use generated graphs</Button>
+        <Button onClick={() => exportTable(table)}>Export CSV</Button>
         <Messages />
       </div>
       <ResultsTable rows={rows.value} summaries={summaries} />

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { formatNumber } from "../../package/core/numbers";
+import { textSource } from "../engine/source";
+import { algorithmTitle } from "../explain";
+import { openingOf } from "../state/choices";
+import { useLab } from "../state/context";
+import type { Opening } from "../state/lab";
+import type { Run } from "../state/run";
+import { Button, NumberField } from "../widgets/controls";
+import { useLife } from "../widgets/hooks";
+
+const MOST_CENTERS = 5;
+
+export function BadCase({ run }: { run: Run }): JSX.Element {
+  const [lab, life] = [useLab(), useLife()];
+  const [n, setN] = useState(9);
+  const [seed, setSeed] = useState(1);
+  const [status, setStatus] = useState("");
+  const k = Math.max(1, Math.min(run.options.k ?? 1, MOST_CENTERS, n - 1));
+
+  async function prepare(signal: AbortSignal): Promise<Opening | undefined> {
+    const options = { ...run.options, k, first: undefined };
+    const { places, radius, optimum } = await lab.pool.run(undefined, signal, ({ call }) =>
+      call("findBadCase", options, n, seed),
+    );
+    if (radius <= optimum)
+      return void setStatus("It was optimal on every instance tried. Try more points, or another seed.");
+    const rows = places.flatMap((x, at) => (at % 2 ? [] : [`${x},${places[at + 1]}`]));
+    return {
+      ...openingOf(textSource(`Bad case ${seed}`, ["x,y", ...rows].join("\n")), k),
+      targets: ["end", "end"],
+      onOpen() {
+        lab.layout.showsOptimum.value = true;
+        setStatus(
+          `Found radius ${formatNumber(radius)} against an optimum of ${formatNumber(optimum)}: a ratio of ${(radius / optimum).toFixed(3)}.`,
+        );
+      },
+    };
+  }
+  return (
+    <>
+      <p>
+        Search for a small instance on which {algorithmTitle(run.options)}, with k = {k}, is furthest from the optimum.
+      </p>
+      <NumberField label="Points" least={2} value={n} onChange={setN} />
+      <NumberField label="Search seed" least={0} value={seed} onChange={setSeed} />
+      <Button onClick={() => lab.load("Looking for a bad case", prepare, run.signal, life)}>Find a bad case</Button>
+      <p role="status">{status}</p>
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+// Changes to a point set. An edited instance is a small CSV file, which the engine reads like any other.
+
+import { csvFormatRows } from "d3-dsv";
+import type { Instance } from "../engine/instance";
+import { type FileSource, textSource } from "../engine/source";
+import { roleName } from "../explain/vertex";
+import type { LoadedInstance } from "../state/instance";
+import { sourceName } from "../state/samples";
+import type { Place } from "../state/selection";
+
+export const MOST_TO_EDIT = 20_000;
+
+export interface Point {
+  place: Place;
+  label: string;
+  role: ReturnType<typeof roleName>;
+}
+
+export function isEditable({ geometry, n }: Instance): boolean {
+  return (geometry === "plane" || geometry === "globe") && n <= MOST_TO_EDIT;
+}
+
+function toCsv(points: Point[], isGlobe: boolean): string {
+  const [hasLabels, hasRoles] = [points.some(({ label }) => label), points.some(({ role }) => role !== "both")];
+  const cells = (label: string, [a, b]: unknown[], role: string) => [
+    ...(hasLabels ? [label] : []),
+    `${a}`,
+    `${b}`,
+    ...(hasRoles ? [role] : []),
+  ];
+  const rows = points.map(({ place: [x, y], label, role }) => cells(label, isGlobe ? [y, x] : [x, y], role));
+  const text = csvFormatRows([cells("label", isGlobe ? ["lat", "lon"] : ["x", "y"], "role"), ...rows]);
+  // Unquoted, these labels would begin a comment.
+  return text.replace(/^((?:#|\/\/|%|`)[^,"\n]*),/gm, '"$1",');
+}
+
+/** No more digits than a hand can mean. */
+export function tidy({ ground, geometry }: LoadedInstance, place: Place): Place {
+  const [left, bottom, right, top] = ground.bounds;
+  const decimals =
+    geometry === "globe"
+      ? 4
+      : Math.max(0, Math.min(20, 3 - Math.floor(Math.log10(Math.max(right - left, top - bottom)))));
+  return [Number(place[0].toFixed(decimals)), Number(place[1].toFixed(decimals))];
+}
+
+export type Change = (points: Point[]) => void;
+
+export function editedSource(edited: LoadedInstance, change: Change): FileSource {
+  const points = Array.from(
+    { length: edited.n },
+    (_, vertex): Point => ({
+      place: [edited.places[2 * vertex], edited.places[2 * vertex + 1]],
+      label: edited.label(vertex) ?? "",
+      role: roleName(edited.roles[vertex]),
+    }),
+  );
+  change(points);
+  const name = `${sourceName(edited.source).replace(/ \(edited\)$/, "")} (edited)`;
+  return { ...textSource(name, toCsv(points, edited.geometry === "globe")), series: edited.series };
+}

@@ -1,0 +1,151 @@
+// The engine, as a worker offers it: one instance at a time, and replays of runs on it.
+
+import { transfer } from "comlink";
+import { algorithms, findBadCase, initSync, Model, preview, type Replay } from "../../generated/kcenter";
+import { toStep } from "../../package/core/steps";
+import type * as T from "../../package/core/types";
+import { firstSheet } from "../../package/core/workbook";
+import type { Source } from "./source";
+
+/** More lines than this are a grey blur, and slow to draw. */
+const MOST_LINES = 12_000;
+/** A search through rounds pauses this often, so that frames can be served meanwhile. */
+const SLICE_MILLISECONDS = 12;
+
+/** What stays the same throughout a round. */
+export interface RoundView {
+  /** The pruned graph's edges, if it has few enough to draw. */
+  edges: Uint32Array | undefined;
+  /** A value for each step. */
+  profile: Float64Array;
+}
+
+/** What a search found, or else the round to go on with, which may lie outside the run. */
+export type Slice<Found> = { found: Found } | { next: number };
+
+export interface RoundsMessage {
+  rounds: T.Round[];
+}
+
+function slice<Found>(from: number, count: number, by: 1 | -1, look: (round: number) => Found | null): Slice<Found> {
+  const deadline = performance.now() + SLICE_MILLISECONDS;
+  let next = from;
+  for (; next >= 0 && next < count && (next === from || performance.now() < deadline); next += by) {
+    const found = look(next);
+    if (found) return { found };
+  }
+  return { next };
+}
+
+/**
+ * `post` must use the port that answers go by. That keeps an answer behind its rounds, and Firefox would hold
+ * messages on a newly transferred port until the solving had ended.
+ */
+export function createEngine(post: (message: RoundsMessage) => void) {
+  let model: Model;
+  const replays = new Map<number, Replay>();
+
+  function replayOf(run: number): Replay {
+    const replay = replays.get(run);
+    if (!replay) throw new Error(`run ${run} is not open`);
+    return replay;
+  }
+
+  function close(run: number): void {
+    replays.get(run)?.free();
+    replays.delete(run);
+  }
+
+  return {
+    start: (module: WebAssembly.Module): void => void initSync({ module }),
+    algorithms,
+    preview,
+    firstSheet,
+    findBadCase,
+
+    /** Gives the number of vertices. */
+    load(source: Source): number {
+      for (const run of replays.keys()) close(run);
+      const next =
+        source.kind === "file"
+          ? Model.read(source.bytes, source.reading)
+          : Model.generate(source.shape, source.n, source.seed);
+      model?.free();
+      model = next;
+      return model.n;
+    },
+
+    drawing(): T.Drawing {
+      const drawing = model.drawing(MOST_LINES / 4);
+      return transfer(drawing, [drawing.places.buffer]);
+    },
+
+    describe: (): T.Description => model.describe(),
+    write: (): [string, string] => model.write(),
+    assign: (centers: number[], alpha: number): T.Assignment => model.assign(Uint32Array.from(centers), alpha),
+    solve: (options: T.Options): T.Solution => model.solve(options),
+    solvePostingRounds: (options: T.Options): T.Solution => model.solve(options, (rounds) => post({ rounds })),
+
+    fewestCenters: (options: T.Options, seconds: number) =>
+      model.fewestCenters(options, Uint32Array.from(model.solve(options).centers), seconds),
+
+    open: (run: number, options: T.Options): void => void replays.set(run, model.replay(options)),
+    append: (run: number, rounds: T.Round[]): void => replayOf(run).append(rounds),
+    close,
+
+    frame(run: number, position: T.Position): T.Frame {
+      const frame = replayOf(run).frame(position);
+      const { flags, columns, assignment } = frame;
+      const arrays = [flags, assignment.distances, assignment.nearest, ...columns.flatMap((c) => [c.values, c.before])];
+      return transfer(
+        frame,
+        arrays.map((array) => array.buffer),
+      );
+    },
+
+    roundView(run: number, round: number, edgesWithin: number | null, hasProfile: boolean): RoundView {
+      return {
+        edges: edgesWithin === null ? undefined : model.edgesWithin(edgesWithin, MOST_LINES),
+        profile: hasProfile ? replayOf(run).profile(round) : new Float64Array(),
+      };
+    },
+
+    history: (run: number, round: number, vertex: number): T.Entry[] => replayOf(run).history(round, vertex),
+
+    /** A round's events as JSON Lines. */
+    trace(run: number, round: number, threshold: number | null): Blob {
+      const events = replayOf(run).events(round);
+      return new Blob([events.map(([at, event]) => `${JSON.stringify(toStep(at, event, threshold))}\n`).join("")]);
+    },
+
+    findHit(
+      run: number,
+      points: T.Breakpoint[],
+      round: number,
+      from: T.Position,
+      by: 1 | -1,
+    ): Slice<[T.Position, number]> {
+      const replay = replayOf(run);
+      return slice(round, replay.rounds, by, (next) => replay.hitInRound(points, next, from, by > 0));
+    },
+
+    findDifference(runs: [number, number], round: number): Slice<T.Difference | "none"> {
+      const [ours, theirs] = runs.map(replayOf);
+      const count = ours.roundsToCompare(theirs);
+      return round < count ? slice(round, count, 1, (next) => ours.difference(theirs, next)) : { found: "none" };
+    },
+
+    /** Takes the round itself, as it runs in a worker that holds no outline. */
+    wrongTurn(options: T.Options, round: T.Round, optimum: number, seconds: number): T.WrongTurn {
+      const replay = model.replay(options);
+      try {
+        replay.append([round]);
+        return replay.wrongTurn(0, optimum, seconds);
+      } finally {
+        replay.free();
+      }
+    },
+  };
+}
+
+export type Engine = ReturnType<typeof createEngine>;

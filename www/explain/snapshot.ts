@@ -1,0 +1,31 @@
+// What an explanation is made from.
+
+import type { Algorithm, Frame, Options, Round } from "../../package/core/types";
+import type { RoundView } from "../engine/engine";
+import type { Instance } from "../engine/instance";
+import type { Outline } from "../engine/positions";
+
+/** Bounds on the least radius or, for a fixed radius, on the fewest centers. */
+export interface Bounds {
+  lower: number;
+  upper: number;
+  /** Centers that reach `upper`. */
+  centers: number[];
+}
+
+/** As much of a run as is known. */
+export interface RunSoFar extends Outline {
+  readonly instance: Instance;
+  readonly options: Options;
+  readonly algorithm: Algorithm;
+  readonly rounds: readonly Round[];
+  readonly isSolving: boolean;
+  readonly isSolved: boolean;
+  readonly bounds: Bounds;
+}
+
+/** A frame with everything that belongs to it, so that no panel mixes two moments. */
+export interface Snapshot<Run extends RunSoFar = RunSoFar> extends RoundView {
+  run: Run;
+  frame: Frame;
+}

@@ -1,0 +1,110 @@
+import type { JSX } from "preact";
+import { type Options, SWEEPS, type Sweep, type Variant } from "../../package/core/types";
+import { algorithmTitle } from "../explain";
+import { changeOptions } from "../state/choices";
+import { useLab } from "../state/context";
+import type { Run } from "../state/run";
+import { Check, Choice, NumberField } from "../widgets/controls";
+
+const SWEEP_TITLES: Record<Sweep, [heuristic: string, exact: string]> = {
+  every: ["Every threshold", ""],
+  bisect: ["Bisection (may differ)", "Bisection (Daskin)"],
+  descend: ["", "Downward (Minieka)"],
+};
+
+function Settings({ run: { options, algorithm }, side }: { run: Run; side: number }): JSX.Element {
+  const lab = useLab();
+  const has = (variant: Variant) => algorithm.variants.includes(variant);
+  const change = (wanted: Partial<Options>) => changeOptions(lab, side, wanted);
+  const bound = (name: "seed" | "alpha" | "radius" | "timeLimit" | "iterations") => ({
+    value: options[name],
+    onChange: (value: number) => change({ [name]: value, ...(name === "radius" && { sweep: undefined }) }),
+    onClear: () => change({ [name]: undefined }),
+  });
+  const sweeps = SWEEPS.filter(has).map((id) => [id, SWEEP_TITLES[id][Number(algorithm.id === "exact")]] as const);
+  return (
+    <fieldset>
+      <legend>
+        {lab.runs.value.length > 1 && (side ? "B: " : "A: ")}
+        {algorithmTitle({ algorithm: algorithm.id })}
+      </legend>
+      {algorithm.isRandom && <NumberField label="Seed" least={0} placeholder="1" {...bound("seed")} />}
+      {has("first") && (
+        <NumberField
+          label="First center"
+          placeholder="random"
+          value={options.first === undefined ? undefined : options.first + 1}
+          onChange={(first) => change({ first: first - 1 })}
+          onClear={() => change({ first: undefined })}
+        />
+      )}
+      {has("alpha") && <NumberField label="Centers per client (α)" placeholder="1" {...bound("alpha")} />}
+      {has("radius") && <NumberField label="Fixed radius" least={0} isReal placeholder="none" {...bound("radius")} />}
+      {sweeps.length > 0 && options.radius === undefined && (
+        <Choice
+          label="Sweep"
+          value={options.sweep ?? sweeps[0][0]}
+          choices={sweeps}
+          onChange={(sweep) => change({ sweep })}
+        />
+      )}
+      {has("iterations") && <NumberField label="Iterations" least={0} placeholder="auto" {...bound("iterations")} />}
+      {has("timeLimit") && (
+        <NumberField label="Time limit (s)" least={0} isReal placeholder="none" {...bound("timeLimit")} />
+      )}
+      {has("coveredRule") && (
+        <Check
+          label="Covered rule"
+          isOn={options.coveredRule ?? true}
+          onChange={(isOn) => change({ coveredRule: isOn ? undefined : false })}
+        />
+      )}
+      {has("tiesHigh") && (
+        <Check
+          label="Ties to the highest number"
+          isOn={options.tiesHigh ?? false}
+          onChange={(isOn) => change({ tiesHigh: isOn || undefined })}
+        />
+      )}
+      {!has("alpha") && <p class="quiet">It has no α-neighbor or k-supplier variant; Elimination and Exact do.</p>}
+    </fieldset>
+  );
+}
+
+export function OptionsPanel(): JSX.Element {
+  const {
+    runs,
+    playback: { pace },
+    theme: { isDark, chosenDark },
+  } = useLab();
+  return (
+    <>
+      {runs.value.map((run, side) => (
+        <Settings key={side ? "B" : "A"} run={run} side={side} />
+      ))}
+      <fieldset>
+        <legend>View</legend>
+        <Choice
+          label="Pace"
+          value={pace.value}
+          choices={[
+            ["story", "Tell the story"],
+            ["phase", "Every phase"],
+            ["step", "Every step"],
+            ["round", "Every round"],
+          ]}
+          onChange={(chosen) => {
+            pace.value = chosen;
+          }}
+        />
+        <Check
+          label="Dark colours"
+          isOn={isDark.value}
+          onChange={(isOn) => {
+            chosenDark.value = isOn;
+          }}
+        />
+      </fieldset>
+    </>
+  );
+}

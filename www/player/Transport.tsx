@@ -1,0 +1,101 @@
+import type { JSX } from "preact";
+import { START } from "../engine/positions";
+import { describePosition } from "../explain/place";
+import { useLab } from "../state/context";
+import { SPEEDS } from "../state/playback";
+import { storyOf } from "../state/playhead";
+import type { Run } from "../state/run";
+import { positionAt, progressAt } from "../state/story";
+import { Button, Choice } from "../widgets/controls";
+
+const SCRUBBER_STOPS = 10_000;
+/** Drawn pointing forward, and mirrored for the way back. */
+const ICONS = {
+  phase: "M7 4l6 6-6 6",
+  step: "M4 4l6 6-6 6M10 4l6 6-6 6",
+  round: "M3 13a7 7 0 0 1 13-3M17 4v6.500h-6",
+  end: "M5 4l6 6-6 6M15 4v12",
+};
+
+function Move({
+  name,
+  icon,
+  by,
+  onClick,
+}: {
+  name: string;
+  icon: keyof typeof ICONS;
+  by: 1 | -1;
+  onClick?(): void;
+}): JSX.Element {
+  const { playhead } = useLab();
+  return (
+    <Button
+      class={`move ${icon}`}
+      aria-label={name}
+      title={name}
+      onClick={onClick ?? (() => icon !== "end" && playhead.stride(icon, by))}
+    >
+      <svg viewBox="0 0 20 20" aria-hidden="true" style={{ scale: `${by} 1` }}>
+        <path d={ICONS[icon]} />
+      </svg>
+    </Button>
+  );
+}
+
+function Scrubber({ run }: { run: Run }): JSX.Element {
+  const { playhead } = useLab();
+  const position = run.position.value;
+  const text = position ? describePosition(run, position) : "";
+  const scrub = (stop: number) =>
+    position && playhead.seek(stop === SCRUBBER_STOPS ? "end" : positionAt(storyOf(run), stop / SCRUBBER_STOPS));
+  return (
+    <>
+      <input
+        type="range"
+        aria-label="Position"
+        aria-valuetext={text}
+        min={0}
+        max={SCRUBBER_STOPS}
+        value={position ? Math.round(SCRUBBER_STOPS * progressAt(storyOf(run), position)) : 0}
+        onInput={(event) => scrub(event.currentTarget.valueAsNumber)}
+      />
+      <span class="where">{text}</span>
+    </>
+  );
+}
+
+export function Transport({ run }: { run: Run }): JSX.Element {
+  const { playhead, playback } = useLab();
+  const [{ isPlaying }, { speed }] = [playhead, playback];
+  return (
+    <footer>
+      <div class="moves">
+        <Move name="Go to start" icon="end" by={-1} onClick={() => playhead.seek(START)} />
+        <Move name="Previous round" icon="round" by={-1} />
+        <Move name="Previous whole step" icon="step" by={-1} />
+        <Move name="Step back" icon="phase" by={-1} />
+        <Button class="play" onClick={playback.toggle}>
+          <svg viewBox="0 0 20 20" aria-hidden="true">
+            <path d={isPlaying.value ? "M5 4h3v12H5zM12 4h3v12h-3z" : "M6 3.500l10 6.500-10 6.500z"} />
+          </svg>
+          {isPlaying.value ? "Pause" : "Play"}
+        </Button>
+        <Move name="Step forward" icon="phase" by={1} />
+        <Move name="Next whole step" icon="step" by={1} />
+        <Move name="Next round" icon="round" by={1} />
+        <Move name="Go to end" icon="end" by={1} onClick={() => playhead.seek("end")} />
+      </div>
+      <Scrubber run={run} />
+      <Choice
+        isLabelHidden
+        label="Speed"
+        value={speed.value}
+        choices={SPEEDS.map((each) => [each, `${each}×`])}
+        onChange={(chosen) => {
+          speed.value = chosen;
+        }}
+      />
+    </footer>
+  );
+}

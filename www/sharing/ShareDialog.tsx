@@ -1,0 +1,111 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { refusal } from "../../package/core/refusal";
+import type { Position } from "../../package/core/types";
+import { clamp, compare, endOf, formatPosition, parsePosition, startOf } from "../engine/positions";
+import { Messages } from "../player/Messages";
+import { useLab } from "../state/context";
+import type { Run } from "../state/run";
+import { Button, Check } from "../widgets/controls";
+import { Dialog } from "../widgets/Dialog";
+import { useAnswer } from "../widgets/hooks";
+import { exportInstance, exportSolution, exportTrace, exportWorkspace } from "./export-data";
+import { exportGif, exportPng, exportSvg } from "./export-pictures";
+import { addressOf, linkOf } from "./lab-link";
+import { toLinked } from "./linked-source";
+import { StoredFiles } from "./StoredFiles";
+
+function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
+  const [copied, setCopied] = useState("");
+  const copy = async () => {
+    if (!navigator.clipboard) throw refusal("this browser does not let the page copy; select the text and copy it");
+    await navigator.clipboard.writeText(text);
+    setCopied(text);
+  };
+  return (
+    <div class="row copyable">
+      <input readOnly aria-label={label} value={text} onFocus={(event) => event.currentTarget.select()} />
+      <Button onClick={copy}>{copied === text ? "Copied" : `Copy ${label.toLowerCase()}`}</Button>
+    </div>
+  );
+}
+
+function Sharing({ run }: { run: Run }): JSX.Element {
+  const lab = useLab();
+  const round = run.position.peek()?.round ?? 0;
+  const [ends, setEnds] = useState([startOf(round), endOf(run, round)].map(formatPosition));
+  const [loops, setLoops] = useState(false);
+  const source = useAnswer(() => toLinked(run.instance.source), [run]);
+  const [from, to] = ends.map(parsePosition).map((position) => position && clamp(run, position));
+  const range: [Position, Position] | undefined = from && to && compare(from, to) <= 0 ? [from, to] : undefined;
+  const link = source && source.kind !== "stored" ? linkOf(lab, source) : undefined;
+  const looped =
+    link && loops && range ? { loop: range, runs: link.runs.map((each) => ({ ...each, target: range[0] })) } : {};
+  const embedded =
+    link && addressOf({ ...link, isEmbedded: true, lesson: undefined, ...looped }).replaceAll("&", "&amp;");
+  return (
+    <>
+      <h3>Link to this exact moment</h3>
+      {link && <Copyable label="Link" text={addressOf(link)} />}
+      {source && !link && (
+        <p class="warning">
+          This instance is too big for a link. Save a workspace file: opening it restores the instance, the options and
+          the position.
+        </p>
+      )}
+      <div class="row">
+        <Button onClick={() => exportWorkspace(lab, run)}>Save workspace file</Button>
+      </div>
+      <h3>A range of steps</h3>
+      <div class="row">
+        {["From", "To"].map((name, end) => (
+          <label class="field" key={name}>
+            <span>{name}</span>
+            <input size={9} value={ends[end]} onInput={(event) => setEnds(ends.with(end, event.currentTarget.value))} />
+          </label>
+        ))}
+        <Button disabled={!range} onClick={() => range && exportGif(lab, run, range)}>
+          Animated GIF
+        </Button>
+        <span class={range ? "quiet" : "warning"}>round.step.phase{range ? "" : ", the earlier first"}</span>
+      </div>
+      {embedded && (
+        <>
+          <h3>Embed in a web page</h3>
+          <Check label="Loop over the range" isOn={loops} onChange={setLoops} />
+          <Copyable
+            label="Snippet"
+            text={`<iframe src="${embedded}" title="k-center lab" width="720" height="560" style="border:0;max-width:100%"></iframe>`}
+          />
+        </>
+      )}
+      <h3>Export</h3>
+      <div class="row">
+        <Button onClick={() => exportPng(lab, run)}>Frame as PNG</Button>
+        <Button onClick={() => exportSvg(lab, run)}>Frame as SVG</Button>
+        <Button onClick={() => exportInstance(run)}>Instance file</Button>
+        <Button onClick={() => exportSolution(run)}>Solution as CSV</Button>
+        <Button onClick={() => exportTrace(run)}>Trace as JSON Lines</Button>
+      </div>
+      {!IS_SINGLE_FILE && (
+        <p>
+          <a href="kcenter-lab.html" download>
+            Download the whole lab as one file
+          </a>
+          , which works with no network.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function ShareDialog(): JSX.Element {
+  const { lead, layout } = useLab();
+  return (
+    <Dialog title="Share" onClose={layout.closeDialog}>
+      <Messages />
+      {lead.value && <Sharing run={lead.value} />}
+      <StoredFiles />
+    </Dialog>
+  );
+}

@@ -1,0 +1,183 @@
+// The link format, version 1. Whatever this writes must open in every later release.
+
+import * as v from "valibot";
+import { refusal } from "../../package/core/refusal";
+import { FORMATS, type Options, type Position, type ReadOptions, SHAPES, SWEEPS } from "../../package/core/types";
+import { formatPosition, parsePosition, START } from "../engine/positions";
+import type { GeneratedSource } from "../engine/source";
+
+const VERSION = 1;
+/** The prefix of the second run's fields in a comparison. */
+const RIVAL = "b.";
+
+export type LinkedSource =
+  | GeneratedSource
+  | { kind: "sample"; id: string }
+  | { kind: "packed"; name: string; reading: ReadOptions; data: string }
+  | { kind: "stored"; name: string; reading: ReadOptions; key: string };
+
+export interface LinkedRun {
+  options: Options;
+  target: Position | "end";
+}
+
+export interface Link {
+  /** Missing in a link typed by hand, which gets the default instance. */
+  source?: LinkedSource;
+  runs: LinkedRun[];
+  isEmbedded?: boolean;
+  loop?: [Position, Position];
+  lesson?: { id: string; page: number };
+}
+
+const optional = v.optional;
+const whole = (least: number, most = 2 ** 32 - 1) =>
+  v.pipe(v.string(), v.digits(), v.toNumber(), v.minValue(least), v.maxValue(most));
+const large = whole(0, Number.MAX_SAFE_INTEGER);
+const size = v.pipe(v.string(), v.nonEmpty(), v.toNumber(), v.finite(), v.minValue(0));
+const position = v.pipe(v.string(), v.transform(parsePosition), v.custom<Position>(Boolean));
+const yes = v.pipe(
+  v.picklist(["1", "0"]),
+  v.transform((text) => text === "1"),
+);
+
+const RunFields = v.strictObject({
+  algorithm: optional(v.string(), "elimination"),
+  k: optional(whole(1)),
+  seed: optional(large),
+  first: optional(whole(1)),
+  alpha: optional(whole(1)),
+  radius: optional(size),
+  sweep: optional(v.picklist(SWEEPS)),
+  "time-limit": optional(size),
+  iterations: optional(large),
+  "covered-rule": optional(yes),
+  ties: optional(v.picklist(["lowest", "highest"])),
+  at: optional(v.union([v.literal("end"), position])),
+});
+
+const PageFields = v.object({
+  v: v.string(),
+  embed: optional(yes),
+  loop: optional(
+    v.pipe(
+      v.string(),
+      v.transform((text) => text.split("-")),
+      v.strictTuple([position, position]),
+    ),
+  ),
+  lesson: optional(v.string()),
+  page: optional(whole(1)),
+  sample: optional(v.string()),
+  shape: optional(v.picklist(SHAPES)),
+  n: optional(whole(1)),
+  "shape-seed": optional(large),
+  name: optional(v.string()),
+  format: optional(v.picklist(FORMATS)),
+  metric: optional(v.literal("euclidean")),
+  symmetrize: optional(yes),
+  columns: optional(v.string()),
+  header: optional(yes),
+  stored: optional(v.string()),
+  data: optional(v.string()),
+});
+
+export function damaged(cause: string): Error {
+  return refusal(`this link is damaged: ${cause}. It may have been cut short when it was copied`);
+}
+
+function parse<Schema extends v.GenericSchema>(schema: Schema, fields: [string, string][]): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, Object.fromEntries(fields));
+  if (result.success) return result.output;
+  const [{ path, expected }] = result.issues;
+  const key = String(path?.[0].key);
+  const value = fields.find(([name]) => name === key)?.[1] ?? "";
+  throw damaged(
+    expected === "never"
+      ? `it has an unknown field "${key.slice(0, 40)}"`
+      : `"${value.slice(0, 40)}" is no value for ${key}`,
+  );
+}
+
+function parseRun(fields: [string, string][]): LinkedRun {
+  const { at, first, ties, "time-limit": timeLimit, "covered-rule": coveredRule, ...same } = parse(RunFields, fields);
+  const tiesHigh = ties && ties === "highest";
+  return { options: { ...same, first: first && first - 1, timeLimit, coveredRule, tiesHigh }, target: at ?? START };
+}
+
+function parseSource(fields: v.InferOutput<typeof PageFields>): LinkedSource | undefined {
+  const { sample, shape, n, name, data, stored, format, metric, symmetrize, columns, header } = fields;
+  const reading = { format, euclidean: metric && true, symmetrize, columns, header };
+  if (data !== undefined) return { kind: "packed", name: name ?? "linked file", reading, data };
+  if (stored !== undefined) return { kind: "stored", name: name ?? "stored file", reading, key: stored };
+  if (sample !== undefined) return { kind: "sample", id: sample };
+  if (shape && n) return { kind: "generated", shape, n, seed: fields["shape-seed"] ?? 1 };
+  if (name !== undefined || shape || n) throw damaged("its instance is missing");
+  return undefined;
+}
+
+/** Reads a fragment, without its `#`. */
+export function parseLink(fragment: string): Link {
+  const all = [...new URLSearchParams(fragment)];
+  const version = all.find(([key]) => key === "v")?.[1];
+  if (!/^[1-9]\d*$/.test(version ?? "")) throw damaged("it does not say its version");
+  if (Number(version) > VERSION) {
+    throw refusal(
+      `this link was made by a newer k-center lab (link version ${version}; this page reads ${VERSION}). Open it in a newer one`,
+    );
+  }
+  const page = parse(PageFields, all);
+  const ofRuns = all.filter(([key]) => !Object.hasOwn(PageFields.entries, key));
+  const ours = ofRuns.filter(([key]) => !key.startsWith(RIVAL));
+  const theirs = ofRuns
+    .filter(([key]) => key.startsWith(RIVAL))
+    .map(([key, value]): [string, string] => [key.slice(RIVAL.length), value]);
+  return {
+    source: parseSource(page),
+    runs: (theirs.length > 0 ? [ours, theirs] : [ours]).map(parseRun),
+    isEmbedded: page.embed,
+    loop: page.loop,
+    lesson: page.lesson === undefined ? undefined : { id: page.lesson, page: (page.page ?? 1) - 1 },
+  };
+}
+
+type Fields<Schema extends v.GenericSchema> = { [Key in keyof v.InferInput<Schema>]?: string | number | boolean };
+
+function runFields({ options, target }: LinkedRun): Fields<typeof RunFields> {
+  const { algorithm, k, first, timeLimit, coveredRule, tiesHigh, ...same } = options;
+  return {
+    algorithm,
+    k,
+    ...same,
+    first: first === undefined ? first : first + 1,
+    "time-limit": timeLimit,
+    "covered-rule": coveredRule,
+    ties: tiesHigh ? "highest" : undefined,
+    at: target === "end" ? target : formatPosition(target),
+  };
+}
+
+function sourceFields(source: LinkedSource): Fields<typeof PageFields> {
+  if (source.kind === "sample") return { sample: source.id };
+  if (source.kind === "generated") return { shape: source.shape, n: source.n, "shape-seed": source.seed };
+  const { euclidean, ...reading } = source.reading;
+  const content = source.kind === "packed" ? { data: source.data } : { stored: source.key };
+  return { name: source.name, ...reading, metric: euclidean ? "euclidean" : undefined, ...content };
+}
+
+/** The instance's name comes first and its data last, so that a link that is cut short is known to be. */
+export function formatLink({ source, runs, isEmbedded, loop, lesson }: Link): string {
+  const { data, ...instance } = source ? sourceFields(source) : {};
+  const [ours, theirs = {}] = runs.map(runFields);
+  const { algorithm, k, ...settings } = ours;
+  const fields = [
+    ...Object.entries({ v: VERSION, algorithm, k, ...instance, ...settings }),
+    ...Object.entries(theirs).map(([key, value]) => [RIVAL + key, value] as const),
+    ...Object.entries({ lesson: lesson?.id, page: lesson && lesson.page + 1 }),
+    ...Object.entries({ embed: isEmbedded || undefined, loop: loop?.map(formatPosition).join("-"), data }),
+  ];
+  const text = (value: unknown) => (typeof value === "boolean" ? String(Number(value)) : String(value));
+  return new URLSearchParams(
+    fields.flatMap(([key, value]) => (value === undefined ? [] : [[key, text(value)]])),
+  ).toString();
+}

@@ -1,0 +1,63 @@
+// Between a source and its form in a link. A file too big for a link is named by its key in the browser's storage.
+
+import { refusal } from "../../package/core/refusal";
+import type { FileSource, Source } from "../engine/source";
+import { SAMPLES } from "../state/samples";
+import { damaged, type LinkedSource } from "./link";
+import { pack, unpack } from "./packing";
+import { findStored, keyOf, seriesOf } from "./storage";
+
+/** Browsers take longer addresses, but mail and chat programs cut them. */
+const MOST_LINK_CHARACTERS = 64_000;
+/** No link of ours holds more, and larger files are not worth trying to pack. */
+const MOST_PACKED_BYTES = 4 * 2 ** 20;
+
+const linked = new WeakMap<Source, Promise<LinkedSource>>();
+
+async function packOrName(source: FileSource): Promise<LinkedSource> {
+  const { name, bytes, reading } = source;
+  const data = bytes.length <= MOST_PACKED_BYTES ? await pack(bytes) : undefined;
+  if (data && data.length <= MOST_LINK_CHARACTERS) return { kind: "packed", name, reading, data };
+  return { kind: "stored", name, reading, key: await keyOf(source) };
+}
+
+export function toLinked(source: Source): Promise<LinkedSource> {
+  if (source.kind === "generated") return Promise.resolve(source);
+  if (source.sample) return Promise.resolve({ kind: "sample", id: source.sample });
+  const known = linked.get(source) ?? packOrName(source);
+  linked.set(source, known);
+  return known;
+}
+
+/** The form for a workspace file, which holds an instance of any size. */
+export async function toSelfContained(source: Source): Promise<LinkedSource> {
+  if (source.kind === "generated" || source.sample) return toLinked(source);
+  return { kind: "packed", name: source.name, reading: source.reading, data: await pack(source.bytes) };
+}
+
+interface Found {
+  source: Source;
+  /** The link named an edit, which a later one has replaced. */
+  isLaterEdit?: boolean;
+}
+
+export async function fromLinked(named: LinkedSource, mostBytes: number = MOST_PACKED_BYTES): Promise<Found> {
+  if (named.kind === "generated") return { source: named };
+  if (named.kind === "sample") {
+    const sample = SAMPLES.find((known) => known.source.sample === named.id);
+    if (!sample) throw damaged(`there is no built-in instance "${named.id}"`);
+    return sample;
+  }
+  const file = { kind: "file", name: named.name, reading: named.reading } as const;
+  if (named.kind === "packed") return { source: { ...file, bytes: await unpack(named.data, mostBytes) } };
+  const stored = await findStored(named.key).catch(() => undefined);
+  if (!stored) {
+    throw refusal(
+      `${named.name} was too big for a link, and this browser does not keep it. Open the file again, or ask its owner for a workspace file`,
+    );
+  }
+  const source = { ...file, bytes: stored.bytes, series: seriesOf(stored.key) };
+  // Under the key that it has, so that it is not stored a second time.
+  linked.set(source, Promise.resolve({ ...named, key: stored.key }));
+  return { source, isLaterEdit: stored.key !== named.key };
+}

@@ -1,0 +1,37 @@
+import type { RefObject } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+
+export function useSize<Box extends Element>(): [RefObject<Box>, width: number, height: number] {
+  const ref = useRef<Box>(null);
+  const [[width, height], setSize] = useState([0, 0]);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setSize([contentRect.width, contentRect.height]));
+    if (ref.current) observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, []);
+  return [ref, width, height];
+}
+
+/** The result of the latest `ask`, asked again whenever the inputs change. A failure leaves none. */
+export function useAnswer<Answer>(
+  ask: (signal: AbortSignal) => Promise<Answer> | undefined,
+  inputs: unknown[],
+): Answer | undefined {
+  const [answer, setAnswer] = useState<{ inputs: unknown[]; value: Answer }>();
+  useEffect(() => {
+    const controller = new AbortController();
+    ask(controller.signal)?.then(
+      (value) => controller.signal.aborted || setAnswer({ inputs, value }),
+      () => {},
+    );
+    return () => controller.abort();
+  }, inputs);
+  return answer?.inputs.every((input, index) => input === inputs[index]) ? answer.value : undefined;
+}
+
+/** A signal that aborts when the component goes, for the work that it starts. */
+export function useLife(): AbortSignal {
+  const [life] = useState(() => new AbortController());
+  useLayoutEffect(() => () => life.abort(), []);
+  return life.signal;
+}
