@@ -17,23 +17,22 @@
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
 
 mod algorithms;
-mod bad_case;
 mod clock;
+mod debugger;
 mod error;
 mod format;
 mod instance;
 mod measure;
 mod order;
+mod problem;
 mod random;
 mod solve;
-#[cfg(test)]
-mod testing;
 mod trace;
 #[cfg(feature = "wasm")]
 mod wasm;
 
-pub use algorithms::{Options, Sweep};
+pub use algorithms::{Options, Solution, Sweep};
 pub use error::Error;
 pub use format::{Format, ReadOptions, Reading, read};
 pub use instance::{Instance, Role};
-pub use solve::{Solution, algorithms, solve};
+pub use solve::{algorithms, solve};

@@ -1,35 +1,9 @@
-//! From options to a measured result.
+//! The crate's two functions that run algorithms and list them.
 
-use serde::Serialize;
-
-use crate::algorithms::{ALGORITHMS, Options, Plan};
-use crate::clock::Stopwatch;
+use crate::algorithms::{ALGORITHMS, Options, Plan, Solution};
 use crate::error::Result;
 use crate::instance::Instance;
-use crate::measure::{farthest_first_bound, radius_of};
-use crate::trace::Outline;
-
-/// What an algorithm found, and what is proved about it.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Solution {
-    /// The most centers allowed; for a fixed radius, the number used.
-    pub k: usize,
-    /// Distinct vertices, in the order chosen. There may be fewer than k.
-    pub centers: Vec<usize>,
-    /// The greatest distance from a client to its nearest (or α-th nearest) center.
-    pub radius: f64,
-    /// No k centers have a smaller radius than this.
-    pub lower_bound: f64,
-    /// Whether the radius is proved to be the least possible. Never true for a fixed radius.
-    pub optimal: bool,
-    /// For a sweep, the threshold whose round gave the centers.
-    pub threshold: Option<f64>,
-    /// The time spent solving.
-    pub seconds: f64,
-}
+use crate::trace::RoundSink;
 
 /// The ids of all algorithms.
 ///
@@ -60,16 +34,5 @@ pub fn algorithms() -> impl Iterator<Item = &'static str> {
 /// # Ok::<(), kcenter::Error>(())
 /// ```
 pub fn solve(instance: &Instance, options: &Options) -> Result<Solution> {
-    Ok(carry_out(instance, &Plan::new(instance, options)?, &mut Outline(None)))
-}
-
-pub(crate) fn carry_out(instance: &Instance, plan: &Plan, outline: &mut Outline) -> Solution {
-    let stopwatch = Stopwatch::start();
-    let answer = plan.algorithm.method.solve(instance, plan, outline);
-    let k = if plan.radius.is_some() { answer.centers.len() } else { plan.k };
-    let radius = answer.radius.unwrap_or_else(|| radius_of(instance, &answer.centers, plan.alpha));
-    let lower_bound = answer.lower_bound.unwrap_or_else(|| farthest_first_bound(instance, k, plan.alpha));
-    let optimal = plan.radius.is_none() && radius <= lower_bound;
-    let (centers, threshold) = (answer.centers, answer.threshold);
-    Solution { k, centers, radius, lower_bound, optimal, threshold, seconds: stopwatch.seconds() }
+    Ok(Plan::new(instance, options)?.solve(instance, &mut RoundSink(None)))
 }

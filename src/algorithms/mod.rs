@@ -1,38 +1,27 @@
-//! The algorithms, each written once over an observer.
+//! The algorithms, each written once over an observer: a folder for each kind, with its loop in `mod.rs`.
 
-mod effort;
-mod elimination;
 mod exact;
-mod gonzalez;
-mod greedy;
 mod growth;
-mod hochbaum_shmoys;
-mod incumbent;
-mod interchange;
-mod lanes;
-mod links;
 mod options;
 mod plan;
-mod removal;
-#[cfg(test)]
-mod replay_tests;
 mod search;
-mod shmoys;
+mod solution;
 mod sweep;
-mod tabu;
-mod vns;
-mod weighted_cover;
-mod weighting;
+mod work;
 
 use serde::Serialize;
 
-use crate::instance::Instance;
-use crate::trace::{Action, Flow, Outline, Round, Watcher};
-pub use effort::Effort;
-pub use exact::{ALGORITHM as EXACT, Fewest, Question, fewest_centers};
+use crate::problem::Costs;
+use crate::trace::{Action, Flow, Round, RoundSink, Watcher};
+pub use exact::{ALGORITHM as EXACT, CoverProblem, Fewest, fewest_centers};
 pub use growth::Start;
+use growth::{gonzalez, greedy};
 pub use options::{Options, Sweep, Variant};
 pub use plan::Plan;
+use search::{tabu, vns, weighting};
+pub use solution::Solution;
+use sweep::{elimination, hochbaum_shmoys, shmoys};
+pub use work::WorkMeter;
 
 pub static ALGORITHMS: &[Algorithm] = &[
     gonzalez::RANDOM,
@@ -114,10 +103,10 @@ pub enum Kind {
 
 pub trait Method: Sync {
     /// Runs to the end, silently. The last round pushed must end on the answer's centers.
-    fn solve(&self, instance: &Instance, plan: &Plan, outline: &mut Outline) -> Answer;
+    fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer;
 
     /// Reruns one round that `solve` pushed.
-    fn replay(&self, instance: &Instance, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow;
+    fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow;
 }
 
 #[derive(Default)]

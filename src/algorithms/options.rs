@@ -1,6 +1,9 @@
-//! What a caller may ask for.
+//! What a caller may ask for. A new setting is added here, and read by its algorithm.
 
 use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result};
+use crate::instance::Instance;
 
 /// The order in which thresholds are tried.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -53,6 +56,39 @@ impl Options {
     /// An algorithm with its defaults, for at most `k` centers.
     pub fn new(algorithm: &str, k: usize) -> Self {
         Self { algorithm: algorithm.to_owned(), k: Some(k), ..Self::default() }
+    }
+}
+
+/// How an algorithm goes about its problem: the rest of the options, checked and with their defaults.
+#[derive(Clone, Copy)]
+pub struct Settings {
+    pub seed: u64,
+    pub first: Option<usize>,
+    pub sweep: Option<Sweep>,
+    pub time_limit: Option<f64>,
+    pub iterations: Option<u64>,
+    pub covered_rule: bool,
+    pub ties_high: bool,
+}
+
+impl Settings {
+    pub(super) fn new(instance: &Instance, options: &Options) -> Result<Self> {
+        options.first.map(|first| instance.check_vertex(first)).transpose()?;
+        if options.radius.is_some() && options.sweep.is_some() {
+            return Err(Error::new("a fixed radius is one round, and takes no sweep"));
+        }
+        if options.time_limit.is_some_and(|seconds| !(seconds.is_finite() && seconds >= 0.0)) {
+            return Err(Error::new("the time limit must be a number of seconds, 0 or more"));
+        }
+        Ok(Self {
+            seed: options.seed.unwrap_or(1),
+            first: options.first,
+            sweep: options.sweep,
+            time_limit: options.time_limit,
+            iterations: options.iterations,
+            covered_rule: options.covered_rule.unwrap_or(true),
+            ties_high: options.ties_high.unwrap_or(false),
+        })
     }
 }
 

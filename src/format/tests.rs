@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::*;
-use crate::testing::{random_instance, with_random_roles};
+use crate::instance::testing::{random_instance, with_random_roles};
 
 /// Labels that could pass for something else.
 const AWKWARD_LABELS: [&str; 24] = [

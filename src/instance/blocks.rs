@@ -5,9 +5,18 @@ use wide::{f64x2, f64x4};
 
 use super::cells::{Bounds, span};
 use super::{Instance, Points, Rule};
-use crate::measure::slots_of;
 
 pub const BLOCK: usize = 16;
+
+/// The slots whose bits are set in a block's mask.
+#[inline]
+pub fn slots_of(block: usize, mut mask: u16) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lane = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
+        mask &= mask - 1;
+        Some(block * BLOCK + lane)
+    })
+}
 
 /// A vertex's index in block order is its slot.
 #[derive(Debug, Clone)]

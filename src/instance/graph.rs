@@ -128,7 +128,7 @@ fn dijkstra(mut neighbours: Vec<Vec<(usize, f64)>>) -> Vec<f64> {
 
 #[cfg(test)]
 mod tests {
-    use crate::Instance;
+    use crate::instance::Instance;
     use crate::random::Random;
 
     #[test]

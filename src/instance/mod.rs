@@ -7,13 +7,15 @@ mod graph;
 mod layout;
 mod matrix;
 mod points;
+#[cfg(test)]
+pub(crate) mod testing;
 
 use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-pub(crate) use blocks::{BLOCK, Blocks};
+pub(crate) use blocks::{BLOCK, Blocks, slots_of};
 pub(crate) use cells::Cells;
 #[cfg(test)]
 pub(crate) use generate::Shape;
@@ -155,22 +157,6 @@ impl Instance {
         let missing =
             || Error::new(format!("there is no vertex {number}: vertices are numbered from 1 to {n}"));
         if vertex < n { Ok(()) } else { Err(missing()) }
-    }
-
-    pub(crate) fn is_site(&self, vertex: usize) -> bool {
-        self.roles.as_ref().is_none_or(|roles| roles[vertex] != Role::Client)
-    }
-
-    pub(crate) fn is_client(&self, vertex: usize) -> bool {
-        self.roles.as_ref().is_none_or(|roles| roles[vertex] != Role::Site)
-    }
-
-    pub(crate) fn sites(&self) -> impl Iterator<Item = usize> {
-        (0..self.n()).filter(|&vertex| self.is_site(vertex))
-    }
-
-    pub(crate) fn clients(&self) -> impl Iterator<Item = usize> {
-        (0..self.n()).filter(|&vertex| self.is_client(vertex))
     }
 
     /// The distances from `vertex` to every vertex, computed into `scratch` unless they are stored.

@@ -4,13 +4,14 @@ use std::borrow::Cow;
 
 use wide::f64x4;
 
-use crate::instance::{Cells, Instance, Points, Rule};
+use crate::instance::{Cells, Points, Rule};
+use crate::problem::Costs;
 
 /// Below this, scanning every vertex beats a spatial index.
 const INDEX_FROM: usize = 2_000;
 
 pub struct Coverage<'a> {
-    instance: &'a Instance,
+    costs: Costs<'a>,
     index: Option<(&'a Points, &'a Cells)>,
     centers: Vec<usize>,
     /// By slot if there is an index, else by vertex.
@@ -24,30 +25,27 @@ pub struct Coverage<'a> {
 }
 
 impl<'a> Coverage<'a> {
-    pub fn new(instance: &'a Instance, keep_nearest: bool) -> Self {
-        let index = instance
-            .points()
-            .filter(|_| instance.n() >= INDEX_FROM)
-            .and_then(|p| Some((p, instance.cells()?)));
+    pub fn new(costs: Costs<'a>, keep_nearest: bool) -> Self {
+        let index = (costs.n() >= INDEX_FROM).then(|| costs.index()).flatten();
         let cell_radii = vec![f64::INFINITY; index.map_or(0, |(_, cells)| cells.slots.len())];
-        Self { index, cell_radii, ..Self::unindexed(instance, keep_nearest) }
+        Self { index, cell_radii, ..Self::unindexed(costs, keep_nearest) }
     }
 
-    pub fn unindexed(instance: &'a Instance, keep_nearest: bool) -> Self {
+    pub fn unindexed(costs: Costs<'a>, keep_nearest: bool) -> Self {
         Self {
-            instance,
+            costs,
             index: None,
             centers: Vec::new(),
-            distances: vec![f64::INFINITY; instance.n()],
-            nearest: vec![f64::INFINITY; if keep_nearest { instance.n() } else { 0 }],
+            distances: vec![f64::INFINITY; costs.n()],
+            nearest: vec![f64::INFINITY; if keep_nearest { costs.n() } else { 0 }],
             cell_radii: Vec::new(),
             radius: f64::INFINITY,
             scratch: Vec::new(),
         }
     }
 
-    pub fn instance(&self) -> &'a Instance {
-        self.instance
+    pub fn costs(&self) -> Costs<'a> {
+        self.costs
     }
 
     pub fn centers(&self) -> &[usize] {
@@ -97,7 +95,7 @@ impl<'a> Coverage<'a> {
     pub fn add(&mut self, center: usize) {
         self.centers.push(center);
         let Some((points, cells)) = self.index else {
-            let row = self.instance.row(center, &mut self.scratch);
+            let row = self.costs.of_site(center, &mut self.scratch);
             self.radius = approach(&mut self.distances, &mut self.nearest, row, center);
             return;
         };
@@ -191,14 +189,16 @@ fn first_equal(values: &[f64], wanted: f64) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::random_points;
+    use crate::instance::testing::random_points;
 
     #[test]
     fn the_index_changes_nothing() {
         for seed in 0..40 {
             let instance = random_points(seed, INDEX_FROM + 150 * seed as usize);
-            let (mut indexed, mut plain) =
-                (Coverage::new(&instance, true), Coverage::unindexed(&instance, true));
+            let (mut indexed, mut plain) = (
+                Coverage::new(Costs::new(&instance), true),
+                Coverage::unindexed(Costs::new(&instance), true),
+            );
             for _ in 0..40 {
                 assert_eq!(indexed.farthest(), plain.farthest(), "seed {seed}");
                 indexed.add(plain.farthest());

@@ -2,14 +2,18 @@
 
 mod bounds;
 mod coverage;
+mod links;
 mod nearest;
+mod one_center;
 mod pruned_graph;
 mod service;
 mod thresholds;
 
 pub use bounds::{farthest_first_bound, packing_bound, witness_bound};
 pub use coverage::Coverage;
+pub use links::Links;
 pub use nearest::Nearest;
-pub use pruned_graph::{PrunedGraph, slots_of};
+pub use one_center::one_center;
+pub use pruned_graph::{Neighbours, PrunedGraph};
 pub use service::{Service, radius_of};
 pub use thresholds::{RisingGraph, Thresholds, joins_site_and_client};

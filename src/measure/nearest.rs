@@ -1,6 +1,6 @@
 //! Each vertex's distances to its α nearest centers, told one at a time.
 
-use crate::instance::Instance;
+use crate::problem::Costs;
 
 pub struct Nearest {
     alpha: usize,
@@ -27,8 +27,8 @@ impl Nearest {
     }
 
     /// The lowest-numbered client whose α-th center is farthest, and how far that is.
-    pub fn worst_client(&self, instance: &Instance) -> (usize, f64) {
-        let served = instance.clients().map(|client| (client, self.distances[(client + 1) * self.alpha - 1]));
+    pub fn worst_client(&self, costs: Costs) -> (usize, f64) {
+        let served = costs.clients().map(|client| (client, self.distances[(client + 1) * self.alpha - 1]));
         served.fold((0, -1.0), |worst, next| if next.1 > worst.1 { next } else { worst })
     }
 }

@@ -1,7 +1,8 @@
 //! The graph that joins vertices within a threshold of each other, each vertex to itself too.
 
-use crate::instance::{BLOCK, Blocks, Instance};
+use crate::instance::{BLOCK, Blocks, slots_of};
 use crate::order::ordered_by;
+use crate::problem::Costs;
 
 /// The neighbours of a vertex in one block of slots.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -12,7 +13,7 @@ pub struct Neighbours {
 
 /// Everything is stored by slot (see `Blocks`).
 pub struct PrunedGraph<'a> {
-    pub instance: &'a Instance,
+    pub costs: Costs<'a>,
     pub blocks: &'a Blocks,
     pub threshold: f64,
     pub rows: Vec<Vec<Neighbours>>,
@@ -24,29 +25,28 @@ impl<'a> PrunedGraph<'a> {
     /// Counts are 16 bits wide, and a score reaches twice the vertex count.
     pub const MAX_VERTICES: usize = 30_000;
 
-    pub fn new(instance: &'a Instance, threshold: f64) -> Self {
-        let (n, blocks) = (instance.n(), instance.blocks());
+    pub fn new(costs: Costs<'a>, threshold: f64) -> Self {
+        let (n, blocks) = (costs.n(), costs.blocks());
         let mut rows = vec![Vec::new(); n];
-        blocks.masks_within(instance, threshold, |slot, block, mask| {
+        costs.masks_within(threshold, |slot, block, mask| {
             rows[slot].push(Neighbours { block: block as u16, mask });
         });
-        let within = |counts: fn(&Instance, usize) -> bool| -> Vec<u16> {
+        let within = |counts: fn(Costs<'a>, usize) -> bool| -> Vec<u16> {
             let mut counted = vec![0u16; blocks.count()];
             for (slot, &vertex) in blocks.vertex_at.iter().enumerate() {
-                counted[slot / BLOCK] |= u16::from(counts(instance, vertex)) << (slot % BLOCK);
+                counted[slot / BLOCK] |= u16::from(counts(costs, vertex)) << (slot % BLOCK);
             }
             let count = |near: &Neighbours| (near.mask & counted[near.block as usize]).count_ones() as u16;
             rows.iter().map(|row| row.iter().map(count).sum()).collect()
         };
-        let sites_within = within(Instance::is_site);
-        let clients_within =
-            if instance.roles.is_some() { within(Instance::is_client) } else { sites_within.clone() };
-        Self { instance, blocks, threshold, rows, sites_within, clients_within }
+        let sites_within = within(Costs::is_site);
+        let clients_within = if costs.has_roles() { within(Costs::is_client) } else { sites_within.clone() };
+        Self { costs, blocks, threshold, rows, sites_within, clients_within }
     }
 
     /// Makes `to` a neighbour of `from`; an edge takes one call each way.
     #[inline(always)]
-    pub(super) fn link(&mut self, from: usize, to: usize) {
+    pub(super) fn join(&mut self, from: usize, to: usize) {
         let (block, mask, row) = ((to / BLOCK) as u16, 1 << (to % BLOCK), &mut self.rows[from]);
         // The block is no earlier than its number less the blocks missing, which in a dense row is exact.
         let earliest = (to / BLOCK + row.len()).saturating_sub(self.blocks.count());
@@ -58,10 +58,9 @@ impl<'a> PrunedGraph<'a> {
             Some(near) if near.block == block => near.mask |= mask,
             _ => row.insert(index, Neighbours { block, mask }),
         }
-        let has_roles = self.instance.roles.is_some();
-        self.sites_within[from] += u16::from(!has_roles || self.instance.is_site(self.blocks.vertex_at[to]));
-        self.clients_within[from] +=
-            u16::from(!has_roles || self.instance.is_client(self.blocks.vertex_at[to]));
+        let has_roles = self.costs.has_roles();
+        self.sites_within[from] += u16::from(!has_roles || self.costs.is_site(self.blocks.vertex_at[to]));
+        self.clients_within[from] += u16::from(!has_roles || self.costs.is_client(self.blocks.vertex_at[to]));
     }
 
     pub fn slots_near(&self, slot: usize) -> impl Iterator<Item = usize> {
@@ -73,13 +72,4 @@ impl<'a> PrunedGraph<'a> {
         let slots = self.slots_near(self.blocks.slot_of[vertex]);
         ordered_by(slots.map(|slot| self.blocks.vertex_at[slot]), |_| 0)
     }
-}
-
-/// The slots whose bits are set in a block's mask.
-pub fn slots_of(block: usize, mut mask: u16) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lane = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
-        mask &= mask - 1;
-        Some(block * BLOCK + lane)
-    })
 }

@@ -1,8 +1,8 @@
 //! How well a set of centers serves the clients.
 
 use super::Coverage;
-use crate::instance::Instance;
 use crate::order::nth_least;
+use crate::problem::Costs;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Service {
@@ -16,28 +16,27 @@ pub struct Service {
 }
 
 impl Service {
-    pub fn measure(instance: &Instance, centers: &[usize], alpha: usize) -> Self {
-        let mut coverage = Coverage::new(instance, true);
+    pub fn measure(costs: Costs, centers: &[usize], alpha: usize) -> Self {
+        let mut coverage = Coverage::new(costs, true);
         centers.iter().for_each(|&center| coverage.add(center));
         Self::of(&coverage, alpha)
     }
 
     /// From a coverage that keeps the nearest centers.
     pub fn of(coverage: &Coverage, alpha: usize) -> Self {
-        let (instance, centers) = (coverage.instance(), coverage.centers());
-        let distance =
-            |vertex| nth_least(centers.iter().map(|&center| instance.distance(center, vertex)), alpha);
+        let (costs, centers) = (coverage.costs(), coverage.centers());
+        let distance = |vertex| nth_least(centers.iter().map(|&center| costs.of(center, vertex)), alpha);
         let distances = match alpha {
             1 => coverage.distances().into_owned(),
-            _ if centers.len() < alpha => vec![f64::INFINITY; instance.n()],
-            _ => (0..instance.n()).map(distance).collect(),
+            _ if centers.len() < alpha => vec![f64::INFINITY; costs.n()],
+            _ => (0..costs.n()).map(distance).collect(),
         };
         let worst =
-            instance.clients().reduce(|a, b| if distances[b] > distances[a] { b } else { a }).unwrap_or(0);
+            costs.clients().reduce(|a, b| if distances[b] > distances[a] { b } else { a }).unwrap_or(0);
         Self { radius: distances[worst], distances, nearest: coverage.all_nearest(), worst }
     }
 }
 
-pub fn radius_of(instance: &Instance, centers: &[usize], alpha: usize) -> f64 {
-    Service::measure(instance, centers, alpha).radius
+pub fn radius_of(costs: Costs, centers: &[usize], alpha: usize) -> f64 {
+    Service::measure(costs, centers, alpha).radius
 }

@@ -3,8 +3,8 @@
 //! A sample of distances cuts their range into windows, and only one window is in memory at a time.
 
 use super::PrunedGraph;
-use crate::instance::Instance;
 use crate::order::ascending;
+use crate::problem::Costs;
 use crate::random::Random;
 
 const SAMPLE_SIZE: usize = 2048;
@@ -20,9 +20,9 @@ struct Sample {
 }
 
 impl Sample {
-    fn new(instance: &Instance) -> Self {
-        let (n, random) = (instance.n(), &mut Random::new(0, 0));
-        let draws = (0..SAMPLE_SIZE.min(n * n)).map(|_| instance.distance(random.below(n), random.below(n)));
+    fn new(costs: Costs) -> Self {
+        let (n, random) = (costs.n(), &mut Random::new(0, 0));
+        let draws = (0..SAMPLE_SIZE.min(n * n)).map(|_| costs.between(random.below(n), random.below(n)));
         Self { sorted: ascending(draws), pairs: n * n / 2 + 1 }
     }
 
@@ -34,16 +34,16 @@ impl Sample {
     }
 }
 
-pub fn joins_site_and_client(instance: &Instance, slot: usize, other: usize) -> bool {
-    instance.roles.is_none() || {
-        let [a, b] = [slot, other].map(|slot| instance.blocks().vertex_at[slot]);
-        (instance.is_site(a) && instance.is_client(b)) || (instance.is_site(b) && instance.is_client(a))
+pub fn joins_site_and_client(costs: Costs, slot: usize, other: usize) -> bool {
+    !costs.has_roles() || {
+        let [a, b] = [slot, other].map(|slot| costs.blocks().vertex_at[slot]);
+        (costs.is_site(a) && costs.is_client(b)) || (costs.is_site(b) && costs.is_client(a))
     }
 }
 
 /// Thresholds by index, for bisection.
 pub struct Thresholds<'a> {
-    instance: &'a Instance,
+    costs: Costs<'a>,
     /// Where each window ends, and how many thresholds there are up to there.
     windows: Vec<(f64, usize)>,
     loaded: usize,
@@ -52,9 +52,9 @@ pub struct Thresholds<'a> {
 }
 
 impl<'a> Thresholds<'a> {
-    pub fn new(instance: &'a Instance) -> Self {
-        let sample = Sample::new(instance);
-        let mut thresholds = Self { instance, windows: Vec::new(), loaded: 0, bits: Vec::new() };
+    pub fn new(costs: Costs<'a>) -> Self {
+        let sample = Sample::new(costs);
+        let mut thresholds = Self { costs, windows: Vec::new(), loaded: 0, bits: Vec::new() };
         let (mut end, mut count) = (-1.0, 0);
         while end < f64::MAX {
             let window = thresholds.windows.len();
@@ -80,15 +80,15 @@ impl<'a> Thresholds<'a> {
     }
 
     fn load(&mut self, window: usize) {
-        let (instance, bits) = (self.instance, &mut self.bits);
+        let (costs, bits) = (self.costs, &mut self.bits);
         let start = window.checked_sub(1).map_or(-1.0, |previous| self.windows[previous].0);
         bits.clear();
-        bits.extend((window == 0 && instance.sites().any(|site| instance.is_client(site))).then_some(0));
+        bits.extend((window == 0 && costs.sites().any(|site| costs.is_client(site))).then_some(0));
         // Rounded distances and grids repeat a few values millions of times; this drops most repeats early.
         let mut recent = vec![u64::MAX; 1 << 12];
-        instance.blocks().pairs_between(instance, start, self.windows[window].0, |slot, other, distance| {
+        costs.pairs_between(start, self.windows[window].0, |slot, other, distance| {
             let seen = &mut recent[(distance.to_bits().wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 52) as usize];
-            if *seen != distance.to_bits() && joins_site_and_client(instance, slot, other) {
+            if *seen != distance.to_bits() && joins_site_and_client(costs, slot, other) {
                 *seen = distance.to_bits();
                 bits.push(*seen);
             }
@@ -111,9 +111,9 @@ pub struct RisingGraph<'a> {
 
 impl<'a> RisingGraph<'a> {
     /// Starts at `distance`, which need not be a threshold.
-    pub fn new(instance: &'a Instance, distance: f64) -> Self {
-        let (graph, sample) = (PrunedGraph::new(instance, distance), Sample::new(instance));
-        Self { graph, sample, window_end: distance, window_pairs: 8 * instance.n(), pending: Vec::new() }
+    pub fn new(costs: Costs<'a>, distance: f64) -> Self {
+        let (graph, sample) = (PrunedGraph::new(costs, distance), Sample::new(costs));
+        Self { graph, sample, window_end: distance, window_pairs: 8 * costs.n(), pending: Vec::new() }
     }
 
     /// Moves to the next threshold; false if there is none.
@@ -123,10 +123,10 @@ impl<'a> RisingGraph<'a> {
             match self.pending.last() {
                 Some(&(bits, slot, other)) if reached.is_none_or(|threshold| threshold == bits) => {
                     self.pending.pop();
-                    self.graph.link(slot.into(), other.into());
-                    self.graph.link(other.into(), slot.into());
+                    self.graph.join(slot.into(), other.into());
+                    self.graph.join(other.into(), slot.into());
                     self.graph.threshold = f64::from_bits(bits);
-                    if joins_site_and_client(self.graph.instance, slot.into(), other.into()) {
+                    if joins_site_and_client(self.graph.costs, slot.into(), other.into()) {
                         reached = Some(bits);
                     }
                 }
@@ -141,14 +141,9 @@ impl<'a> RisingGraph<'a> {
         let start = self.window_end;
         self.window_pairs = (2 * self.window_pairs).min(PAIRS_PER_WINDOW);
         self.window_end = self.sample.window_end(start, self.window_pairs);
-        self.graph.blocks.pairs_between(
-            self.graph.instance,
-            start,
-            self.window_end,
-            |slot, other, distance| {
-                self.pending.push((distance.to_bits(), slot as u16, other as u16));
-            },
-        );
+        self.graph.costs.pairs_between(start, self.window_end, |slot, other, distance| {
+            self.pending.push((distance.to_bits(), slot as u16, other as u16));
+        });
         self.pending.sort_unstable_by_key(|&(bits, ..)| std::cmp::Reverse(bits));
     }
 }
@@ -156,26 +151,27 @@ impl<'a> RisingGraph<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::{random_instance, with_random_roles};
+    use crate::instance::testing::{random_instance, with_random_roles};
 
     #[test]
     fn windows_give_every_distinct_distance_and_the_graph_at_each() {
         for seed in 0..60 {
             let instance = with_random_roles(random_instance(seed, 70), seed);
-            let pairs =
-                instance.sites().flat_map(|site| instance.clients().map(move |client| (site, client)));
+            let pairs = Costs::new(&instance)
+                .sites()
+                .flat_map(|site| Costs::new(&instance).clients().map(move |client| (site, client)));
             let mut expected: Vec<f64> =
                 pairs.map(|(site, client)| instance.distance(site, client)).collect();
             expected.sort_by(f64::total_cmp);
             expected.dedup();
 
-            let mut thresholds = Thresholds::new(&instance);
+            let mut thresholds = Thresholds::new(Costs::new(&instance));
             assert_eq!(
                 (0..thresholds.len()).map(|index| thresholds.get(index)).collect::<Vec<_>>(),
                 expected
             );
 
-            let mut rising = RisingGraph::new(&instance, expected[0]);
+            let mut rising = RisingGraph::new(Costs::new(&instance), expected[0]);
             for (index, &threshold) in expected.iter().enumerate() {
                 assert_eq!(rising.graph.threshold, threshold, "seed {seed}");
                 let vertex = index % instance.n();
@@ -183,7 +179,7 @@ mod tests {
                     (0..instance.n()).filter(|&v| instance.distance(vertex, v) <= threshold).collect();
                 assert_eq!(rising.graph.vertices_near(vertex), near, "seed {seed}");
                 if index % 50 == 0 {
-                    let built = PrunedGraph::new(&instance, threshold);
+                    let built = PrunedGraph::new(Costs::new(&instance), threshold);
                     assert_eq!(
                         (&built.rows, &built.sites_within),
                         (&rising.graph.rows, &rising.graph.sites_within)

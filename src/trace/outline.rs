@@ -1,4 +1,4 @@
-//! All that a run keeps: a row for each round.
+//! A run's outline: the list of its rounds, which is all that it keeps.
 
 use serde::{Deserialize, Serialize};
 
@@ -56,9 +56,9 @@ impl Round {
 }
 
 /// Where a run's rounds go as they finish, if anyone wants them.
-pub struct Outline<'a>(pub Option<&'a mut dyn FnMut(Round)>);
+pub struct RoundSink<'a>(pub Option<&'a mut dyn FnMut(Round)>);
 
-impl Outline<'_> {
+impl RoundSink<'_> {
     /// False lets an algorithm skip rounds, or parts of them, that cannot change its answer.
     pub fn is_wanted(&self) -> bool {
         self.0.is_some()

@@ -39,7 +39,7 @@ pub fn find_bad_case(
     n: usize,
     seed: f64,
 ) -> JsResult {
-    to_js(&crate::bad_case::find_bad_case(&from_js(options)?, n, seed as u64)?)
+    to_js(&crate::debugger::find_bad_case(&from_js(options)?, n, seed as u64)?)
 }
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -12,8 +12,8 @@ use crate::clock::Stopwatch;
 use crate::format::{self, Understanding};
 use crate::instance::{Instance, generate};
 use crate::measure::{PrunedGraph, Service};
-use crate::solve::carry_out;
-use crate::trace::Outline;
+use crate::problem::Costs;
+use crate::trace::RoundSink;
 
 /// The first rounds go out one by one, since the next may take very long; later ones go in batches.
 const UNBATCHED_ROUNDS: usize = 100;
@@ -74,7 +74,7 @@ impl Model {
     #[wasm_bindgen(js_name = edgesWithin)]
     pub fn edges_within(&self, threshold: f64, most: usize) -> Option<Vec<u32>> {
         let n = Some(self.instance.n()).filter(|&n| n <= PrunedGraph::MAX_VERTICES)?;
-        let graph = PrunedGraph::new(&self.instance, threshold);
+        let graph = PrunedGraph::new(Costs::new(&self.instance), threshold);
         let pairs = (0..n).flat_map(|slot| {
             graph.slots_near(slot).filter(move |&other| other < slot).map(move |other| [slot, other])
         });
@@ -85,7 +85,7 @@ impl Model {
     #[wasm_bindgen(unchecked_return_type = "T.Assignment")]
     pub fn assign(&self, centers: Vec<usize>, alpha: usize) -> JsResult {
         centers.iter().try_for_each(|&center| self.instance.check_vertex(center))?;
-        to_js(&Assignment::from(Service::measure(&self.instance, &centers, alpha.max(1))))
+        to_js(&Assignment::from(Service::measure(Costs::new(&self.instance), &centers, alpha.max(1))))
     }
 
     /// Solves, handing the outline to `receive` as it grows, if there is one.
@@ -99,7 +99,7 @@ impl Model {
     ) -> JsResult {
         let plan = self.plan(options)?;
         let Some(receive) = receive else {
-            return to_js(&carry_out(&self.instance, &plan, &mut Outline(None)));
+            return to_js(&plan.solve(&self.instance, &mut RoundSink(None)));
         };
         let (mut batch, mut count, mut since_sent, mut sent) =
             (Vec::new(), 0, Stopwatch::start(), Ok(JsValue::NULL));
@@ -112,7 +112,7 @@ impl Model {
                 (sent, since_sent) = (send(&mut batch), Stopwatch::start());
             }
         };
-        let solution = carry_out(&self.instance, &plan, &mut Outline(Some(&mut push)));
+        let solution = plan.solve(&self.instance, &mut RoundSink(Some(&mut push)));
         sent.and_then(|_| send(&mut batch))?;
         to_js(&solution)
     }

@@ -7,8 +7,9 @@ use wasm_bindgen::prelude::*;
 use super::views::Frame;
 use super::{JsResult, from_js, to_js};
 use crate::algorithms::Plan;
+use crate::debugger::{Breakpoint, Run};
 use crate::instance::Instance;
-use crate::trace::{Breakpoint, Flow, Round, Run};
+use crate::trace::{Flow, Round};
 
 #[wasm_bindgen]
 pub struct Replay {

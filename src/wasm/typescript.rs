@@ -5,7 +5,7 @@ use ts_rs::{Config, TS};
 
 use super::views;
 use crate::trace::flag;
-use crate::{algorithms, bad_case, format, instance, solve, trace};
+use crate::{algorithms, debugger, format, instance, trace};
 
 macro_rules! declarations {
     ($($rust:ty),* $(,)?) => {
@@ -50,27 +50,27 @@ fn the_typescript_types_are_current() {
         algorithms::Start,
         algorithms::Sweep,
         algorithms::Variant,
-        bad_case::BadCase,
+        debugger::BadCase,
         format::Format,
         format::Preview,
         format::ReadOptions,
         format::Understanding,
         instance::Shape,
-        solve::Solution,
+        algorithms::Solution,
         trace::Action,
-        trace::Breakpoint,
-        trace::Change,
+        debugger::Breakpoint,
+        debugger::Change,
         trace::ColumnName,
-        trace::Comparison,
-        trace::Difference,
-        trace::DifferenceKind,
-        trace::Entry,
+        debugger::Comparison,
+        debugger::Difference,
+        debugger::DifferenceKind,
+        debugger::Entry,
         trace::Event,
         trace::Fact,
         trace::Position,
         trace::Round,
         trace::Verdict,
-        trace::WrongTurn,
+        debugger::WrongTurn,
         views::Assignment,
         views::Column,
         views::Description,

@@ -4,10 +4,11 @@ use js_sys::{Float64Array, Int32Array, Uint8Array, Uint32Array};
 use serde::{Serialize, Serializer};
 use serde_wasm_bindgen::preserve;
 
+use crate::debugger;
 use crate::format::Understanding;
 use crate::instance::{Instance, Role, Rule, Space};
 use crate::measure::Service;
-use crate::trace::{self, ColumnName, Event, Fact, Position};
+use crate::trace::{ColumnName, Details, Event, Fact, Position};
 
 /// How an instance's drawing relates to its distances.
 #[derive(Serialize)]
@@ -180,9 +181,9 @@ impl Serialize for Facts {
     }
 }
 
-impl From<trace::Frame> for Frame {
-    fn from(frame: trace::Frame) -> Self {
-        let trace::Details { reach, cause, ties, facts } = frame.details;
+impl From<debugger::Frame> for Frame {
+    fn from(frame: debugger::Frame) -> Self {
+        let Details { reach, cause, ties, facts } = frame.details;
         let columns = frame.columns.into_iter().map(|column| Column {
             name: column.name,
             values: column.values.as_slice().into(),

@@ -1,6 +1,6 @@
 //! The branch and bound that covers the tracked clients, depth first.
 
-use super::decision::Decision;
+use super::cover::CoverSolver;
 use super::node::{Dominated, Incidence};
 use super::prices::{Bound, ONE, raise_bound};
 use crate::trace::{Action, Event, Flow};
@@ -15,10 +15,10 @@ enum Progress {
     Shrunk,
 }
 
-impl Decision<'_, '_> {
+impl CoverSolver<'_, '_> {
     /// Whether the tracked clients can be covered; `None` if that is still open after this much `work`.
     pub fn branch_until(&mut self, incidence: &Incidence, work: u64) -> Flow<Option<bool>> {
-        while self.effort.work < work {
+        while self.meter.work < work {
             match self.reason(incidence)? {
                 Progress::Covered => return Flow::Continue(Some(true)),
                 Progress::Shrunk => {}
@@ -28,7 +28,7 @@ impl Decision<'_, '_> {
                     };
                     self.node = node;
                     self.node.open.remove(site);
-                    self.tell(self.counted(Action::Backtrack, site))?;
+                    self.emit(self.counted(Action::Backtrack, site))?;
                 }
             }
         }
@@ -37,22 +37,22 @@ impl Decision<'_, '_> {
 
     /// Applies the first rule that applies, the cheapest first.
     fn reason(&mut self, incidence: &Incidence) -> Flow<Progress> {
-        self.effort.spend(self.tracked.len() * (2 + self.node.open.words()))?;
+        self.meter.spend(self.tracked.len() * (2 + self.node.open.words()))?;
         let Some((row, spare)) = self.node.tightest_row(incidence) else {
             if !self.tracked.is_empty() {
-                self.tell(Event::new(Action::Cover).value(self.node.centers.len() as f64))?;
+                self.emit(Event::new(Action::Cover).value(self.node.centers.len() as f64))?;
             }
             return Flow::Continue(Progress::Covered);
         };
         let client = self.tracked[row];
         if spare < 0 || self.spare_centers() < self.node.need[row].into() {
-            self.tell(self.counted(if spare < 0 { Action::Stranded } else { Action::Spent }, client))?;
+            self.emit(self.counted(if spare < 0 { Action::Stranded } else { Action::Spent }, client))?;
             return Flow::Continue(Progress::DeadEnd);
         }
         let first = incidence.sites_of[row].among(&self.node.open).next();
         if let (0, Some(site)) = (spare, first) {
             self.node.take(incidence, site);
-            self.tell(self.counted(Action::Forced, site).other(client))?;
+            self.emit(self.counted(Action::Forced, site).other(client))?;
             return Flow::Continue(Progress::Shrunk);
         }
         if self.drop_dominated(incidence)? {
@@ -65,22 +65,22 @@ impl Decision<'_, '_> {
     fn drop_dominated(&mut self, incidence: &Incidence) -> Flow<bool> {
         let mut work = 0;
         let sites = self.node.drop_dominated_sites(incidence, &mut work);
-        self.effort.spend(std::mem::take(&mut work))?;
-        self.tell_dropped(Action::DominatedSites, &sites)?;
+        self.meter.spend(std::mem::take(&mut work))?;
+        self.emit_dropped(Action::DominatedSites, &sites)?;
         let mut clients = self.node.drop_dominated_rows(incidence, &mut work);
-        self.effort.spend(work)?;
+        self.meter.spend(work)?;
         for (row, harder) in &mut clients {
             (*row, *harder) = (self.tracked[*row], harder.map(|row| self.tracked[row]));
         }
-        self.tell_dropped(Action::DominatedClients, &clients)?;
+        self.emit_dropped(Action::DominatedClients, &clients)?;
         Flow::Continue(sites.len() + clients.len() > 0)
     }
 
-    fn tell_dropped(&mut self, action: Action, dropped: &[Dominated]) -> Flow {
+    fn emit_dropped(&mut self, action: Action, dropped: &[Dominated]) -> Flow {
         let example = dropped.iter().rfind(|(_, reason)| reason.is_some()).or(dropped.last());
         let Some(&(vertex, other)) = example else { return Flow::Continue(()) };
         self.touched.extend(dropped.iter().map(|&(vertex, _)| vertex));
-        self.tell(Event { other, ..self.counted(action, vertex) })
+        self.emit(Event { other, ..self.counted(action, vertex) })
     }
 
     /// Prunes by the bound, or rules out sites by it, or else branches on a site of the `tightest` row.
@@ -88,11 +88,11 @@ impl Decision<'_, '_> {
         let patience = if self.alternatives.is_empty() { PATIENCE_AT_ROOT } else { PATIENCE_BELOW };
         let allowed = self.spare_centers();
         let Bound { centers, sites, surplus, share } =
-            raise_bound(&mut self.node, incidence, allowed, patience, self.effort)?;
+            raise_bound(&mut self.node, incidence, allowed, patience, self.meter)?;
         let slack = allowed as i64 * ONE - centers;
         let in_all = self.node.centers.len() as f64 + centers as f64 / ONE as f64;
         if slack < 0 {
-            self.tell(Event::new(Action::Bound).value(in_all))?;
+            self.emit(Event::new(Action::Bound).value(in_all))?;
             return Flow::Continue(Progress::DeadEnd);
         }
         // Taking a site that is worth less than one center raises the bound by the difference.
@@ -101,17 +101,17 @@ impl Decision<'_, '_> {
         );
         if let Some(&site) = self.touched.first() {
             self.touched.iter().for_each(|&site| self.node.open.remove(site));
-            self.tell(Event::on(Action::PricedOut, site).value(in_all))?;
+            self.emit(Event::on(Action::PricedOut, site).value(in_all))?;
             return Flow::Continue(Progress::Shrunk);
         }
         let choices = (0..sites.len()).filter(|&index| incidence.sites_of[tightest].has(sites[index]));
         let likelier =
             |a: usize, b: usize| if (share[b], surplus[b]) > (share[a], surplus[a]) { b } else { a };
         let site = sites[choices.reduce(likelier).expect("the row has sites to spare")];
-        self.tell(Event::pick(Action::Branch, site).other(self.tracked[tightest]).value(in_all))?;
+        self.emit(Event::pick(Action::Branch, site).other(self.tracked[tightest]).value(in_all))?;
         self.alternatives.push((site, self.node.clone()));
         self.node.take(incidence, site);
-        self.tell(self.counted(Action::Take, site))?;
+        self.emit(self.counted(Action::Take, site))?;
         Flow::Continue(Progress::Shrunk)
     }
 

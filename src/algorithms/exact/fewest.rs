@@ -2,11 +2,12 @@
 
 use serde::Serialize;
 
-use super::{ALGORITHM, Question};
-use crate::algorithms::{Effort, Plan};
+use super::{ALGORITHM, CoverProblem};
+use crate::algorithms::{Plan, WorkMeter};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::measure::radius_of;
+use crate::problem::Costs;
 use crate::trace::Flow;
 
 /// Bounds on the fewest centers within a radius. They meet unless time ran out.
@@ -22,30 +23,32 @@ pub struct Fewest {
 /// Improves on the centers `found`, which must reach the plan's radius. On an instance too large for `exact`
 /// it proves nothing.
 pub fn fewest_centers(instance: &Instance, plan: &Plan, found: Vec<usize>, seconds: f64) -> Result<Fewest> {
-    let radius = plan.radius.ok_or_else(|| Error::new("the fewest centers are sought for a fixed radius"))?;
+    let radius =
+        plan.problem.radius.ok_or_else(|| Error::new("the fewest centers are sought for a fixed radius"))?;
     if seconds.is_nan() || seconds < 0.0 {
         return Err(Error::new("the time limit must be a number of seconds, 0 or more"));
     }
     found.iter().try_for_each(|&center| instance.check_vertex(center))?;
-    let mut is_free: Vec<bool> = (0..instance.n()).map(|vertex| instance.is_site(vertex)).collect();
+    let costs = Costs::new(instance);
+    let mut is_free: Vec<bool> = (0..instance.n()).map(|vertex| costs.is_site(vertex)).collect();
     let are_distinct_sites = found.iter().all(|&center| std::mem::take(&mut is_free[center]));
-    if !are_distinct_sites || radius_of(instance, &found, plan.alpha) > radius {
+    if !are_distinct_sites || radius_of(costs, &found, plan.problem.alpha) > radius {
         return Err(Error::new(format!("the centers given are not distinct sites that reach {radius}")));
     }
     if instance.n() > ALGORITHM.max_vertices {
-        return Ok(Fewest { lower: plan.alpha, centers: found });
+        return Ok(Fewest { lower: plan.problem.alpha, centers: found });
     }
-    let question = super::question(instance, plan, radius);
-    Ok(question.fewest(&mut Vec::new(), found, &mut Effort::new(Some(seconds))))
+    let problem = super::cover_problem(costs, plan, radius);
+    Ok(problem.fewest(&mut Vec::new(), found, &mut WorkMeter::new(Some(seconds))))
 }
 
-impl Question<'_> {
+impl CoverProblem<'_> {
     /// Asks this for other values of k, given `centers` that do it.
-    pub fn fewest(&self, tracked: &mut Vec<usize>, mut centers: Vec<usize>, effort: &mut Effort) -> Fewest {
+    pub fn fewest(&self, tracked: &mut Vec<usize>, mut centers: Vec<usize>, meter: &mut WorkMeter) -> Fewest {
         let mut lower = self.alpha;
         while lower < centers.len() {
             let k = lower.midpoint(centers.len() - 1);
-            match (Self { k, ..self.clone() }).decide(tracked, &centers, effort) {
+            match (Self { k, ..self.clone() }).decide(tracked, &centers, meter) {
                 Flow::Continue(Some(fewer)) => centers = fewer,
                 Flow::Continue(None) => lower = k + 1,
                 Flow::Break(()) => break,
@@ -59,7 +62,7 @@ impl Question<'_> {
 mod tests {
     use super::*;
     use crate::algorithms::Options;
-    use crate::testing::{random_instance, with_random_roles};
+    use crate::instance::testing::{random_instance, with_random_roles};
 
     #[test]
     fn it_equals_brute_force_and_proves_nothing_without_time() {
@@ -71,10 +74,10 @@ mod tests {
             let options =
                 Options { radius: Some(radius), alpha: Some(alpha), ..Options::new("elimination", 1) };
             let Ok(plan) = Plan::new(&instance, &options) else { continue };
-            let sites: Vec<usize> = instance.sites().collect();
+            let sites: Vec<usize> = Costs::new(&instance).sites().collect();
             let subset =
                 |bits: usize| (0..sites.len()).filter(|at| bits >> at & 1 == 1).map(|at| sites[at]).collect();
-            let reaches = |set: &Vec<usize>| radius_of(&instance, set, alpha) <= radius;
+            let reaches = |set: &Vec<usize>| radius_of(Costs::new(&instance), set, alpha) <= radius;
             let least = (1..1 << sites.len()).map(subset).filter(reaches).map(|set| set.len()).min().unwrap();
             let fewest = |found: &[usize], seconds| fewest_centers(&instance, &plan, found.to_vec(), seconds);
             let Fewest { lower, centers } = fewest(&sites, f64::INFINITY).unwrap();

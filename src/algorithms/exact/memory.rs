@@ -1,6 +1,6 @@
 //! What a round of `exact` starts from and ends with, as its row in the outline keeps it.
 
-use crate::algorithms::incumbent::Incumbent;
+use crate::algorithms::search::Incumbent;
 use crate::trace::{Round, Verdict};
 
 #[derive(Default)]

@@ -33,22 +33,21 @@
 
 mod bits;
 mod branching;
-mod decision;
+mod cover;
 mod fewest;
 mod memory;
 mod node;
 mod prices;
 mod view;
 
-use super::effort::{Effort, WORK_PER_MILLISECOND};
-use super::incumbent::Incumbent;
-use super::search::{Budget, improve};
-use super::{Algorithm, Answer, Family, FamilyName, Kind, Method, Plan, Sweep, Variant, weighting};
-use crate::instance::Instance;
+use super::search::{Budget, Incumbent, improve, weighting};
+use super::work::{WORK_PER_MILLISECOND, WorkMeter};
+use super::{Algorithm, Answer, Family, FamilyName, Kind, Method, Plan, Sweep, Variant};
 use crate::measure::{farthest_first_bound, joins_site_and_client, radius_of};
-use crate::trace::{Action, Event, Fact, Flow, Observer, Outline, Round, State, Verdict, Watcher};
-pub use decision::Question;
-use decision::{Decision, UNAIDED_UP_TO};
+use crate::problem::Costs;
+use crate::trace::{Action, Event, Fact, Flow, Observer, Round, RoundSink, State, Verdict, Watcher};
+pub use cover::CoverProblem;
+use cover::{CoverSolver, UNAIDED_UP_TO};
 pub use fewest::{Fewest, fewest_centers};
 use memory::Memory;
 use view::WithFacts;
@@ -103,49 +102,52 @@ const WARM_UP_CLUSTER: usize = 60;
 struct Exact;
 
 impl Method for Exact {
-    fn solve(&self, instance: &Instance, plan: &Plan, outline: &mut Outline) -> Answer {
-        let effort = &mut Effort::new(plan.time_limit);
-        let (mut best, mut lower) = first_bounds(instance, plan, effort);
+    fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
+        let meter = &mut WorkMeter::new(plan.settings.time_limit);
+        let (mut best, mut lower) = first_bounds(costs, plan, meter);
         let (mut tracked, mut verdict) = (Vec::new(), Verdict::Recap);
-        while lower < best.radius && effort.spend(0).is_continue() {
+        while lower < best.radius && meter.spend(0).is_continue() {
             let just_below = best.radius.next_down();
-            let aim =
-                if plan.sweep == Some(Sweep::Descend) { just_below } else { lower.midpoint(best.radius) };
-            let threshold = distance_up_to(instance, lower, aim.min(just_below));
+            let aim = if plan.settings.sweep == Some(Sweep::Descend) {
+                just_below
+            } else {
+                lower.midpoint(best.radius)
+            };
+            let threshold = distance_up_to(costs, lower, aim.min(just_below));
             let mut memory = Memory::new(lower, &best, tracked.len());
-            let question = question(instance, plan, threshold);
-            let mut decision = Decision::new(&question, &tracked, effort, None);
-            verdict = match decision.run(&best.centers) {
+            let problem = cover_problem(costs, plan, threshold);
+            let mut solver = CoverSolver::new(&problem, &tracked, meter, None);
+            verdict = match solver.run(&best.centers) {
                 Flow::Continue(Some(centers)) => {
                     memory.centers.clone_from(&centers);
-                    best = Incumbent { radius: radius_of(instance, &centers, plan.alpha), centers };
+                    best = Incumbent { radius: radius_of(costs, &centers, plan.problem.alpha), centers };
                     Verdict::Success
                 }
                 Flow::Continue(None) => {
                     // The proof holds until some tracked client gains a site.
-                    lower = distance_above(instance, &decision.tracked, threshold);
+                    lower = distance_above(costs, &solver.tracked, threshold);
                     Verdict::Failure
                 }
                 Flow::Break(()) => Verdict::Undecided,
             };
-            (tracked, memory.omitted) = (decision.tracked, decision.steps - decision.shown);
+            (tracked, memory.omitted) = (solver.tracked, solver.steps - solver.shown);
             memory.tracked.clone_from(&tracked);
-            outline.push(|| memory.row(verdict, decision.shown, threshold, [lower, best.radius]));
+            sink.push(|| memory.row(verdict, solver.shown, threshold, [lower, best.radius]));
         }
         if verdict != Verdict::Success {
             let memory = Memory { centers: best.centers.clone(), ..Memory::new(lower, &best, 0) };
-            outline.push(|| memory.row(Verdict::Recap, 0, best.radius, [lower, best.radius]));
+            sink.push(|| memory.row(Verdict::Recap, 0, best.radius, [lower, best.radius]));
         }
         Answer { centers: best.centers, radius: Some(best.radius), lower_bound: Some(lower), threshold: None }
     }
 
-    fn replay(&self, instance: &Instance, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
+    fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
         let (Some(memory), Some(threshold), Some(lower), Some(upper)) =
             (Memory::recall(round), round.threshold, round.lower, round.radius)
         else {
             return Flow::Break(());
         };
-        let (question, effort) = (question(instance, plan, threshold), &mut Effort::new(None));
+        let (problem, meter) = (cover_problem(costs, plan, threshold), &mut WorkMeter::new(None));
         let (mut events_left, mut flow) = (1 + round.steps, Flow::Continue(()));
         let mut show = |event, state: &dyn State| {
             flow = watcher
@@ -154,14 +156,14 @@ impl Method for Exact {
             if events_left == 0 { Flow::Break(()) } else { flow }
         };
         let mut show = Watcher(&mut show);
-        let mut decision =
-            Decision::new(&question, &memory.tracked[..memory.inherited], effort, Some(&mut show));
-        if decision.tell(Event::new(Action::Begin)).is_continue() {
-            let _ = decision.run(&memory.hint);
+        let mut solver =
+            CoverSolver::new(&problem, &memory.tracked[..memory.inherited], meter, Some(&mut show));
+        if solver.emit(Event::new(Action::Begin)).is_continue() {
+            let _ = solver.run(&memory.hint);
         }
         flow?;
         // The steps left out are not rerun: the row holds their outcome.
-        let mut end = Decision::new(&question, &memory.tracked, effort, None);
+        let mut end = CoverSolver::new(&problem, &memory.tracked, meter, None);
         end.adopt(&memory.centers);
         let closing = match round.verdict {
             Verdict::Success => Event::new(Action::Feasible).value(upper),
@@ -174,11 +176,11 @@ impl Method for Exact {
     }
 }
 
-fn question<'a>(instance: &'a Instance, plan: &Plan, threshold: f64) -> Question<'a> {
-    Question {
-        instance,
-        k: plan.k.min(instance.n()),
-        alpha: plan.alpha,
+fn cover_problem<'a>(costs: Costs<'a>, plan: &Plan, threshold: f64) -> CoverProblem<'a> {
+    CoverProblem {
+        costs,
+        k: plan.problem.k.min(costs.n()),
+        alpha: plan.problem.alpha,
         threshold,
         required: Vec::new(),
         forbidden: Vec::new(),
@@ -186,25 +188,26 @@ fn question<'a>(instance: &'a Instance, plan: &Plan, threshold: f64) -> Question
 }
 
 /// Centers to beat, and a lower bound. A small instance gets plain ones, and leaves the work to the rounds.
-fn first_bounds(instance: &Instance, plan: &Plan, effort: &mut Effort) -> (Incumbent, f64) {
-    let start = Incumbent::farthest_first(instance, plan, instance.clients().next().unwrap_or(0));
-    if instance.n() <= UNAIDED_UP_TO {
-        return (start, distance_above(instance, &Vec::from_iter(instance.clients()), -1.0));
+fn first_bounds(costs: Costs, plan: &Plan, meter: &mut WorkMeter) -> (Incumbent, f64) {
+    let start = Incumbent::farthest_first(costs, plan, costs.clients().next().unwrap_or(0));
+    if costs.n() <= UNAIDED_UP_TO {
+        return (start, distance_above(costs, &Vec::from_iter(costs.clients()), -1.0));
     }
-    let lower_bound = farthest_first_bound(instance, plan.k, plan.alpha);
-    if plan.sweep != Some(Sweep::Descend) && instance.n() / WARM_UP_CLUSTER > plan.k {
+    let lower_bound = farthest_first_bound(costs, plan.problem.k, plan.problem.alpha);
+    if plan.settings.sweep != Some(Sweep::Descend) && costs.n() / WARM_UP_CLUSTER > plan.problem.k {
         return (start, lower_bound);
     }
-    let budget = Budget { steps: u64::MAX, work: WARM_UP_WORK, patience: instance.n() as u64, lower_bound };
-    let plan = Plan { seed: 1, ..*plan };
-    (improve(&weighting::SEARCH, instance, &plan, start, &budget, effort, &mut Outline(None)), lower_bound)
+    let budget = Budget { steps: u64::MAX, work: WARM_UP_WORK, patience: costs.n() as u64, lower_bound };
+    let mut plan = plan.clone();
+    plan.settings.seed = 1;
+    (improve(&weighting::SEARCH, costs, &plan, start, &budget, meter, &mut RoundSink(None)), lower_bound)
 }
 
 /// The greatest site-to-client distance up to `limit`, given one, `known`, that is no greater.
-fn distance_up_to(instance: &Instance, known: f64, limit: f64) -> f64 {
+fn distance_up_to(costs: Costs, known: f64, limit: f64) -> f64 {
     let mut greatest = known;
-    instance.blocks().pairs_between(instance, known, limit, |slot, other, distance| {
-        if distance > greatest && joins_site_and_client(instance, slot, other) {
+    costs.pairs_between(known, limit, |slot, other, distance| {
+        if distance > greatest && joins_site_and_client(costs, slot, other) {
             greatest = distance;
         }
     });
@@ -212,11 +215,11 @@ fn distance_up_to(instance: &Instance, known: f64, limit: f64) -> f64 {
 }
 
 /// The least distance above `limit` from one of these clients to a site.
-fn distance_above(instance: &Instance, clients: &[usize], limit: f64) -> f64 {
+fn distance_above(costs: Costs, clients: &[usize], limit: f64) -> f64 {
     let (mut least, mut scratch) = (f64::INFINITY, Vec::new());
     for &client in clients {
-        for (site, &distance) in instance.row(client, &mut scratch).iter().enumerate() {
-            if (limit < distance) & (distance < least) && instance.is_site(site) {
+        for (site, &distance) in costs.of_client(client, &mut scratch).iter().enumerate() {
+            if (limit < distance) & (distance < least) && costs.is_site(site) {
                 least = distance;
             }
         }

@@ -3,7 +3,7 @@
 //! Sites go by vertex number. Clients go by their place among the tracked ones, and are called rows.
 
 use super::bits::Bits;
-use crate::algorithms::links::Links;
+use crate::measure::Links;
 
 /// Which site covers which row.
 pub struct Incidence {

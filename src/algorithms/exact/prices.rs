@@ -6,7 +6,7 @@
 //! integers, so nothing is ever pruned by a rounding error.
 
 use super::node::{Incidence, Node};
-use crate::algorithms::Effort;
+use crate::algorithms::WorkMeter;
 use crate::trace::Flow;
 
 /// The price of one center.
@@ -62,7 +62,7 @@ pub fn raise_bound(
     incidence: &Incidence,
     allowed: usize,
     patience: i64,
-    effort: &mut Effort,
+    meter: &mut WorkMeter,
 ) -> Flow<Bound> {
     let (sites, live) = (node.open.members(), node.live.members());
     let mut place = vec![0; node.need.len()];
@@ -86,7 +86,7 @@ pub fn raise_bound(
             if best.centers > goal {
                 break;
             }
-            effort.spend(columns.rows.len() + 6 * (live.len() + surplus.len()))?;
+            meter.spend(columns.rows.len() + 6 * (live.len() + surplus.len()))?;
             let free = direction.iter().zip(&prices).filter(|&(&slope, &price)| slope > 0.0 || price > 0);
             let square = free.fold(1e-9, |sum, (slope, _)| sum + slope * slope);
             let length = stride * (goal + ONE / 4 - best.centers) as f64 / square;

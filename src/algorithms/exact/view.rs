@@ -1,15 +1,15 @@
-//! What a watcher sees of a decision.
+//! What a watcher sees of the cover solver.
 
-use super::decision::Decision;
+use super::cover::CoverSolver;
 use super::prices::ONE;
 use crate::trace::{Action, ColumnName, Details, Event, Fact, State, flag};
 
-/// A decision, with facts that only the whole run knows.
+/// A solver's state, with facts that only the whole run knows.
 pub struct WithFacts<'a>(pub &'a dyn State, pub &'a [(Fact, f64)]);
 
-impl Decision<'_, '_> {
-    fn is_near(&self, a: usize, b: usize) -> bool {
-        self.question.instance.distance(a, b) <= self.question.threshold
+impl CoverSolver<'_, '_> {
+    fn is_near(&self, site: usize, client: usize) -> bool {
+        self.problem.costs.of(site, client) <= self.problem.threshold
     }
 
     fn live_row(&self, vertex: usize) -> Option<usize> {
@@ -21,7 +21,7 @@ impl Decision<'_, '_> {
     }
 }
 
-impl State for Decision<'_, '_> {
+impl State for CoverSolver<'_, '_> {
     fn centers(&self) -> &[usize] {
         &self.node.centers
     }
@@ -29,8 +29,7 @@ impl State for Decision<'_, '_> {
     fn flags(&self, vertex: usize) -> u8 {
         let is_center = self.node.centers.contains(&vertex);
         let mut near = self.node.centers.iter().filter(|&&center| self.is_near(center, vertex));
-        let is_covered =
-            self.question.instance.is_client(vertex) && near.nth(self.question.alpha - 1).is_some();
+        let is_covered = self.problem.costs.is_client(vertex) && near.nth(self.problem.alpha - 1).is_some();
         let is_tight = |row: usize| self.open_sites_of(vertex).count() == usize::from(self.node.need[row]);
         flag::when(is_center, flag::CENTER)
             | flag::when(!is_center && self.free.has(vertex) && !self.node.open.has(vertex), flag::ELIMINATED)
@@ -56,12 +55,12 @@ impl State for Decision<'_, '_> {
     }
 
     fn details(&self, event: &Event) -> Details {
-        let instance = self.question.instance;
+        let costs = self.problem.costs;
         let live = || self.tracked.iter().copied().filter(|&client| self.live_row(client).is_some());
         let mut details = Details { reach: self.touched.clone(), ..Details::default() };
         match (event.action, event.vertex, event.other) {
             (Action::Forced | Action::Take, Some(site), _) => {
-                details.reach = instance.clients().filter(|&client| self.is_near(site, client)).collect();
+                details.reach = costs.clients().filter(|&client| self.is_near(site, client)).collect();
             }
             (Action::Stranded | Action::Spent, Some(client), _) => {
                 details.cause = self.links.sites_of(client).collect()
@@ -74,7 +73,7 @@ impl State for Decision<'_, '_> {
             _ => {}
         }
         details.facts = vec![
-            (Fact::Threshold, self.question.threshold),
+            (Fact::Threshold, self.problem.threshold),
             (Fact::Tracked, self.tracked.len() as f64),
             (Fact::Live, live().count() as f64),
             (Fact::Depth, self.alternatives.len() as f64),

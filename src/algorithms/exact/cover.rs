@@ -1,0 +1,284 @@
+//! Whether k centers can cover every client within a threshold.
+//!
+//! Only the tracked clients count at first. If they cannot be covered, nothing can; if their cover misses
+//! others, some of those are tracked too, and it all starts again.
+
+use super::bits::Bits;
+use super::node::{Incidence, Node};
+use super::prices::ONE;
+use crate::algorithms::search::WeightedCover;
+use crate::algorithms::work::{WORK_PER_MILLISECOND, WorkMeter};
+use crate::measure::Links;
+use crate::measure::Service;
+use crate::problem::Costs;
+use crate::random::Random;
+use crate::trace::{Action, Event, Flow, Observer, Watcher};
+
+/// A frame reruns the steps before it, so a round shows only those that come this early.
+const SHOWN_WORK: u64 = 3 * WORK_PER_MILLISECOND;
+/// More than anyone will step through.
+const SHOWN_STEPS: usize = 1_000;
+/// Up to this many vertices, reasoning alone is as quick as with the help of swaps, and has more to show.
+pub const UNAIDED_UP_TO: usize = 50;
+/// The work of the swaps' first turn, by vertex: enough to mend a cover that a few new clients spoil.
+const FIRST_TURN: u64 = 200;
+/// How much longer the tree's turn is. A threshold that the swaps have not covered soon is mostly refuted.
+const TREE_TURN: u64 = 4;
+/// About the trials that a bound takes to converge. Once a turn would pay for that with every client tracked,
+/// all are: their stronger bound often saves a tree that a few clients only just fail to refute.
+const TRIALS_PER_BOUND: u64 = 600;
+
+/// Can k centers cover every client within the threshold?
+#[derive(Clone)]
+pub struct CoverProblem<'a> {
+    pub costs: Costs<'a>,
+    pub k: usize,
+    pub alpha: usize,
+    pub threshold: f64,
+    /// Sites that must be centers.
+    pub required: Vec<usize>,
+    /// Sites that must not.
+    pub forbidden: Vec<usize>,
+}
+
+impl CoverProblem<'_> {
+    /// Centers that do it, or `None` if none can; it breaks if time runs out. `tracked` holds clients that
+    /// mattered to earlier problems, and gains more. The search for a cover starts from the centers `hint`.
+    pub fn decide(
+        &self,
+        tracked: &mut Vec<usize>,
+        hint: &[usize],
+        meter: &mut WorkMeter,
+    ) -> Flow<Option<Vec<usize>>> {
+        let mut solver = CoverSolver::new(self, tracked, meter, None);
+        let answer = solver.run(hint);
+        *tracked = solver.tracked;
+        answer
+    }
+}
+
+/// The state of the work on one `CoverProblem`.
+pub struct CoverSolver<'a, 'w> {
+    pub problem: &'a CoverProblem<'a>,
+    pub meter: &'a mut WorkMeter,
+    pub tracked: Vec<usize>,
+    /// By vertex: its place in `tracked`.
+    pub row_of: Vec<Option<u16>>,
+    /// The sites that the problem leaves to choose from.
+    pub free: Bits,
+    pub links: Links,
+    /// By vertex: the centers that a tracked client needs besides the required ones.
+    need: Vec<u16>,
+    weight: Vec<i64>,
+    random: Random,
+    pub node: Node,
+    /// For each branch still to try: the site that it rules out, and the node before that site was taken.
+    pub alternatives: Vec<(usize, Node)>,
+    /// The vertices that the latest step acted on, where there are several.
+    pub touched: Vec<usize>,
+    pub steps: usize,
+    /// How many of the steps came early enough to show.
+    pub shown: usize,
+    shown_until: u64,
+    watcher: Option<&'a mut Watcher<'w>>,
+}
+
+impl<'a, 'w> CoverSolver<'a, 'w> {
+    pub fn new(
+        problem: &'a CoverProblem,
+        tracked: &[usize],
+        meter: &'a mut WorkMeter,
+        watcher: Option<&'a mut Watcher<'w>>,
+    ) -> Self {
+        let n = problem.costs.n();
+        let mut free = Bits::of(n, problem.costs.sites());
+        problem.required.iter().chain(&problem.forbidden).for_each(|&site| free.remove(site));
+        let (open, live) = (free.clone(), Bits::of(0, []));
+        let mut solver = Self {
+            problem,
+            shown_until: meter.work + SHOWN_WORK,
+            meter,
+            tracked: Vec::new(),
+            row_of: vec![None; n],
+            free,
+            links: Links::none(n),
+            need: vec![0; n],
+            weight: vec![1; n],
+            random: Random::new(0, 0),
+            node: Node { centers: Vec::new(), open, live, need: Vec::new(), prices: Vec::new() },
+            alternatives: Vec::new(),
+            touched: Vec::new(),
+            steps: 0,
+            shown: 0,
+            watcher,
+        };
+        tracked.iter().for_each(|&client| solver.track(client));
+        solver.start_again();
+        solver
+    }
+
+    pub fn run(&mut self, hint: &[usize]) -> Flow<Option<Vec<usize>>> {
+        let CoverProblem { costs, k, alpha, threshold, ref required, .. } = *self.problem;
+        if required.len() > k {
+            return Flow::Continue(None);
+        }
+        let mut latest = hint.to_vec();
+        loop {
+            if !self.cover_tracked(&latest, FIRST_TURN * costs.n() as u64)? {
+                return Flow::Continue(None);
+            }
+            let centers = self.node.centers.clone();
+            let service = Service::measure(costs, &centers, alpha);
+            self.meter.spend(costs.n() * (centers.len() * alpha.min(4) + 10))?;
+            if service.radius <= threshold {
+                return Flow::Continue(Some(centers));
+            }
+            self.track_missed(&service.distances);
+            self.emit(Event::on(Action::Track, service.worst).value(self.tracked.len() as f64))?;
+            if centers.len() > required.len() {
+                latest = centers;
+            }
+        }
+    }
+
+    /// Ends a step. It breaks if the watcher has seen enough.
+    pub fn emit(&mut self, event: Event) -> Flow {
+        self.steps += 1;
+        self.shown += usize::from(self.steps <= SHOWN_STEPS && self.meter.work <= self.shown_until);
+        let watcher = self.watcher.take();
+        let flow = watcher.map_or(Flow::Continue(()), |watcher| {
+            let flow = watcher.see(event, self);
+            self.watcher = Some(watcher);
+            flow
+        });
+        self.touched.clear();
+        flow
+    }
+
+    /// Swaps and the branch and bound take turns, each twice as long as the last, since the first is quicker
+    /// to find a cover and only the second can show that there is none. A cover ends up in `node`.
+    fn cover_tracked(&mut self, start: &[usize], mut turn: u64) -> Flow<bool> {
+        let CoverProblem { costs, k, .. } = *self.problem;
+        let n = costs.n();
+        let is_coverable = |&client: &usize| self.links.sites_of(client).len() >= self.need[client].into();
+        let is_aided = n > UNAIDED_UP_TO && self.spare_centers() > 0 && self.tracked.iter().all(is_coverable);
+        let mut swaps = (is_aided && !self.tracked.is_empty()).then(|| {
+            let start = start.iter().copied().filter(|&site| self.free.has(site)).take(self.spare_centers());
+            WeightedCover::new(&self.links, &self.need, self.weight.clone(), &start.collect::<Vec<_>>())
+        });
+        let mut incidence = None;
+        loop {
+            if let Some(swaps) = &mut swaps
+                && self.swap_until(swaps, self.meter.work + turn)?
+            {
+                self.start_again();
+                self.adopt(&swaps.centers);
+                self.weight = std::mem::take(&mut swaps.weight);
+                self.emit(Event::new(Action::Swaps).value(self.node.centers.len() as f64))?;
+                return Flow::Continue(true);
+            }
+            let incidence = incidence.get_or_insert_with(|| Incidence::new(n, &self.links, &self.tracked));
+            if let Some(is_covered) = self.branch_until(incidence, self.meter.work + TREE_TURN * turn)? {
+                return Flow::Continue(is_covered);
+            }
+            turn *= 2;
+            // This is no step, so it waits until steps are no longer shown.
+            let is_overdue = turn > SHOWN_WORK.max(TRIALS_PER_BOUND * (n * n / k.max(1)) as u64);
+            if is_overdue && self.tracked.len() < costs.clients().count() {
+                self.track_all()?;
+                return self.cover_tracked(swaps.as_ref().map_or(start, |swaps| &swaps.centers), turn);
+            }
+        }
+    }
+
+    fn swap_until(&mut self, swaps: &mut WeightedCover, work: u64) -> Flow<bool> {
+        let allowed = self.problem.k - self.problem.required.len();
+        while let Some(&client) = swaps.uncovered.first().filter(|_| self.meter.work < work) {
+            let sites = self.links.sites_of(client).filter(|&site| !swaps.is_center[site]);
+            if swaps.centers.len() < allowed
+                && let Some(site) = sites.max_by_key(|&site| swaps.score[site])
+            {
+                swaps.toggle(&self.links, site);
+            } else {
+                swaps.draw_client(&self.links, &mut self.random);
+                swaps.swap(&self.links, swaps.choose());
+            }
+            self.meter.spend(std::mem::take(&mut swaps.work))?;
+        }
+        Flow::Continue(swaps.uncovered.is_empty())
+    }
+
+    /// Takes centers that cover the tracked clients, if there are any, without reasoning about them.
+    pub fn adopt(&mut self, centers: &[usize]) {
+        for &center in centers {
+            self.node.centers.push(center);
+            self.node.open.remove(center);
+        }
+        if !centers.is_empty() {
+            self.node.live = Bits::of(self.tracked.len(), []);
+        }
+    }
+
+    pub fn spare_centers(&self) -> usize {
+        self.problem.k - self.node.centers.len()
+    }
+
+    /// Tracks the worst-served client, then the worst of those too far from it to share a center, and so on.
+    fn track_missed(&mut self, distances: &[f64]) {
+        let CoverProblem { costs, threshold, k, .. } = *self.problem;
+        let mut missed: Vec<usize> =
+            costs.clients().filter(|&client| distances[client] > threshold).collect();
+        while let Some(worst) =
+            missed.iter().copied().reduce(|a, b| if distances[b] > distances[a] { b } else { a })
+            && self.touched.len() <= k
+        {
+            self.track(worst);
+            self.touched.push(worst);
+            missed.retain(|&client| costs.between(worst, client) > 2.0 * threshold);
+        }
+        self.start_again();
+    }
+
+    fn track_all(&mut self) -> Flow {
+        for client in self.problem.costs.clients() {
+            if self.row_of[client].is_none() {
+                self.track(client);
+                self.meter.spend(0)?;
+            }
+        }
+        self.start_again();
+        Flow::Continue(())
+    }
+
+    fn track(&mut self, client: usize) {
+        let CoverProblem { costs, alpha, threshold, ref required, .. } = *self.problem;
+        let mut scratch = Vec::new();
+        let row = costs.of_client(client, &mut scratch);
+        self.need[client] =
+            alpha.saturating_sub(required.iter().filter(|&&site| row[site] <= threshold).count()) as u16;
+        if self.need[client] > 0 {
+            let sites = (0..row.len()).filter(|&site| row[site] <= threshold && self.free.has(site));
+            self.links.add_client(client, sites.map(|site| site as u16).collect());
+        }
+        self.row_of[client] = Some(self.tracked.len() as u16);
+        self.tracked.push(client);
+        self.meter.work += 2 * row.len() as u64;
+    }
+
+    /// Goes back to the root, with prices at which no site is worth more than one center.
+    fn start_again(&mut self) {
+        let need: Vec<u16> = self.tracked.iter().map(|&client| self.need[client]).collect();
+        let price = |&client: &usize| {
+            let widest = self.links.sites_of(client).map(|site| self.links.clients_of(site).len()).max();
+            ONE as i32 / widest.unwrap_or(1) as i32
+        };
+        self.node = Node {
+            centers: self.problem.required.clone(),
+            open: self.free.clone(),
+            live: Bits::of(need.len(), (0..need.len()).filter(|&row| need[row] > 0)),
+            prices: self.tracked.iter().map(price).collect(),
+            need,
+        };
+        self.alternatives.clear();
+    }
+}

@@ -1,0 +1,98 @@
+//! Gonzalez's farthest-point heuristic: within twice the optimum, in O(nk).
+//!
+//! T. F. Gonzalez, "Clustering to minimize the maximum intercluster distance" (1985). From a first center on,
+//! the vertex farthest from the centers so far becomes the next.
+//!
+//! Events: those of `growth`, with the pick `farthest`, closing on `witness` or, at radius 0, `done`.
+
+use super::{Growth, GrowthMethod, GrowthRule, Start};
+use crate::algorithms::{Algorithm, Family, FamilyName, Kind, Variant};
+use crate::instance::MAX_POINTS;
+use crate::measure::{Coverage, witness_bound};
+use crate::problem::Costs;
+use crate::trace::{Action, ColumnName, Details, Event, Fact, Flow, Observer};
+
+struct Gonzalez;
+
+impl GrowthRule for Gonzalez {
+    const COLUMNS: &'static [ColumnName] = &[ColumnName::Distance, ColumnName::Nearest];
+
+    fn grow<O: Observer>(growth: &mut Growth<Self>, observer: &mut O) -> Flow {
+        while growth.needs_center() {
+            let farthest = growth.coverage.farthest();
+            observer.see(how_far(Event::pick(Action::Farthest, farthest), &growth.coverage), growth)?;
+            growth.add(farthest, observer)?;
+        }
+        if !O::WATCHING || growth.coverage.radius() == 0.0 {
+            return observer.see(Event::new(Action::Done), growth);
+        }
+        // The vertex that would come next proves the factor 2.
+        let witness = growth.coverage.farthest();
+        observer.see(how_far(Event::on(Action::Witness, witness), &growth.coverage), growth)
+    }
+
+    fn coverage(costs: Costs<'_>, keep_nearest: bool) -> Coverage<'_> {
+        Coverage::new(costs, keep_nearest)
+    }
+
+    fn details(Growth { coverage, .. }: &Growth<Self>, event: &Event) -> Details {
+        match event.action {
+            Action::Farthest => {
+                let distances = coverage.distances();
+                let ties = (0..distances.len()).filter(|&vertex| distances[vertex] == coverage.radius());
+                Details { ties: ties.collect(), ..Details::default() }
+            }
+            Action::Witness => {
+                let facts = vec![(Fact::Bound, Self::lower_bound(coverage).unwrap_or(0.0))];
+                Details { cause: witnesses(coverage), facts, ..Details::default() }
+            }
+            _ => Details::default(),
+        }
+    }
+
+    fn lower_bound(coverage: &Coverage) -> Option<f64> {
+        let radius = coverage.radius();
+        Some(if radius == 0.0 { 0.0 } else { witness_bound(coverage.costs(), &witnesses(coverage), radius) })
+    }
+}
+
+/// Adds, to an event on the farthest vertex, its nearest center and the distance to that.
+fn how_far(event: Event, coverage: &Coverage) -> Event {
+    Event { other: event.vertex.and_then(|farthest| coverage.nearest(farthest)), ..event }
+        .value(coverage.radius())
+}
+
+/// The k centers and the farthest vertex: k + 1 vertices, each two at least the radius apart.
+fn witnesses(coverage: &Coverage) -> Vec<usize> {
+    coverage.centers().iter().copied().chain([coverage.farthest()]).collect()
+}
+
+pub const RANDOM: Algorithm = Algorithm {
+    id: "gonzalez-random",
+    variants: &[Variant::First],
+    is_random: true,
+    start: Some(Start::Random),
+    ..ONE_CENTER
+};
+
+pub const ONE_CENTER: Algorithm = Algorithm {
+    id: "gonzalez-1center",
+    family: &Family {
+        name: FamilyName::Gonzalez,
+        phases: 2,
+        kind: Kind::Growth,
+        actions: {
+            use Action::*;
+            &[Begin, First, Farthest, Add, Witness, Done]
+        },
+    },
+    max_vertices: MAX_POINTS,
+    variants: &[],
+    is_random: false,
+    start: Some(Start::OneCenter),
+    method: &GrowthMethod(Gonzalez),
+};
+
+/// A run from each of 20,000 starts already takes tens of seconds.
+pub const PLUS: Algorithm =
+    Algorithm { id: "gonzalez-plus", max_vertices: 20_000, start: Some(Start::Every), ..ONE_CENTER };

@@ -1,0 +1,141 @@
+//! Pure greedy: add the vertex that leaves the least radius. It has no guarantee, since it stalls
+//! whenever no single center helps.
+//!
+//! Events: those of `growth`, with the picks `best` and `stall`, closing on `done`.
+
+use super::{Growth, GrowthMethod, GrowthRule, Start};
+use crate::algorithms::{Algorithm, Family, FamilyName, Kind, Variant};
+use crate::instance::MAX_MATRIX_VERTICES;
+use crate::measure::Coverage;
+use crate::problem::Costs;
+use crate::trace::{Action, ColumnName, Details, Event, Flow, Observer};
+
+struct Greedy;
+
+impl GrowthRule for Greedy {
+    const COLUMNS: &'static [ColumnName] = &[ColumnName::Distance, ColumnName::Nearest, ColumnName::Achieves];
+
+    fn grow<O: Observer>(growth: &mut Growth<Self>, observer: &mut O) -> Flow {
+        while growth.needs_center() {
+            let worst = growth.coverage.farthest();
+            let (action, center, radius) = match best_addition(&growth.coverage, worst) {
+                Some((center, radius)) => (Action::Best, center, radius),
+                None => (Action::Stall, stalled_choice(growth), growth.coverage.radius()),
+            };
+            observer.see(Event::pick(action, center).other(worst).value(radius), growth)?;
+            growth.add(center, observer)?;
+        }
+        observer.see(Event::new(Action::Done).value(growth.coverage.radius()), growth)
+    }
+
+    fn coverage(costs: Costs<'_>, keep_nearest: bool) -> Coverage<'_> {
+        costs.table();
+        Coverage::unindexed(costs, keep_nearest)
+    }
+
+    fn details(growth: &Growth<Self>, event: &Event) -> Details {
+        let Some(worst) = event.other else { return Details::default() };
+        let (coverage, radius) = (&growth.coverage, growth.coverage.radius());
+        let those = |keep: &dyn Fn(usize) -> bool| (0..growth.is_center.len()).filter(|&v| keep(v)).collect();
+        Details {
+            reach: those(&|vertex| coverage.costs().of(vertex, worst) < radius),
+            cause: those(&|vertex| coverage.distance(vertex) == radius),
+            ties: those(&|vertex| Some(Self::own_value(growth, vertex)) == event.value),
+            facts: Vec::new(),
+        }
+    }
+
+    fn own_value(growth: &Growth<Self>, vertex: usize) -> f64 {
+        let coverage = &growth.coverage;
+        if growth.is_center[vertex] { f64::NAN } else { worst_after(coverage, vertex, coverage.radius()).1 }
+    }
+}
+
+/// The vertex that lowers the radius most, and to what, if any does. It must help the `worst` served.
+fn best_addition(coverage: &Coverage, worst: usize) -> Option<(usize, f64)> {
+    let (table, distances) = (coverage.costs().table(), coverage.distances());
+    let (mut best, mut least) = (None, coverage.radius());
+    // Vertices that held earlier candidates back are likely to hold the next back too.
+    let mut obstacles: Vec<(f64, &[f64])> = Vec::new();
+    for (candidate, &to_worst) in table.row(worst).iter().enumerate() {
+        if to_worst >= least
+            || obstacles.iter().any(|&(known, row)| known >= least && row[candidate] >= least)
+        {
+            continue;
+        }
+        let (obstacle, radius) = worst_after(coverage, candidate, least);
+        obstacles.push((distances[obstacle], table.row(obstacle)));
+        if radius < least {
+            (best, least) = (Some(candidate), radius);
+        }
+    }
+    best.map(|best| (best, least))
+}
+
+/// The worst-served vertex and the radius if `candidate` were added; or the first vertex left at `enough`.
+fn worst_after(coverage: &Coverage, candidate: usize, enough: f64) -> (usize, f64) {
+    let mut worst = (0, 0.0);
+    let distances = coverage.distances();
+    let pairs = distances.iter().zip(coverage.costs().table().row(candidate));
+    for (vertex, (&known, &new)) in pairs.enumerate() {
+        if (known > worst.1) & (new > worst.1) {
+            worst = (vertex, known.min(new));
+            if worst.1 >= enough {
+                break;
+            }
+        }
+    }
+    worst
+}
+
+/// When all candidates tie, the lowest wins. Two exceptions keep the answer from being absurd: in a
+/// disconnected graph, unreached components come first; and if there are centers enough for every
+/// distinct place, none is spent on a place that has one.
+fn stalled_choice(growth: &Growth<Greedy>) -> usize {
+    let (coverage, distances) = (&growth.coverage, growth.coverage.distances());
+    if coverage.radius().is_infinite() {
+        return coverage.farthest();
+    }
+    let lowest = growth.is_center.iter().position(|&is_center| !is_center).unwrap_or(0);
+    if distances[lowest] > 0.0 {
+        return lowest;
+    }
+    let mut places = Vec::new();
+    for vertex in (0..distances.len()).filter(|&vertex| distances[vertex] > 0.0) {
+        if places.iter().all(|&place| coverage.costs().between(place, vertex) > 0.0) {
+            places.push(vertex);
+            if coverage.centers().len() + places.len() > growth.k {
+                return lowest;
+            }
+        }
+    }
+    places[0]
+}
+
+pub const RANDOM: Algorithm = Algorithm {
+    id: "greedy-random",
+    variants: &[Variant::First],
+    is_random: true,
+    start: Some(Start::Random),
+    ..ONE_CENTER
+};
+
+pub const ONE_CENTER: Algorithm = Algorithm {
+    id: "greedy-1center",
+    family: &Family {
+        name: FamilyName::Greedy,
+        phases: 2,
+        kind: Kind::Growth,
+        actions: {
+            use Action::*;
+            &[Begin, First, Best, Stall, Add, Done]
+        },
+    },
+    max_vertices: MAX_MATRIX_VERTICES,
+    variants: &[],
+    is_random: false,
+    start: Some(Start::OneCenter),
+    method: &GrowthMethod(Greedy),
+};
+
+pub const PLUS: Algorithm = Algorithm { id: "greedy-plus", start: Some(Start::Every), ..ONE_CENTER };

@@ -1,0 +1,37 @@
+//! The best centers so far, and the first ones, from which the searches and `exact` start.
+
+use crate::algorithms::Plan;
+use crate::measure::Nearest;
+use crate::problem::Costs;
+
+#[derive(Clone)]
+pub struct Incumbent {
+    pub centers: Vec<usize>,
+    pub radius: f64,
+}
+
+impl Incumbent {
+    /// Gonzalez's rule, for any α and roles: from the client `first` on, the worst-served client gets the
+    /// nearest site that it lacks. It stops short of k centers only at the optimum.
+    pub fn farthest_first(costs: Costs, plan: &Plan, first: usize) -> Self {
+        let (n, mut scratch) = (costs.n(), Vec::new());
+        let mut nearest = Nearest::new(n, plan.problem.alpha);
+        let mut is_free: Vec<bool> = (0..n).map(|vertex| costs.is_site(vertex)).collect();
+        let (mut centers, mut worst, mut radius) = (Vec::new(), first, f64::INFINITY);
+        while centers.len() < plan.problem.k {
+            let row = costs.of_client(worst, &mut scratch);
+            let helpful = (0..n).filter(|&site| is_free[site] && row[site] < radius);
+            // Without the triangle inequality, another site at distance 0 is not as good as the client itself.
+            let Some(center) = helpful.reduce(|a, b| if row[b] < row[a] || b == worst { b } else { a })
+            else {
+                break;
+            };
+            centers.push(center);
+            is_free[center] = false;
+            let row = costs.of_site(center, &mut scratch);
+            row.iter().enumerate().for_each(|(vertex, &distance)| nearest.meet(vertex, distance));
+            (worst, radius) = nearest.worst_client(costs);
+        }
+        Self { centers, radius }
+    }
+}

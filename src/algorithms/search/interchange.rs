@@ -1,0 +1,302 @@
+//! Pricing swaps by each vertex's nearest and second-nearest center, after Mladenović, Labbé and Hansen:
+//! what `tabu` and `vns` share.
+//!
+//! Swaps are compared by the radius that they leave, then by how many vertices they leave at that radius.
+//!
+//! Columns: `distance` and `second` (to the two nearest centers), `nearest` (that center's number), and, for
+//! each candidate while a swap is being chosen, `result`: the radius after its best swap.
+//! Flags: `CENTER`; `COVERED` if nearer to a center than the best radius so far.
+//! Facts: `best`, `radius`, `critical` (how many vertices are at the radius), `candidates`.
+//!
+//! Events:
+//! - `critical`: vertex, drawn among those at the radius; other, its nearest center; value, the radius;
+//!   reach, the candidates, which are nearer to it than that; cause, all vertices at the radius.
+//! - `pick`: vertex, the entrant; other, the leaver; value, the radius that the swap will leave; reach, the
+//!   candidates; cause, the critical vertex; ties, the entrants that are as good.
+
+use wide::f64x2;
+
+use super::{Checkpoint, Offer, cheapest};
+use crate::problem::Costs;
+use crate::random::Random;
+use crate::trace::{Action, ColumnName, Details, Event, Fact, State, flag};
+
+/// A step prices up to n entrants at n distances each: a good part of a second at this size, for a small k.
+pub const MAX_VERTICES: usize = 15_000;
+
+/// The greatest of some distances, and how many are that great.
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+pub struct Peak {
+    pub radius: f64,
+    pub count: usize,
+}
+
+impl Peak {
+    const NONE: Self = Self { radius: -1.0, count: 0 };
+
+    #[inline]
+    fn include(&mut self, radius: f64, count: usize) {
+        if radius >= self.radius {
+            self.count = count + if radius == self.radius { self.count } else { 0 };
+            self.radius = radius;
+        }
+    }
+}
+
+/// A vertex's two nearest centers. Where it has fewer in reach, the distance is infinite and the center is n.
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Served {
+    distances: [f64; 2],
+    centers: [u32; 2],
+}
+
+impl Served {
+    fn by_none(n: usize) -> Self {
+        Self { distances: [f64::INFINITY; 2], centers: [n as u32; 2] }
+    }
+
+    #[inline]
+    fn meet(&mut self, center: usize, distance: f64) {
+        if distance < self.distances[0] {
+            *self =
+                Self { distances: [distance, self.distances[0]], centers: [center as u32, self.centers[0]] };
+        } else if distance < self.distances[1] {
+            (self.distances[1], self.centers[1]) = (distance, center as u32);
+        }
+    }
+}
+
+pub struct Interchange<'a> {
+    costs: Costs<'a>,
+    /// Oldest first.
+    centers: Vec<usize>,
+    pub is_center: Vec<bool>,
+    served: Vec<Served>,
+    pub peak: Peak,
+    pub best: f64,
+    /// The vertex that the offers would help.
+    critical: usize,
+    offers: Vec<Offer<Peak>>,
+    /// By center: how far its vertices would be served if it left.
+    orphans: Vec<Peak>,
+    scratch: Vec<f64>,
+    work: usize,
+}
+
+impl<'a> Interchange<'a> {
+    pub fn new(costs: Costs<'a>, from: &Checkpoint) -> Self {
+        let n = costs.n();
+        costs.store_if_small();
+        let mut state = Self {
+            costs,
+            centers: Vec::new(),
+            is_center: vec![false; n],
+            served: vec![Served::by_none(n); n],
+            peak: Peak::NONE,
+            best: from.best,
+            critical: 0,
+            offers: Vec::new(),
+            orphans: vec![Peak::NONE; n + 1],
+            scratch: Vec::new(),
+            work: 0,
+        };
+        state.move_to(&from.centers);
+        state
+    }
+
+    /// The work done since this was last asked.
+    pub fn take_work(&mut self) -> usize {
+        std::mem::take(&mut self.work)
+    }
+
+    /// Draws a vertex at the radius, and prices each vertex that could help it against each center.
+    /// If the bars leave no swap at all, they do not count.
+    pub fn find_critical(&mut self, random: &mut Random, is_barred: &dyn Fn(usize) -> bool) -> Event {
+        let (drawn, radius) = (random.below(self.peak.count), self.peak.radius);
+        let critical = self.at_radius().nth(drawn).unwrap_or(0);
+        let row = self.costs.of_client(critical, &mut self.scratch);
+        let unbarred = |vertices: Vec<usize>| {
+            let free: Vec<usize> = vertices.iter().copied().filter(|&vertex| !is_barred(vertex)).collect();
+            if free.is_empty() { vertices } else { free }
+        };
+        let entrants = unbarred((0..row.len()).filter(|&vertex| row[vertex] < radius).collect());
+        let leavers = unbarred(self.centers.clone());
+        self.work += (entrants.len() + 1) * (2 * self.served.len() + 8 * self.centers.len());
+        self.offers = entrants.iter().map(|&entrant| self.price(entrant, &leavers)).collect();
+        self.critical = critical;
+        Event { other: self.nearest(critical), ..Event::on(Action::Critical, critical) }.value(radius)
+    }
+
+    /// One of the best offers, at random.
+    pub fn choose(&self, random: &mut Random) -> Offer<Peak> {
+        let mut best = cheapest(&self.offers);
+        *best.nth(random.below(best.clone().count())).expect("the critical vertex is itself a candidate")
+    }
+
+    pub fn swap(&mut self, entrant: usize, leaver: usize) {
+        self.is_center[leaver] = false;
+        self.add(entrant);
+        self.settle();
+    }
+
+    pub fn move_to(&mut self, centers: &[usize]) {
+        let was_center = std::mem::replace(&mut self.is_center, vec![false; self.served.len()]);
+        for &center in centers {
+            self.is_center[center] = true;
+            if !was_center[center] {
+                self.add(center);
+            }
+        }
+        self.settle();
+    }
+
+    fn price(&mut self, entrant: usize, leavers: &[usize]) -> Offer<Peak> {
+        self.centers.iter().for_each(|&center| self.orphans[center] = Peak::NONE);
+        let mut if_none_left = Peak::NONE;
+        for (served, &distance) in self.served.iter().zip(self.costs.of_site(entrant, &mut self.scratch)) {
+            // In WebAssembly a scalar minimum is a branch, and this one would be unpredictable.
+            let [first, second] = f64x2::new(served.distances).fast_min(f64x2::splat(distance)).to_array();
+            if_none_left.include(first, 1);
+            let orphans = &mut self.orphans[served.centers[0] as usize];
+            if second >= orphans.radius && second > first {
+                orphans.include(second, 1);
+            }
+        }
+        // Of leavers that leave the same peak, the one whose vertices stay best served goes.
+        let cheaper = |a: usize, b: usize| if self.orphans[b] < self.orphans[a] { b } else { a };
+        let leaver = leavers.iter().copied().reduce(cheaper).unwrap_or(0);
+        let mut cost = if_none_left;
+        cost.include(self.orphans[leaver].radius, self.orphans[leaver].count);
+        Offer { entrant, leaver, cost }
+    }
+
+    fn add(&mut self, center: usize) {
+        self.centers.push(center);
+        self.is_center[center] = true;
+        let row = self.costs.of_site(center, &mut self.scratch);
+        self.served.iter_mut().zip(row).for_each(|(served, &distance)| served.meet(center, distance));
+        self.work += row.len();
+    }
+
+    /// Drops the centers that `is_center` disowns, and serves their vertices anew.
+    fn settle(&mut self) {
+        self.centers.retain(|&center| self.is_center[center]);
+        self.offers.clear();
+        self.peak = Peak::NONE;
+        let n = self.served.len();
+        for (vertex, served) in self.served.iter_mut().enumerate() {
+            if served.centers.iter().any(|&center| self.is_center.get(center as usize) == Some(&false)) {
+                *served = Served::by_none(n);
+                self.centers.iter().for_each(|&center| served.meet(center, self.costs.of(center, vertex)));
+                self.work += 6 * self.centers.len();
+            }
+            self.peak.include(served.distances[0], 1);
+        }
+        self.work += 5 * n;
+        self.best = self.best.min(self.peak.radius);
+    }
+
+    fn at_radius(&self) -> impl Iterator<Item = usize> {
+        (0..self.served.len()).filter(|&vertex| self.served[vertex].distances[0] == self.peak.radius)
+    }
+
+    fn nearest(&self, vertex: usize) -> Option<usize> {
+        Some(self.served[vertex].centers[0] as usize).filter(|&center| center < self.served.len())
+    }
+}
+
+impl Offer<Peak> {
+    pub fn pick(&self) -> Event {
+        Event::pick(Action::Pick, self.entrant).other(self.leaver).value(self.cost.radius)
+    }
+}
+
+impl State for Interchange<'_> {
+    fn centers(&self) -> &[usize] {
+        &self.centers
+    }
+
+    fn flags(&self, vertex: usize) -> u8 {
+        flag::when(self.is_center[vertex], flag::CENTER)
+            | flag::when(self.served[vertex].distances[0] < self.best, flag::COVERED)
+    }
+
+    fn columns(&self) -> &'static [ColumnName] {
+        &[ColumnName::Distance, ColumnName::Second, ColumnName::Nearest, ColumnName::Result]
+    }
+
+    fn value(&self, column: usize, vertex: usize) -> f64 {
+        match column {
+            0 | 1 => self.served[vertex].distances[column],
+            2 => self.nearest(vertex).map_or(f64::NAN, |center| (center + 1) as f64),
+            _ => self.offers.iter().find(|offer| offer.entrant == vertex).map_or(f64::NAN, |o| o.cost.radius),
+        }
+    }
+
+    fn details(&self, event: &Event) -> Details {
+        let facts = vec![
+            (Fact::Best, self.best),
+            (Fact::Radius, self.peak.radius),
+            (Fact::Critical, self.peak.count as f64),
+            (Fact::Candidates, self.offers.len() as f64),
+        ];
+        let reach = self.offers.iter().map(|offer| offer.entrant).collect();
+        let (cause, ties) = match event.action {
+            Action::Critical => (self.at_radius().collect(), Vec::new()),
+            Action::Pick => {
+                (vec![self.critical], cheapest(&self.offers).map(|offer| offer.entrant).collect())
+            }
+            _ => Default::default(),
+        };
+        Details { reach, cause, ties, facts }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::instance::Instance;
+    use crate::instance::testing::random_instance;
+    use crate::measure::Service;
+
+    fn peak_of(costs: Costs, centers: &[usize]) -> Peak {
+        let Service { distances, radius, .. } = Service::measure(costs, centers, 1);
+        Peak { radius, count: distances.iter().filter(|&&distance| distance == radius).count() }
+    }
+
+    #[test]
+    fn distances_and_offers_equal_a_plain_recomputation() {
+        let two_parts = Instance::graph(6, &[(0, 1, 1.0), (1, 2, 2.0), (3, 4, 1.0), (4, 5, 3.0)]).unwrap();
+        for (seed, instance) in (1..).zip((0..80).map(|seed| random_instance(seed, 25)).chain([two_parts])) {
+            let random = &mut Random::new(seed, 0);
+            let centers = (0..instance.n().min(1 + seed as usize % 5)).collect();
+            let from =
+                Checkpoint { steps: 0, best: f64::INFINITY, threshold: None, centers, notes: Vec::new() };
+            let mut state = Interchange::new(Costs::new(&instance), &from);
+            for _ in 0..20 {
+                assert_eq!(state.peak, peak_of(Costs::new(&instance), &state.centers), "seed {seed}");
+                for rank in 0..2 {
+                    let kept = state.served.iter().map(|served| served.distances[rank]);
+                    assert!(
+                        kept.eq(Service::measure(Costs::new(&instance), &state.centers, rank + 1).distances),
+                        "seed {seed}"
+                    );
+                }
+                if state.peak.radius == 0.0 {
+                    break;
+                }
+                state.find_critical(random, &|_| false);
+                for offer in &state.offers {
+                    let cost = |leaver| {
+                        let swapped = |&center| if center == leaver { offer.entrant } else { center };
+                        peak_of(Costs::new(&instance), &state.centers.iter().map(swapped).collect::<Vec<_>>())
+                    };
+                    assert_eq!(offer.cost, cost(offer.leaver), "seed {seed}");
+                    assert!(state.centers.iter().all(|&center| cost(center) >= offer.cost), "seed {seed}");
+                }
+                let offer = state.offers[random.below(state.offers.len())];
+                state.swap(offer.entrant, offer.leaver);
+            }
+        }
+    }
+}

@@ -1,0 +1,217 @@
+//! Swapping one center for another vertex, again and again: what `tabu`, `vns` and `weighting` share.
+//!
+//! A search starts from Gonzalez's centers. A round is a stretch of steps from a checkpoint; its verdict is
+//! `Success` if it lowered the best radius. It opens with `begin` (value: the best radius so far) and closes
+//! on `pause` (the same), unless the search has a closing event of its own. The last round is a `Recap`
+//! without steps: `begin`, then `best` (value: the radius). Every event has the fact `best`.
+
+mod incumbent;
+mod interchange;
+pub mod tabu;
+pub mod vns;
+mod weighted_cover;
+pub mod weighting;
+
+use super::work::{WORK_PER_MILLISECOND, WorkMeter};
+use super::{Answer, Method, Plan};
+use crate::measure::{Links, farthest_first_bound, one_center};
+use crate::problem::Costs;
+use crate::random::Random;
+use crate::trace::{Action, Event, Flow, Observer, Round, RoundSink, State, Verdict, Watcher};
+pub use incumbent::Incumbent;
+pub use weighted_cover::WeightedCover;
+
+/// What a search may spend when given neither a budget nor a time limit.
+const DEFAULT_WORK: u64 = 300 * WORK_PER_MILLISECOND;
+/// A frame reruns one round.
+const ROUND_WORK: u64 = 2 * WORK_PER_MILLISECOND;
+/// In a long run a round is this fraction of all before it, so that the checkpoints grow only logarithmically.
+const LONG_RUN_FRACTION: u64 = 128;
+
+/// The searches are compiled once, for a watcher: next to a swap, telling nobody of it costs nothing.
+pub struct Search {
+    pub resume: Resume,
+    /// Whether each round has a threshold.
+    pub has_threshold: bool,
+}
+
+/// The links are kept from round to round, for a search that has any, but must not change what happens.
+type Resume = for<'a> fn(Costs<'a>, &Plan, &Checkpoint, &'a mut Option<Links>) -> Box<dyn Searcher + 'a>;
+
+/// A search under way.
+pub trait Searcher: State {
+    /// Emits a step's three events, and returns the work that it took.
+    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize>;
+
+    /// The least radius met so far. When a step lowers it, it is that of `centers`.
+    fn best(&self) -> f64;
+
+    /// What a checkpoint needs besides the centers.
+    fn notes(&self) -> Vec<f64>;
+
+    fn threshold(&self) -> Option<f64> {
+        None
+    }
+
+    /// The closing event, if the round cannot go on.
+    fn ending(&self) -> Option<Event> {
+        None
+    }
+}
+
+pub struct Checkpoint {
+    /// The steps before this round.
+    pub steps: u64,
+    pub best: f64,
+    /// Known on replay; otherwise the search sets it.
+    pub threshold: Option<f64>,
+    pub centers: Vec<usize>,
+    /// Empty at the start.
+    pub notes: Vec<f64>,
+}
+
+impl Checkpoint {
+    fn at(best: &Incumbent, steps: u64) -> Self {
+        Self { steps, best: best.radius, threshold: None, centers: best.centers.clone(), notes: Vec::new() }
+    }
+
+    fn memory(&self) -> Vec<f64> {
+        let mut memory = vec![self.steps as f64, self.best];
+        memory.extend(self.centers.iter().map(|&center| center as f64));
+        memory.extend(&self.notes);
+        memory
+    }
+
+    fn recall(round: &Round) -> Option<Self> {
+        let (&[steps, best], rest) = round.memory.split_first_chunk()?;
+        let (centers, notes) = rest.split_at_checked(round.centers)?;
+        let centers = centers.iter().map(|&center| center as usize).collect();
+        Some(Self { steps: steps as u64, best, threshold: round.threshold, centers, notes: notes.to_vec() })
+    }
+
+    /// Stream 0 draws the first center.
+    fn random(&self, plan: &Plan) -> Random {
+        Random::new(plan.settings.seed, self.steps + 1)
+    }
+}
+
+/// A search stops at the first of these that it reaches.
+pub struct Budget {
+    pub steps: u64,
+    pub work: u64,
+    /// Steps since the best radius last fell.
+    pub patience: u64,
+    /// A radius that cannot be beaten.
+    pub lower_bound: f64,
+}
+
+impl Budget {
+    fn new(n: u64, plan: &Plan, lower_bound: f64) -> Self {
+        let (steps, work) = match (plan.settings.iterations, plan.settings.time_limit) {
+            // Two dozen steps for a dozen vertices, few enough to watch; from some hundreds, work is the limit.
+            (None, None) => (n + n * n * n / 144, DEFAULT_WORK),
+            (steps, _) => (steps.unwrap_or(u64::MAX), u64::MAX),
+        };
+        Self { steps, work, patience: u64::MAX, lower_bound }
+    }
+}
+
+impl Method for Search {
+    fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
+        let meter = &mut WorkMeter::new(plan.settings.time_limit);
+        let (start, budget) = start_and_budget(costs, plan);
+        let best = improve(self, costs, plan, start, &budget, meter, sink);
+        let (radius, lower_bound) = (Some(best.radius), Some(budget.lower_bound));
+        Answer { centers: best.centers, radius, lower_bound, threshold: None }
+    }
+
+    fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
+        let Some(from) = Checkpoint::recall(round) else { return Flow::Break(()) };
+        let (mut links, mut random) = (None, from.random(plan));
+        let mut searcher = (self.resume)(costs, plan, &from, &mut links);
+        watcher.see(Event::new(Action::Begin).value(from.best), &*searcher)?;
+        for _ in 0..round.steps {
+            searcher.step(&mut random, watcher)?;
+        }
+        let closing = match round.verdict {
+            Verdict::Recap => Event::new(Action::Best).value(from.best),
+            _ => searcher.ending().unwrap_or(Event::new(Action::Pause).value(searcher.best())),
+        };
+        watcher.see(closing, &*searcher)
+    }
+}
+
+fn start_and_budget(costs: Costs, plan: &Plan) -> (Incumbent, Budget) {
+    let n = costs.n();
+    // One center needs no search.
+    let first =
+        if plan.problem.k == 1 { one_center(costs) } else { Random::new(plan.settings.seed, 0).below(n) };
+    let start = Incumbent::farthest_first(costs, plan, first);
+    let is_optimal = plan.problem.k == 1 || start.radius == 0.0;
+    let lower_bound = if is_optimal { start.radius } else { farthest_first_bound(costs, plan.problem.k, 1) };
+    (start, Budget::new(n as u64, plan, lower_bound))
+}
+
+pub fn improve(
+    search: &Search,
+    costs: Costs,
+    plan: &Plan,
+    mut best: Incumbent,
+    budget: &Budget,
+    meter: &mut WorkMeter,
+    sink: &mut RoundSink,
+) -> Incumbent {
+    let (mut from, mut links, mut improved_at) = (Checkpoint::at(&best, 0), None, 0);
+    let row = |verdict, steps, from: &Checkpoint, radius, threshold| Round {
+        threshold,
+        radius: Some(radius),
+        lower: Some(budget.lower_bound),
+        memory: from.memory(),
+        ..Round::new(verdict, steps, from.centers.len())
+    };
+    let mut goes_on = budget.steps > 0 && best.radius > budget.lower_bound && meter.spend(0).is_continue();
+    let nobody = &mut Watcher(&mut |_, _| Flow::Continue(()));
+    while goes_on {
+        let (mut searcher, mut random) = ((search.resume)(costs, plan, &from, &mut links), from.random(plan));
+        let round_end = meter.work + ROUND_WORK.max(meter.work / LONG_RUN_FRACTION);
+        let mut steps = from.steps;
+        while goes_on && meter.work < round_end && searcher.ending().is_none() {
+            let work = searcher.step(&mut random, nobody).continue_value().expect("nobody breaks");
+            steps += 1;
+            if searcher.best() < best.radius {
+                (best, improved_at) =
+                    (Incumbent { centers: searcher.centers().to_vec(), radius: searcher.best() }, steps);
+            }
+            goes_on = meter.spend(work).is_continue()
+                && meter.work < budget.work
+                && steps < budget.steps
+                && steps - improved_at < budget.patience
+                && best.radius > budget.lower_bound;
+        }
+        let verdict = if best.radius < from.best { Verdict::Success } else { Verdict::Failure };
+        sink.push(|| row(verdict, (steps - from.steps) as usize, &from, best.radius, searcher.threshold()));
+        from = Checkpoint {
+            centers: searcher.centers().to_vec(),
+            notes: searcher.notes(),
+            ..Checkpoint::at(&best, steps)
+        };
+    }
+    let threshold = search.has_threshold.then_some(best.radius);
+    sink.push(|| row(Verdict::Recap, 0, &Checkpoint::at(&best, from.steps), best.radius, threshold));
+    best
+}
+
+/// A vertex that could come in, with the center that had best leave for it.
+#[derive(Clone, Copy)]
+pub struct Offer<Cost> {
+    pub entrant: usize,
+    pub leaver: usize,
+    pub cost: Cost,
+}
+
+pub fn cheapest<Cost: PartialOrd + Copy>(
+    offers: &[Offer<Cost>],
+) -> impl Iterator<Item = &Offer<Cost>> + Clone {
+    let least = offers.iter().map(|offer| offer.cost).reduce(|a, b| if b < a { b } else { a });
+    offers.iter().filter(move |offer| Some(offer.cost) == least)
+}

@@ -1,0 +1,114 @@
+//! Tabu search: take the best swap that does not undo a recent one, even uphill.
+//!
+//! Events: those of `search`, and for each step `critical` and `pick` as in `interchange`, then `swap`, or
+//! `record` if the radius is the best yet (vertex, the entrant; other, the leaver; value, the new radius).
+//!
+//! Besides the columns and flags of `interchange`: `barred`, the steps for which a vertex may not yet move
+//! again, and `BARRED`.
+
+use super::interchange::{Interchange, MAX_VERTICES};
+use super::{Checkpoint, Search, Searcher};
+use crate::algorithms::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
+use crate::measure::Links;
+use crate::problem::Costs;
+use crate::random::Random;
+use crate::trace::{Action, ColumnName, Details, Event, Flow, Observer, State, Watcher, flag};
+
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "tabu",
+    family: &Family {
+        name: FamilyName::Tabu,
+        phases: 3,
+        kind: Kind::Search,
+        actions: {
+            use Action::*;
+            &[Begin, Critical, Pick, Swap, Record, Pause, Best]
+        },
+    },
+    start: None,
+    max_vertices: MAX_VERTICES,
+    variants: &[Variant::TimeLimit, Variant::Iterations],
+    is_random: true,
+    method: &Search { resume, has_threshold: false },
+};
+
+/// The most steps for which a leaver stays out. A critical vertex may have few candidates, so longer hurts.
+const LONGEST_EXILE: usize = 3;
+
+struct Tabu<'a> {
+    swaps: Interchange<'a>,
+    /// The steps for which each vertex stays barred.
+    barred: Vec<u16>,
+}
+
+fn resume<'a>(
+    costs: Costs<'a>,
+    _: &Plan,
+    from: &Checkpoint,
+    _: &mut Option<Links>,
+) -> Box<dyn Searcher + 'a> {
+    let mut barred = vec![0; costs.n()];
+    for &[vertex, steps] in from.notes.as_chunks().0 {
+        barred[vertex as usize] = steps as u16;
+    }
+    Box::new(Tabu { swaps: Interchange::new(costs, from), barred })
+}
+
+impl Searcher for Tabu<'_> {
+    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
+        let critical = self.swaps.find_critical(random, &|vertex| self.barred[vertex] > 0);
+        watcher.see(critical, self)?;
+        let offer = self.swaps.choose(random);
+        watcher.see(offer.pick(), self)?;
+        let action = if offer.cost.radius < self.swaps.best { Action::Record } else { Action::Swap };
+        self.swaps.swap(offer.entrant, offer.leaver);
+        self.barred.iter_mut().for_each(|steps| *steps = steps.saturating_sub(1));
+        // Tabu of random length break the cycles that a fixed one falls into. An entrant's is long, so that
+        // the search does not keep shifting the same few centers; about a quarter are barred at a time.
+        self.barred[offer.entrant] = 1 + random.below(self.centers().len() / 2) as u16;
+        self.barred[offer.leaver] = 1 + random.below(LONGEST_EXILE) as u16;
+        watcher.see(Event::on(action, offer.entrant).other(offer.leaver).value(offer.cost.radius), self)?;
+        Flow::Continue(self.swaps.take_work())
+    }
+
+    fn best(&self) -> f64 {
+        self.swaps.best
+    }
+
+    fn notes(&self) -> Vec<f64> {
+        let barred = self.barred.iter().enumerate().filter(|&(_, &steps)| steps > 0);
+        barred.flat_map(|(vertex, &steps)| [vertex as f64, steps.into()]).collect()
+    }
+}
+
+impl State for Tabu<'_> {
+    fn centers(&self) -> &[usize] {
+        self.swaps.centers()
+    }
+
+    fn flags(&self, vertex: usize) -> u8 {
+        self.swaps.flags(vertex) | flag::when(self.barred[vertex] > 0, flag::BARRED)
+    }
+
+    fn columns(&self) -> &'static [ColumnName] {
+        &[
+            ColumnName::Distance,
+            ColumnName::Second,
+            ColumnName::Nearest,
+            ColumnName::Result,
+            ColumnName::Barred,
+        ]
+    }
+
+    fn value(&self, column: usize, vertex: usize) -> f64 {
+        match (column, self.barred[vertex]) {
+            (4, 0) => f64::NAN,
+            (4, steps) => steps.into(),
+            _ => self.swaps.value(column, vertex),
+        }
+    }
+
+    fn details(&self, event: &Event) -> Details {
+        self.swaps.details(event)
+    }
+}

@@ -1,0 +1,167 @@
+//! Variable neighbourhood search: make j random swaps, descend, and go back to j = 1 on an improvement,
+//! else on to j + 1. It begins with a descent. Its *home* is the best local optimum so far.
+//!
+//! Events: those of `search`, and steps of three kinds. The last event's value is the radius after the step.
+//! - Descent: `critical` and `pick` as in `interchange`, then `descend` (vertex, the entrant; other, the leaver).
+//! - The end of a descent: `critical`, `stuck` (vertex, the critical one; value, the least radius that a swap
+//!   would leave), then `accept` (a better home; j = 1), `drift` (an equally good one) or `revert` (back home).
+//! - Shake: `shake` (value, j), the pick `draw` (vertex and other, both at random; ties, all non-centers),
+//!   then `shaken` (vertex, other).
+//!
+//! Columns and flags are those of `interchange`. Further facts: `j`, `shakes` (the random swaps still to
+//! make) and `home` (its radius; infinite during the first descent).
+
+use super::interchange::{Interchange, MAX_VERTICES, Peak};
+use super::{Checkpoint, Search, Searcher};
+use crate::algorithms::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
+use crate::measure::Links;
+use crate::problem::Costs;
+use crate::random::Random;
+use crate::trace::{Action, ColumnName, Details, Event, Fact, Flow, Observer, State, Watcher};
+
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "vns",
+    family: &Family {
+        name: FamilyName::Vns,
+        phases: 3,
+        kind: Kind::Search,
+        actions: {
+            use Action::*;
+            &[Begin, Critical, Pick, Descend, Stuck, Accept, Drift, Revert, Shake, Draw, Shaken, Pause, Best]
+        },
+    },
+    start: None,
+    max_vertices: MAX_VERTICES,
+    variants: &[Variant::TimeLimit, Variant::Iterations],
+    is_random: true,
+    method: &Search { resume, has_threshold: false },
+};
+
+/// After this many, or k, j starts again from 1: a longer shake costs more to repair than it finds.
+const LONGEST_SHAKE: usize = 5;
+
+struct Vns<'a> {
+    swaps: Interchange<'a>,
+    home: Vec<usize>,
+    home_peak: Peak,
+    j: usize,
+    shakes_left: usize,
+}
+
+fn resume<'a>(
+    costs: Costs<'a>,
+    _: &Plan,
+    from: &Checkpoint,
+    _: &mut Option<Links>,
+) -> Box<dyn Searcher + 'a> {
+    let homeless = (&[f64::INFINITY, 0.0, 0.0, 0.0], [].as_slice());
+    let (&[radius, count, j, shakes_left], home) = from.notes.split_first_chunk().unwrap_or(homeless);
+    Box::new(Vns {
+        swaps: Interchange::new(costs, from),
+        home: home.iter().map(|&center| center as usize).collect(),
+        home_peak: Peak { radius, count: count as usize },
+        j: j as usize,
+        shakes_left: shakes_left as usize,
+    })
+}
+
+impl Searcher for Vns<'_> {
+    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
+        let outcome = if self.shakes_left > 0 {
+            watcher.see(Event::new(Action::Shake).value(self.j as f64), self)?;
+            let (entrant, leaver) = self.draw(random);
+            watcher.see(Event::pick(Action::Draw, entrant).other(leaver), self)?;
+            self.swaps.swap(entrant, leaver);
+            self.shakes_left -= 1;
+            Event::on(Action::Shaken, entrant).other(leaver)
+        } else {
+            let critical = self.swaps.find_critical(random, &|_| false);
+            watcher.see(critical, self)?;
+            let offer = self.swaps.choose(random);
+            if offer.cost < self.swaps.peak {
+                watcher.see(offer.pick(), self)?;
+                self.swaps.swap(offer.entrant, offer.leaver);
+                Event::on(Action::Descend, offer.entrant).other(offer.leaver)
+            } else {
+                watcher.see(
+                    Event { vertex: critical.vertex, ..Event::new(Action::Stuck) }.value(offer.cost.radius),
+                    self,
+                )?;
+                Event::new(self.end_descent())
+            }
+        };
+        watcher.see(outcome.value(self.swaps.peak.radius), self)?;
+        Flow::Continue(self.swaps.take_work())
+    }
+
+    fn best(&self) -> f64 {
+        self.swaps.best
+    }
+
+    fn notes(&self) -> Vec<f64> {
+        let counts = [self.home_peak.count, self.j, self.shakes_left];
+        let mut notes = vec![self.home_peak.radius];
+        notes.extend(counts.iter().chain(&self.home).map(|&number| number as f64));
+        notes
+    }
+}
+
+impl Vns<'_> {
+    fn non_centers(&self) -> impl Iterator<Item = usize> {
+        (0..self.swaps.is_center.len()).filter(|&vertex| !self.swaps.is_center[vertex])
+    }
+
+    fn draw(&self, random: &mut Random) -> (usize, usize) {
+        let (n, k) = (self.swaps.is_center.len(), self.centers().len());
+        let entrant =
+            self.non_centers().nth(random.below(n - k)).expect("with all as centers the radius is 0");
+        (entrant, self.centers()[random.below(k)])
+    }
+
+    fn end_descent(&mut self) -> Action {
+        let (is_better, is_worse) = (self.swaps.peak < self.home_peak, self.swaps.peak > self.home_peak);
+        if !is_worse {
+            (self.home, self.home_peak) = (self.centers().to_vec(), self.swaps.peak);
+        }
+        self.swaps.move_to(&self.home);
+        self.j = if is_better { 1 } else { 1 + self.j % LONGEST_SHAKE.min(self.home.len()) };
+        self.shakes_left = self.j;
+        match (is_better, is_worse) {
+            (true, _) => Action::Accept,
+            (_, true) => Action::Revert,
+            _ => Action::Drift,
+        }
+    }
+}
+
+impl State for Vns<'_> {
+    fn centers(&self) -> &[usize] {
+        self.swaps.centers()
+    }
+
+    fn flags(&self, vertex: usize) -> u8 {
+        self.swaps.flags(vertex)
+    }
+
+    fn columns(&self) -> &'static [ColumnName] {
+        self.swaps.columns()
+    }
+
+    fn value(&self, column: usize, vertex: usize) -> f64 {
+        self.swaps.value(column, vertex)
+    }
+
+    fn details(&self, event: &Event) -> Details {
+        let mut details = self.swaps.details(event);
+        let own = [
+            (Fact::J, self.j as f64),
+            (Fact::Shakes, self.shakes_left as f64),
+            (Fact::Home, self.home_peak.radius),
+        ];
+        details.facts.extend(own);
+        if event.action == Action::Draw {
+            details.ties = self.non_centers().collect();
+        }
+        details
+    }
+}

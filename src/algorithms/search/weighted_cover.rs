@@ -1,0 +1,271 @@
+//! Centers that cover some weighted clients, with what each swap would gain or lose kept up to date.
+//! It is the engine of `weighting`. A client may need several centers, as `exact` asks.
+
+use super::{Offer, cheapest};
+use crate::measure::Links;
+use crate::random::Random;
+
+pub struct WeightedCover {
+    /// Oldest first.
+    pub centers: Vec<usize>,
+    pub is_center: Vec<bool>,
+    pub weight: Vec<i64>,
+    /// The weight that a center's leaving would uncover, or that another site's coming would cover.
+    pub score: Vec<i64>,
+    /// The centers that a client needs, less those that it has.
+    pub lack: Vec<i32>,
+    /// The clients that lack some, in no order.
+    pub uncovered: Vec<usize>,
+    place_in_uncovered: Vec<u16>,
+    /// Each layer names one center of each client that has none to spare, and n for other clients.
+    owners: Vec<Vec<u16>>,
+    /// The exclusive or of a client's centers: the center itself, where there is only one.
+    blend: Vec<u16>,
+    /// The swap in which each vertex last moved. Those of the latest are barred.
+    moved: Vec<u64>,
+    swaps: u64,
+    /// The cost of an offer is the change in the weight uncovered.
+    pub offers: Vec<Offer<i64>>,
+    /// By center: the part of its score that the entrant being priced would keep covered.
+    rescued: Vec<i64>,
+    pub work: usize,
+}
+
+impl WeightedCover {
+    pub fn new(links: &Links, need: &[u16], weight: Vec<i64>, centers: &[usize]) -> Self {
+        let (n, layers) = (need.len(), need.iter().copied().max().unwrap_or(0));
+        let mut cover = Self {
+            centers: centers.to_vec(),
+            is_center: vec![false; n],
+            weight,
+            score: vec![0; n + 1],
+            lack: need.iter().map(|&need| need.into()).collect(),
+            uncovered: Vec::new(),
+            place_in_uncovered: vec![0; n],
+            owners: vec![vec![n as u16; n]; layers.into()],
+            blend: vec![0; n],
+            moved: vec![0; n],
+            swaps: 1,
+            offers: Vec::new(),
+            rescued: vec![0; n + 1],
+            work: 20 * n,
+        };
+        for &center in centers {
+            cover.is_center[center] = true;
+            for client in links.clients_of(center) {
+                cover.lack[client] -= 1;
+                cover.blend[client] ^= center as u16;
+            }
+        }
+        for client in (0..n).filter(|&client| need[client] > 0) {
+            match cover.lack[client] {
+                0 => cover.own(links, client),
+                1.. => cover.uncover(links, client),
+                _ => {}
+            }
+        }
+        cover
+    }
+
+    pub fn is_barred(&self, vertex: usize) -> bool {
+        self.moved[vertex] == self.swaps
+    }
+
+    pub fn bar(&mut self, vertex: usize) {
+        self.moved[vertex] = self.swaps;
+    }
+
+    /// Draws an uncovered client, and prices each site that would cover it. The client must have a site that
+    /// is no center. A bar that would leave no entrant, or no leaver, does not count.
+    pub fn draw_client(&mut self, links: &Links, random: &mut Random) -> usize {
+        let client = self.uncovered[random.below(self.uncovered.len())];
+        let free = self.centers.iter().copied().filter(|&center| !self.is_barred(center));
+        let idlest = free.min_by_key(|&center| self.score[center]).unwrap_or(self.centers[0]);
+        self.work += 60 + self.centers.len();
+        for heeds_bars in [true, false] {
+            for site in links.sites_of(client) {
+                if !(self.is_center[site] || heeds_bars && self.is_barred(site)) {
+                    self.price(links, site, idlest);
+                }
+            }
+            if !self.offers.is_empty() {
+                break;
+            }
+        }
+        client
+    }
+
+    /// Of the best offers, the one whose entrant has been out longest.
+    pub fn choose(&self) -> Offer<i64> {
+        *cheapest(&self.offers).min_by_key(|offer| self.moved[offer.entrant]).expect("a client was drawn")
+    }
+
+    /// Makes the swap. If it leaves no fewer clients uncovered, they gain weight, and this returns true.
+    pub fn swap(&mut self, links: &Links, Offer { entrant, leaver, .. }: Offer<i64>) -> bool {
+        let before = self.uncovered.len();
+        self.offers.clear();
+        self.toggle(links, entrant);
+        self.toggle(links, leaver);
+        self.swaps += 1;
+        self.bar(entrant);
+        self.bar(leaver);
+        let is_stuck = self.uncovered.len() >= before;
+        if is_stuck {
+            for place in 0..self.uncovered.len() {
+                self.weight[self.uncovered[place]] += 1;
+                self.credit_sites(links, self.uncovered[place], 1);
+            }
+        }
+        is_stuck
+    }
+
+    /// Makes a site a center, or a center a mere site.
+    pub fn toggle(&mut self, links: &Links, site: usize) {
+        self.is_center[site] ^= true;
+        let change = if self.is_center[site] {
+            self.centers.push(site);
+            -1
+        } else {
+            self.centers.retain(|&center| center != site);
+            1
+        };
+        self.work += 8 * links.clients_of(site).len();
+        for client in links.clients_of(site) {
+            let before = self.lack[client];
+            self.lack[client] += change;
+            self.blend[client] ^= site as u16;
+            if before == 0 {
+                self.disown(client);
+            }
+            match (before, self.lack[client]) {
+                (0, 1) => self.uncover(links, client),
+                (1, 0) => self.cover(links, client),
+                _ => {}
+            }
+            if self.lack[client] == 0 {
+                self.own(links, client);
+            }
+        }
+    }
+
+    /// Only a center that shares clients with the entrant can be cheaper to lose than the `idlest`.
+    fn price(&mut self, links: &Links, entrant: usize, idlest: usize) {
+        let (n, weight, rescued) = (self.weight.len(), &self.weight[..], &mut self.rescued[..]);
+        for owners in &self.owners {
+            let owners = &owners[..n];
+            links
+                .clients_of(entrant)
+                .for_each(|client| rescued[usize::from(owners[client])] += weight[client]);
+        }
+        let mut best = (self.score[idlest] - rescued[idlest], self.moved[idlest], idlest);
+        let mut consider = |center: usize| {
+            let loss = self.score[center] - std::mem::take(&mut rescued[center]);
+            if loss <= best.0 && center < n && self.moved[center] != self.swaps {
+                best = best.min((loss, self.moved[center], center));
+            }
+        };
+        let links_read = links.clients_of(entrant).len() * self.owners.len();
+        if self.centers.len() <= links_read {
+            self.centers.iter().for_each(|&center| consider(center));
+            rescued[n] = 0;
+        } else {
+            for owners in &self.owners {
+                links.clients_of(entrant).for_each(|client| consider(owners[client].into()));
+            }
+        }
+        self.work += 20 + links_read + 2 * links_read.min(self.centers.len());
+        self.offers.push(Offer { entrant, leaver: best.2, cost: best.0 - self.score[entrant] });
+    }
+
+    fn credit_sites(&mut self, links: &Links, client: usize, weight: i64) {
+        let score = &mut self.score[..];
+        links.sites_of(client).for_each(|site| score[site] += weight);
+        self.work += 10 + links.sites_of(client).len() / 2;
+    }
+
+    fn uncover(&mut self, links: &Links, client: usize) {
+        self.place_in_uncovered[client] = self.uncovered.len() as u16;
+        self.uncovered.push(client);
+        self.credit_sites(links, client, self.weight[client]);
+    }
+
+    fn cover(&mut self, links: &Links, client: usize) {
+        let place = self.place_in_uncovered[client];
+        self.uncovered.swap_remove(place.into());
+        if let Some(&moved) = self.uncovered.get(usize::from(place)) {
+            self.place_in_uncovered[moved] = place;
+        }
+        self.credit_sites(links, client, -self.weight[client]);
+    }
+
+    /// The client has just the centers that it needs, so each would lose it.
+    fn own(&mut self, links: &Links, client: usize) {
+        if let [owners] = &mut self.owners[..] {
+            owners[client] = self.blend[client];
+            self.score[usize::from(self.blend[client])] += self.weight[client];
+            return;
+        }
+        let centers = links.sites_of(client).filter(|&site| self.is_center[site]);
+        for (owners, center) in self.owners.iter_mut().zip(centers) {
+            owners[client] = center as u16;
+            self.score[center] += self.weight[client];
+        }
+        self.work += links.sites_of(client).len();
+    }
+
+    fn disown(&mut self, client: usize) {
+        let nobody = self.weight.len() as u16;
+        for owners in &mut self.owners {
+            let owner = std::mem::replace(&mut owners[client], nobody);
+            self.score[usize::from(owner)] -= if owner == nobody { 0 } else { self.weight[client] };
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::instance::testing::{random_instance, with_random_roles};
+    use crate::problem::Costs;
+
+    #[test]
+    fn scores_and_offers_equal_a_plain_recomputation() {
+        let mut swaps = 0;
+        for seed in 0..200 {
+            let instance = with_random_roles(random_instance(seed, 30), seed);
+            let (n, random) = (instance.n(), &mut Random::new(seed, 0));
+            let mut links = Links::within(Costs::new(&instance), f64::MAX);
+            let threshold = links.tighten(Costs::new(&instance), instance.distance(0, n - 1).max(0.5));
+            let is_near = |site, client| instance.distance(site, client) <= threshold;
+            let need = |client| links.sites_of(client).len().min(1 + seed as usize % 3) as u16;
+            let need: Vec<u16> = (0..n).map(need).collect();
+            let centers: Vec<usize> = Costs::new(&instance).sites().take(1 + random.below(5)).collect();
+            let mut cover = WeightedCover::new(&links, &need, vec![1; n], &centers);
+            while !cover.uncovered.is_empty() && cover.swaps < 30 {
+                cover.draw_client(&links, random);
+                let weight_left = |entrant: Option<usize>, leaver: Option<usize>| -> i64 {
+                    let centers = cover.centers.iter().copied().filter(|&center| Some(center) != leaver);
+                    let has =
+                        |client| centers.clone().chain(entrant).filter(|&site| is_near(site, client)).count();
+                    (0..n).map(|c| cover.weight[c] * usize::from(need[c]).saturating_sub(has(c)) as i64).sum()
+                };
+                let now = weight_left(None, None);
+                for site in Costs::new(&instance).sites() {
+                    let (entrant, leaver) =
+                        if cover.is_center[site] { (None, Some(site)) } else { (Some(site), None) };
+                    assert_eq!(cover.score[site], (weight_left(entrant, leaver) - now).abs(), "seed {seed}");
+                }
+                for offer in &cover.offers {
+                    let cost = |leaver| weight_left(Some(offer.entrant), Some(leaver)) - now;
+                    let mut free = cover.centers.iter().filter(|&&center| !cover.is_barred(center));
+                    assert_eq!(offer.cost, cost(offer.leaver), "seed {seed}");
+                    assert!(free.all(|&center| cost(center) >= offer.cost), "seed {seed}");
+                    assert!(!cover.is_barred(offer.leaver) || cover.centers.len() == 1, "seed {seed}");
+                }
+                cover.swap(&links, cover.choose());
+                swaps += 1;
+            }
+        }
+        assert!(swaps > 1_000);
+    }
+}

@@ -1,0 +1,197 @@
+//! Vertex weighting, after Zhang, Lü, Su, Li, Fang and Ma: hold a threshold just below the best radius, and
+//! swap to leave the least weight uncovered, while the vertices that stay uncovered grow heavier.
+//!
+//! A round has one threshold. Events: those of `search`, and for each step:
+//! - `uncovered`: vertex, drawn among the uncovered; value, its weight; reach, the candidates, which would
+//!   cover it; cause, all uncovered vertices.
+//! - `pick`: vertex, the entrant; other, the leaver; value, the weight that the swap will leave uncovered;
+//!   reach, the candidates; cause, the drawn vertex; ties, the entrants that are as good.
+//! - `swap`, or `weigh` if the swap left no fewer uncovered and each of them gained a unit: vertex, the
+//!   entrant; other, the leaver; value, how many are uncovered; reach, those.
+//!
+//! A full cover closes the round on `covered` (value: its radius). The next has a lower threshold, and all
+//! weights at 1.
+//!
+//! Columns: `weight`; `cover` (centers within the threshold); `gain` (the uncovered weight within a
+//! non-center's reach); `loss` (the weight that only this center covers); and, for each candidate while a swap
+//! is being chosen, `result`: the weight left uncovered by its best swap.
+//! Flags: `CENTER`, `COVERED`, and `BARRED` for the two vertices just swapped.
+//! Facts: `best`, `threshold`, `uncovered` (how many), `weight` (theirs in all), `candidates`.
+
+use super::weighted_cover::WeightedCover;
+use super::{Checkpoint, Search, Searcher, cheapest};
+use crate::algorithms::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
+use crate::measure::Links;
+use crate::measure::Nearest;
+use crate::problem::Costs;
+use crate::random::Random;
+use crate::trace::{Action, ColumnName, Details, Event, Fact, Flow, Observer, State, Watcher, flag};
+
+pub const ALGORITHM: Algorithm = Algorithm {
+    id: "weighting",
+    family: &Family {
+        name: FamilyName::Weighting,
+        phases: 3,
+        kind: Kind::Search,
+        actions: {
+            use Action::*;
+            &[Begin, Uncovered, Pick, Swap, Weigh, Covered, Pause, Best]
+        },
+    },
+    start: None,
+    // For a small k most pairs are linked, at two bytes each way: some 400 MB at this size.
+    max_vertices: 15_000,
+    variants: &[Variant::TimeLimit, Variant::Iterations],
+    is_random: true,
+    method: &SEARCH,
+};
+
+pub const SEARCH: Search = Search { resume, has_threshold: true };
+
+/// The search for a cover at one threshold.
+struct Weighting<'a> {
+    costs: Costs<'a>,
+    alpha: usize,
+    threshold: f64,
+    links: &'a Links,
+    cover: WeightedCover,
+    best: f64,
+    drawn: usize,
+}
+
+fn resume<'a>(
+    costs: Costs<'a>,
+    plan: &Plan,
+    from: &Checkpoint,
+    links: &'a mut Option<Links>,
+) -> Box<dyn Searcher + 'a> {
+    let links = links.get_or_insert_with(|| Links::within(costs, from.threshold.unwrap_or(from.best)));
+    let threshold = from.threshold.unwrap_or_else(|| links.tighten(costs, from.best));
+    let n = costs.n();
+    let need: Vec<u16> =
+        (0..n).map(|v| if costs.is_client(v) { plan.problem.alpha as u16 } else { 0 }).collect();
+    let notes = from.notes.iter().map(|&note| ((note as u64 % n as u64) as usize, note as i64 / n as i64));
+    let mut weight = vec![1; n];
+    notes.clone().filter(|&(_, noted)| noted > 0).for_each(|(vertex, noted)| weight[vertex] = noted);
+    let mut cover = WeightedCover::new(links, &need, weight, &from.centers);
+    notes.filter(|&(_, noted)| noted == 0).for_each(|(vertex, _)| cover.bar(vertex));
+    Box::new(Weighting {
+        costs,
+        alpha: plan.problem.alpha,
+        threshold,
+        links,
+        cover,
+        best: from.best,
+        drawn: 0,
+    })
+}
+
+impl Searcher for Weighting<'_> {
+    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
+        self.drawn = self.cover.draw_client(self.links, random);
+        watcher.see(
+            Event::on(Action::Uncovered, self.drawn).value(self.cover.weight[self.drawn] as f64),
+            self,
+        )?;
+        let offer = self.cover.choose();
+        let left = self.uncovered_weight() + offer.cost as f64;
+        watcher.see(Event::pick(Action::Pick, offer.entrant).other(offer.leaver).value(left), self)?;
+        let action = if self.cover.swap(self.links, offer) { Action::Weigh } else { Action::Swap };
+        if self.cover.uncovered.is_empty() {
+            self.best = self.radius_of_cover();
+        }
+        let swap = Event::on(action, offer.entrant).other(offer.leaver);
+        watcher.see(swap.value(self.cover.uncovered.len() as f64), self)?;
+        Flow::Continue(std::mem::take(&mut self.cover.work))
+    }
+
+    fn best(&self) -> f64 {
+        self.best
+    }
+
+    /// Each weight above 1, as vertex + n × weight; each barred vertex, as itself.
+    fn notes(&self) -> Vec<f64> {
+        if self.cover.uncovered.is_empty() {
+            return Vec::new();
+        }
+        let (n, mut notes) = (self.costs.n(), Vec::new());
+        for (vertex, &weight) in self.cover.weight.iter().enumerate() {
+            notes.extend((weight > 1).then_some(vertex as f64 + n as f64 * weight as f64));
+            notes.extend(self.cover.is_barred(vertex).then_some(vertex as f64));
+        }
+        notes
+    }
+
+    fn threshold(&self) -> Option<f64> {
+        Some(self.threshold)
+    }
+
+    fn ending(&self) -> Option<Event> {
+        self.cover.uncovered.is_empty().then_some(Event::new(Action::Covered).value(self.best))
+    }
+}
+
+impl Weighting<'_> {
+    /// With all covered, only the centers' own links need measuring.
+    fn radius_of_cover(&mut self) -> f64 {
+        let mut nearest = Nearest::new(self.costs.n(), self.alpha);
+        for &center in &self.cover.centers {
+            let clients = self.links.clients_of(center);
+            self.cover.work += 8 * clients.len();
+            clients.for_each(|client| nearest.meet(client, self.costs.of(center, client)));
+        }
+        nearest.worst_client(self.costs).1
+    }
+
+    fn uncovered_weight(&self) -> f64 {
+        self.cover.uncovered.iter().map(|&client| self.cover.weight[client] as f64).fold(0.0, |a, b| a + b)
+    }
+}
+
+impl State for Weighting<'_> {
+    fn centers(&self) -> &[usize] {
+        &self.cover.centers
+    }
+
+    fn flags(&self, vertex: usize) -> u8 {
+        flag::when(self.cover.is_center[vertex], flag::CENTER)
+            | flag::when(self.cover.lack[vertex] <= 0, flag::COVERED)
+            | flag::when(self.cover.is_barred(vertex), flag::BARRED)
+    }
+
+    fn columns(&self) -> &'static [ColumnName] {
+        &[ColumnName::Weight, ColumnName::Cover, ColumnName::Gain, ColumnName::Loss, ColumnName::Result]
+    }
+
+    fn value(&self, column: usize, vertex: usize) -> f64 {
+        let cover = &self.cover;
+        match (column, cover.is_center[vertex]) {
+            (0, _) => cover.weight[vertex] as f64,
+            (1, _) => self.alpha as f64 - f64::from(cover.lack[vertex]),
+            (2, false) | (3, true) => cover.score[vertex] as f64,
+            (4, _) => (cover.offers.iter().find(|offer| offer.entrant == vertex))
+                .map_or(f64::NAN, |offer| self.uncovered_weight() + offer.cost as f64),
+            _ => f64::NAN,
+        }
+    }
+
+    fn details(&self, event: &Event) -> Details {
+        let WeightedCover { offers, uncovered, .. } = &self.cover;
+        let facts = vec![
+            (Fact::Best, self.best),
+            (Fact::Threshold, self.threshold),
+            (Fact::Uncovered, uncovered.len() as f64),
+            (Fact::Weight, self.uncovered_weight()),
+            (Fact::Candidates, offers.len() as f64),
+        ];
+        let candidates = offers.iter().map(|offer| offer.entrant).collect();
+        let (reach, cause, ties) = match event.action {
+            Action::Uncovered => (candidates, uncovered.clone(), Vec::new()),
+            Action::Pick => {
+                (candidates, vec![self.drawn], cheapest(offers).map(|offer| offer.entrant).collect())
+            }
+            _ => (uncovered.clone(), Vec::new(), Vec::new()),
+        };
+        Details { reach, cause, ties, facts }
+    }
+}

@@ -1,0 +1,47 @@
+//! From a plan to a measured result.
+
+use serde::Serialize;
+
+use super::Plan;
+use crate::clock::Stopwatch;
+use crate::instance::Instance;
+use crate::measure::{farthest_first_bound, radius_of};
+use crate::problem::Costs;
+use crate::trace::RoundSink;
+
+/// What an algorithm found, and what is proved about it.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Solution {
+    /// The most centers allowed; for a fixed radius, the number used.
+    pub k: usize,
+    /// Distinct vertices, in the order chosen. There may be fewer than k.
+    pub centers: Vec<usize>,
+    /// The greatest distance from a client to its nearest (or α-th nearest) center.
+    pub radius: f64,
+    /// No k centers have a smaller radius than this.
+    pub lower_bound: f64,
+    /// Whether the radius is proved to be the least possible. Never true for a fixed radius.
+    pub optimal: bool,
+    /// For a sweep, the threshold whose round gave the centers.
+    pub threshold: Option<f64>,
+    /// The time spent solving.
+    pub seconds: f64,
+}
+
+impl Plan {
+    /// Runs the algorithm to its end, and measures what it has not measured itself.
+    pub fn solve(&self, instance: &Instance, sink: &mut RoundSink) -> Solution {
+        let (stopwatch, costs) = (Stopwatch::start(), Costs::new(instance));
+        let answer = self.algorithm.method.solve(costs, self, sink);
+        let k = if self.problem.radius.is_some() { answer.centers.len() } else { self.problem.k };
+        let radius = answer.radius.unwrap_or_else(|| radius_of(costs, &answer.centers, self.problem.alpha));
+        let lower_bound =
+            answer.lower_bound.unwrap_or_else(|| farthest_first_bound(costs, k, self.problem.alpha));
+        let optimal = self.problem.radius.is_none() && radius <= lower_bound;
+        let (centers, threshold) = (answer.centers, answer.threshold);
+        Solution { k, centers, radius, lower_bound, optimal, threshold, seconds: stopwatch.seconds() }
+    }
+}

@@ -1,0 +1,158 @@
+//! A count for each vertex, and what can be done to the counts of a whole neighbourhood at once.
+//!
+//! Counts are stored by slot, in SIMD lanes that line up with the pruned graph's masks. Nothing else needs to know.
+
+use wide::u16x8;
+
+use crate::instance::{BLOCK, Blocks, slots_of};
+use crate::measure::{Neighbours, PrunedGraph};
+
+const HALF: usize = BLOCK / 2;
+
+static LANE_MASKS: [u16x8; 256] = {
+    let mut table = [u16x8::new([0; HALF]); 256];
+    let mut byte = 0;
+    while byte < table.len() {
+        let (mut lanes, mut lane) = ([0; HALF], 0);
+        while lane < HALF {
+            lanes[lane] = if byte >> lane & 1 == 1 { u16::MAX } else { 0 };
+            lane += 1;
+        }
+        table[byte] = u16x8::new(lanes);
+        byte += 1;
+    }
+    table
+};
+
+/// All ones in the lanes whose bits are set.
+#[inline]
+fn lane_masks(mask: u16) -> [u16x8; 2] {
+    mask.to_le_bytes().map(|byte| LANE_MASKS[usize::from(byte)])
+}
+
+/// Counts saturate: 0 is not lowered, and `u16::MAX` is not raised.
+pub struct Counts<'a> {
+    blocks: &'a Blocks,
+    /// The last block is filled up with `u16::MAX`, which is never the least.
+    lanes: Vec<[u16x8; 2]>,
+}
+
+impl<'a> Counts<'a> {
+    pub fn all(graph: &PrunedGraph<'a>, count: u16) -> Self {
+        Self::new(graph.blocks, &vec![count; graph.costs.n()])
+    }
+
+    /// For each vertex, the sites within the threshold.
+    pub fn sites_near(graph: &PrunedGraph<'a>) -> Self {
+        Self::new(graph.blocks, &graph.sites_within)
+    }
+
+    /// For each vertex, the clients within the threshold.
+    pub fn clients_near(graph: &PrunedGraph<'a>) -> Self {
+        Self::new(graph.blocks, &graph.clients_within)
+    }
+
+    fn new(blocks: &'a Blocks, by_slot: &[u16]) -> Self {
+        let mut lanes = vec![[u16x8::splat(u16::MAX); 2]; blocks.count()];
+        for (half, counts) in lanes.as_flattened_mut().iter_mut().zip(by_slot.chunks(HALF)) {
+            half.as_mut_array().iter_mut().zip(counts).for_each(|(lane, &count)| *lane = count);
+        }
+        Self { blocks, lanes }
+    }
+
+    #[inline(always)]
+    pub fn get(&self, vertex: usize) -> u16 {
+        let slot = self.blocks.slot_of[vertex];
+        self.lanes.as_flattened()[slot / HALF].as_array()[slot % HALF]
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, vertex: usize, count: u16) {
+        let slot = self.blocks.slot_of[vertex];
+        self.lanes.as_flattened_mut()[slot / HALF].as_mut_array()[slot % HALF] = count;
+    }
+
+    pub fn least(&self) -> u16 {
+        self.lanes
+            .iter()
+            .fold(u16x8::splat(u16::MAX), |least, [low, high]| least.min(low.min(*high)))
+            .reduce_min()
+    }
+
+    /// Visits the vertices that have `count`, in no useful order. It must be below `u16::MAX`.
+    pub fn for_each_equal(&self, count: u16, mut visit: impl FnMut(usize)) {
+        for (block, halves) in self.lanes.iter().enumerate() {
+            let [low, high] = halves.map(|half| half.simd_eq(u16x8::splat(count)));
+            if (low | high).any() {
+                let mask = (low.to_bitmask() | high.to_bitmask() << HALF) as u16;
+                slots_of(block, mask).for_each(|slot| visit(self.blocks.vertex_at[slot]));
+            }
+        }
+    }
+}
+
+/// The vertices within the threshold of one, itself included. Operations take two counts where they can, so as
+/// to read the neighbourhood once.
+#[derive(Clone, Copy)]
+pub struct Neighbourhood<'a>(&'a [Neighbours]);
+
+impl<'a> Neighbourhood<'a> {
+    #[inline(always)]
+    pub fn of(graph: &'a PrunedGraph, vertex: usize) -> Self {
+        Self(&graph.rows[graph.blocks.slot_of[vertex]])
+    }
+
+    /// Whether some member's count is at most its limit.
+    #[inline(always)]
+    pub fn any_at_most(self, counts: &Counts, limits: &Counts) -> bool {
+        let mut found = u16x8::splat(0);
+        for near in self.0 {
+            let block = usize::from(near.block);
+            let (counts, limits) = (&counts.lanes[block], &limits.lanes[block]);
+            for (half, mask) in lane_masks(near.mask).into_iter().enumerate() {
+                found |= counts[half].simd_le(limits[half]) & mask;
+            }
+        }
+        found != u16x8::splat(0)
+    }
+
+    /// Gives each member one more in `raised`, and one less in `lowered`.
+    #[inline(always)]
+    pub fn raise_and_lower(self, raised: &mut Counts, lowered: &mut Counts) {
+        self.update(raised, lowered, |up, down, ones| (up.saturating_add(ones), down.saturating_sub(ones)));
+    }
+
+    /// Gives each member one less in both.
+    #[inline(always)]
+    pub fn lower_both(self, first: &mut Counts, second: &mut Counts) {
+        self.update(first, second, |a, b, ones| (a.saturating_sub(ones), b.saturating_sub(ones)));
+    }
+
+    /// Gives each member one less.
+    #[inline(always)]
+    pub fn lower(self, counts: &mut Counts) {
+        for near in self.0 {
+            for (half, mask) in counts.lanes[usize::from(near.block)].iter_mut().zip(lane_masks(near.mask)) {
+                *half = half.saturating_sub(mask & u16x8::splat(1));
+            }
+        }
+    }
+
+    /// `change` gets eight vertices' counts, and a 1 for each that is a member.
+    #[inline(always)]
+    fn update(
+        self,
+        first: &mut Counts,
+        second: &mut Counts,
+        change: impl Fn(u16x8, u16x8, u16x8) -> (u16x8, u16x8),
+    ) {
+        let (first, second) = (&mut first.lanes[..], &mut second.lanes[..]);
+        for near in self.0 {
+            let block = usize::from(near.block);
+            let (first, second) = (&mut first[block], &mut second[block]);
+            for (half, mask) in lane_masks(near.mask).into_iter().enumerate() {
+                (first[half], second[half]) = change(first[half], second[half], mask & u16x8::splat(1));
+            }
+        }
+    }
+}
