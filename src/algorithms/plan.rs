@@ -16,6 +16,12 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(instance: &Instance, options: &Options) -> Result<Self> {
+        if matches!(instance.space, crate::instance::Space::Table(_))
+            || instance.demands.is_some()
+            || !instance.open.is_empty()
+        {
+            return Err(Error::new("no algorithm takes cost tables, demands or open centers"));
+        }
         let algorithm = choose_algorithm(instance, options)?;
         let settings = Settings::new(instance, options)?;
         let problem = Problem::new(instance, options.k, options.alpha, options.radius)?;

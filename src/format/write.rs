@@ -35,6 +35,7 @@ pub fn write(instance: &Instance) -> (&'static str, String) {
         (Space::Graph { edges, .. }, ..) => file.edge_list(edges),
         (Space::Matrix(matrix), _, Some(display)) => file.tsplib_matrix(matrix, display),
         (Space::Matrix(matrix), ..) => file.matrix(matrix),
+        (Space::Features(_) | Space::Table(_), ..) => "csv",
     };
     (extension, file.text)
 }

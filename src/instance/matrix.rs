@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{MAX_MATRIX_VERTICES, Points, check_size, distance_fault};
+use super::{Instance, MAX_MATRIX_VERTICES, check_size, distance_fault};
 use crate::error::{Error, Result};
 
 /// Up to here `triangle` examines every triple: half a billion, in under a second.
@@ -59,12 +59,11 @@ impl Matrix {
         Self { n, distances }
     }
 
-    pub(super) fn of_points(points: &Points) -> Self {
-        let n = points.len();
+    pub(super) fn of_rows(instance: &Instance) -> Self {
+        let n = instance.n();
         let (mut distances, mut row) = (Vec::with_capacity(n * n), Vec::new());
         for vertex in 0..n {
-            points.fill_row(vertex, &mut row);
-            distances.extend_from_slice(&row);
+            distances.extend_from_slice(instance.row(vertex, &mut row));
         }
         Self { n, distances }
     }

@@ -2,10 +2,14 @@
 
 mod blocks;
 mod cells;
+mod cost_table;
+mod features;
 mod generate;
 mod graph;
 mod layout;
 mod matrix;
+#[allow(dead_code)]
+mod planning;
 mod points;
 #[cfg(test)]
 pub(crate) mod testing;
@@ -17,6 +21,8 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 pub(crate) use blocks::{BLOCK, Blocks, slots_of};
 pub(crate) use cells::Cells;
+pub(crate) use cost_table::CostTable;
+pub(crate) use features::Features;
 #[cfg(test)]
 pub(crate) use generate::Shape;
 pub(crate) use generate::generate;
@@ -49,6 +55,8 @@ pub enum Role {
 #[derive(Debug, Clone)]
 pub(crate) enum Space {
     Points(Points),
+    Features(Features),
+    Table(CostTable),
     Matrix(Matrix),
     /// `edges` holds each pair once, lower end first, in increasing order.
     Graph {
@@ -66,6 +74,12 @@ pub struct Instance {
     pub(crate) roles: Option<Vec<Role>>,
     /// Where the file wants its vertices drawn, if it gives no coordinates to measure by.
     pub(crate) display: Option<Vec<[f64; 2]>>,
+    /// Whether `display` holds longitudes and latitudes.
+    pub(crate) display_on_globe: bool,
+    /// What each client's distance is multiplied by; 1 for a vertex that is only a site.
+    pub(crate) demands: Option<Vec<f64>>,
+    /// The centers that the file says exist already, in ascending order.
+    pub(crate) open: Vec<usize>,
     /// The k that the file names.
     pub(crate) k: Option<usize>,
     table: OnceLock<Matrix>,
@@ -76,7 +90,19 @@ pub struct Instance {
 impl Instance {
     pub(crate) fn new(space: Space) -> Self {
         let (table, blocks, cells) = Default::default();
-        Self { space, labels: None, roles: None, display: None, k: None, table, blocks, cells }
+        Self {
+            space,
+            labels: None,
+            roles: None,
+            display: None,
+            display_on_globe: false,
+            demands: None,
+            open: Vec::new(),
+            k: None,
+            table,
+            blocks,
+            cells,
+        }
     }
 
     /// Points `[x, y]` in the plane, at Euclidean distances.
@@ -116,12 +142,18 @@ impl Instance {
     /// Makes this a k-supplier instance.
     ///
     /// # Errors
-    /// If there is not one role for each vertex.
+    /// If there is not one role for each vertex, or they contradict a cost table or an open center.
     pub fn with_roles(mut self, roles: Vec<Role>) -> Result<Self> {
-        if roles.len() != self.n() {
-            return Err(Error::new(format!("{} roles were given for {} vertices", roles.len(), self.n())));
+        self.check_count(roles.len(), "roles")?;
+        if matches!(&self.space, Space::Table(table) if table.first_client() > 0)
+            && self.roles.as_ref() != Some(&roles)
+        {
+            return Err(Error::new(
+                "a cost table says itself which vertices are sites and which are clients",
+            ));
         }
         self.roles = roles.iter().any(|&role| role != Role::Both).then_some(roles);
+        self.open_and(&[])?;
         Ok(self)
     }
 
@@ -129,11 +161,14 @@ impl Instance {
     pub fn n(&self) -> usize {
         match &self.space {
             Space::Points(points) => points.len(),
+            Space::Features(features) => features.len(),
+            Space::Table(table) => table.n(),
             Space::Matrix(matrix) | Space::Graph { paths: matrix, .. } => matrix.n(),
         }
     }
 
-    /// The distance between two vertices; infinite if no path joins them.
+    /// The distance between two vertices; infinite if no path joins them. In a cost table it is the entry
+    /// from the site `a` to the client `b`, and infinite if there is none. Demands do not count here.
     ///
     /// # Panics
     /// If either is not a vertex.
@@ -141,6 +176,8 @@ impl Instance {
     pub fn distance(&self, a: usize, b: usize) -> f64 {
         match &self.space {
             Space::Points(points) => points.distance(a, b),
+            Space::Features(features) => features.distance(a, b),
+            Space::Table(table) => table.cost(a, b),
             Space::Matrix(matrix) | Space::Graph { paths: matrix, .. } => matrix.row(a)[b],
         }
     }
@@ -169,6 +206,14 @@ impl Instance {
                 points.fill_row(vertex, scratch);
                 scratch
             }
+            (Space::Features(features), None) => {
+                features.fill_row(vertex, scratch);
+                scratch
+            }
+            (Space::Table(table), None) => {
+                table.fill_row(vertex, scratch);
+                scratch
+            }
         }
     }
 
@@ -176,7 +221,7 @@ impl Instance {
     pub(crate) fn table(&self) -> &Matrix {
         match &self.space {
             Space::Matrix(matrix) | Space::Graph { paths: matrix, .. } => matrix,
-            Space::Points(points) => self.table.get_or_init(|| Matrix::of_points(points)),
+            _ => self.table.get_or_init(|| Matrix::of_rows(self)),
         }
     }
 

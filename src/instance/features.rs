@@ -1,0 +1,73 @@
+//! Points with many coordinates, at Euclidean distances.
+
+use super::{MAX_POINTS, check_size, coordinate_fault};
+use crate::error::{Error, Result};
+
+pub const MAX_DIMENSIONS: usize = 256;
+/// 400 MB of coordinates.
+const MAX_COORDINATES: usize = 50_000_000;
+
+#[derive(Debug, Clone)]
+pub struct Features {
+    dimensions: usize,
+    /// Point after point.
+    values: Vec<f64>,
+}
+
+impl Features {
+    pub(super) fn new(dimensions: usize, values: Vec<f64>) -> Result<Self> {
+        let count = values.len();
+        if !(1..=MAX_DIMENSIONS).contains(&dimensions) {
+            return Err(Error::new(format!(
+                "a point may have from 1 to {MAX_DIMENSIONS} coordinates, not {dimensions}"
+            )));
+        }
+        if !count.is_multiple_of(dimensions) {
+            return Err(Error::new(format!(
+                "{count} numbers do not make points of {dimensions} coordinates"
+            )));
+        }
+        let limit = MAX_POINTS.min(MAX_COORDINATES / dimensions);
+        check_size(count / dimensions, limit, &format!("sets of points with {dimensions} coordinates"))?;
+        match values.iter().enumerate().find_map(|(at, &value)| Some((at, coordinate_fault(value)?))) {
+            Some((at, fault)) => {
+                Err(Error::new(format!("a coordinate of vertex {} {fault}", at / dimensions + 1)))
+            }
+            None => Ok(Self { dimensions, values }),
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.values.len() / self.dimensions
+    }
+
+    pub fn dimensions(&self) -> usize {
+        self.dimensions
+    }
+
+    #[inline]
+    pub fn point(&self, vertex: usize) -> &[f64] {
+        &self.values[vertex * self.dimensions..][..self.dimensions]
+    }
+
+    /// The squares are summed in column order, so that every platform and path agrees to the last bit.
+    pub fn distance(&self, a: usize, b: usize) -> f64 {
+        self.point(a).iter().zip(self.point(b)).fold(0.0, |sum, (a, b)| sum + (a - b) * (a - b)).sqrt()
+    }
+
+    pub(super) fn fill_row(&self, from: usize, row: &mut Vec<f64>) {
+        row.clear();
+        // Four sums at a time, since each addition waits for the one before it.
+        let origin = self.point(from);
+        for first in (0..self.len() / 4).map(|group| 4 * group) {
+            let (points, mut sums) = ([0, 1, 2, 3].map(|lane| self.point(first + lane)), [0.0; 4]);
+            for (axis, value) in origin.iter().enumerate() {
+                for (sum, point) in sums.iter_mut().zip(points) {
+                    *sum += (value - point[axis]) * (value - point[axis]);
+                }
+            }
+            row.extend(sums.map(f64::sqrt));
+        }
+        row.extend((row.len()..self.len()).map(|to| self.distance(from, to)));
+    }
+}
