@@ -362,7 +362,11 @@ roles: Uint8Array,
  */
 edges: Uint32Array, };
 
-export type Frame = { position: Position, event: Event, centers: Array<number>, reach: Array<number>, cause: Array<number>, ties: Array<number>, facts: Partial<Record<Fact, number>>, flags: Uint8Array, columns: Array<Column>, assignment: Assignment, };
+export type Frame = { position: Position, event: Event, centers: Array<number>,
+/**
+ * Each center made so far in the round because a client could not do without it, with that client.
+ */
+forced: Array<[number, number]>, reach: Array<number>, cause: Array<number>, ties: Array<number>, facts: Partial<Record<Fact, number>>, flags: Uint8Array, columns: Array<Column>, assignment: Assignment, };
 
 /**
  * How an instance's drawing relates to its distances.

@@ -3,7 +3,7 @@
 use super::Run;
 use crate::error::{Error, Result};
 use crate::measure::Service;
-use crate::trace::{ColumnName, Details, Event, Flow, Position, State};
+use crate::trace::{Action, ColumnName, Details, Event, Flow, Position, State};
 
 #[derive(Debug, Clone)]
 pub struct Column {
@@ -19,6 +19,8 @@ pub struct Frame {
     pub event: Event,
     pub details: Details,
     pub centers: Vec<usize>,
+    /// Each center made so far in the round because a client could not do without it, with that client.
+    pub forced: Vec<(usize, usize)>,
     pub flags: Vec<u8>,
     pub columns: Vec<Column>,
     /// Measured from `centers`, whatever the algorithm believes.
@@ -33,8 +35,11 @@ impl Run<'_> {
             let column = |column| state.whole_column(column).unwrap_or_else(|| one_by_one(column));
             (0..state.columns().len()).map(column).collect()
         };
-        let (mut before, mut frame) = (Vec::new(), None);
+        let (mut before, mut forced, mut frame) = (Vec::new(), Vec::new(), None);
         self.replay(target.round, |position, event, state| {
+            if matches!(event.action, Action::Center | Action::Forced) {
+                forced.extend(event.vertex.zip(event.other));
+            }
             if position.next(self.plan.algorithm.family.phases) == target {
                 before = values(state);
             }
@@ -48,6 +53,7 @@ impl Run<'_> {
                 event,
                 details: state.details(&event),
                 centers: state.centers().to_vec(),
+                forced: std::mem::take(&mut forced),
                 flags: vertices.clone().map(|vertex| state.flags(vertex)).collect(),
                 columns: state.columns().iter().zip(values(state)).map(column).collect(),
                 service: match state.coverage() {

@@ -1,5 +1,6 @@
 //! The only code that knows of JavaScript. Vertices are numbered from 0 here, as in the rest of the crate.
 
+mod costs;
 mod model;
 mod replay;
 #[cfg(test)]

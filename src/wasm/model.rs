@@ -22,7 +22,7 @@ const MOST_ROUNDS_PER_BATCH: usize = 2_000;
 
 #[wasm_bindgen]
 pub struct Model {
-    instance: Rc<Instance>,
+    pub(super) instance: Rc<Instance>,
     understanding: Option<Understanding>,
 }
 

@@ -161,6 +161,8 @@ pub struct Frame {
     position: Position,
     event: Event,
     centers: Vec<usize>,
+    /// Each center made so far in the round because a client could not do without it, with that client.
+    forced: Vec<(usize, usize)>,
     reach: Vec<usize>,
     cause: Vec<usize>,
     ties: Vec<usize>,
@@ -193,6 +195,7 @@ impl From<debugger::Frame> for Frame {
             position: frame.position,
             event: frame.event,
             centers: frame.centers,
+            forced: frame.forced,
             reach,
             cause,
             ties,

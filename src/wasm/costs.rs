@@ -1,0 +1,34 @@
+//! The costs that a picture needs: of the few sites and clients that it shows, or between two thresholds.
+
+use wasm_bindgen::prelude::*;
+
+use super::JsResult;
+use super::model::Model;
+use crate::problem::Costs;
+
+#[wasm_bindgen]
+impl Model {
+    /// What serving each client from each site costs, a row for each site.
+    pub fn costs(&self, sites: Vec<usize>, clients: Vec<usize>) -> JsResult<Vec<f64>> {
+        sites.iter().chain(&clients).try_for_each(|&vertex| self.instance.check_vertex(vertex))?;
+        let costs = Costs::new(&self.instance);
+        Ok(sites.iter().flat_map(|&site| clients.iter().map(move |&client| costs.of(site, client))).collect())
+    }
+
+    /// The site and client of each link that costs more than `above` and at most `up_to`. A link that serves in
+    /// both directions is given once.
+    #[wasm_bindgen(js_name = linksBetween)]
+    pub fn links_between(&self, above: f64, up_to: f64) -> Vec<usize> {
+        let costs = Costs::new(&self.instance);
+        let mut links = Vec::new();
+        costs.pairs_between(above, up_to, |one, other, _| {
+            let [one, other] = [one, other].map(|slot| costs.blocks().vertex_at[slot]);
+            let ways = [[one.min(other), one.max(other)], [one.max(other), one.min(other)]];
+            links.extend(
+                ways.into_iter().find(|&[site, client]| costs.is_site(site) && costs.is_client(client)),
+            );
+        });
+        links.sort_unstable();
+        links.into_flattened()
+    }
+}
