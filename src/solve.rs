@@ -19,7 +19,7 @@ pub fn algorithms() -> impl Iterator<Item = &'static str> {
 ///
 /// # Errors
 /// If the algorithm lacks an option that is set, cannot take so many vertices, or the request is
-/// impossible: α above k, too few sites, or more components than centers.
+/// impossible: α above k, too few sites, more open centers than k, or more components than centers.
 ///
 /// ```
 /// use kcenter::{Instance, Options, solve};
@@ -31,8 +31,12 @@ pub fn algorithms() -> impl Iterator<Item = &'static str> {
 /// let mut twice = Options::new("elimination", 4);
 /// twice.alpha = Some(2);
 /// assert_eq!(solve(&line, &twice)?.radius, 3.0);
+///
+/// let mut extending = Options::new("exact", 2);
+/// extending.open = Some(vec![0]);
+/// assert_eq!(solve(&line, &extending)?.radius, 3.0);
 /// # Ok::<(), kcenter::Error>(())
 /// ```
 pub fn solve(instance: &Instance, options: &Options) -> Result<Solution> {
-    Ok(Plan::new(instance, options)?.solve(instance, &mut RoundSink(None)))
+    Plan::new(instance, options)?.solve(instance, &mut RoundSink(None))
 }

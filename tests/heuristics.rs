@@ -241,6 +241,6 @@ fn refusals_say_why() {
     let why = "greedy-plus has no α-neighbor variant (alpha); those that do: elimination, exact";
     refuses(&line, "greedy-plus", |o| o.alpha = Some(2), why);
     let why = "shmoys-degree has no k-supplier variant, which this instance's site and client roles call for; \
-               those that do: elimination, exact";
+               those that do: elimination, weighting, exact";
     refuses(&one_site, "shmoys-degree", |_| {}, why);
 }

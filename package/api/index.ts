@@ -4,8 +4,8 @@ import type { Replay } from "../../generated/kcenter";
 import { refusal } from "../core/refusal";
 import { toStep } from "../core/steps";
 import type * as Core from "../core/types";
-import { SWEEPS } from "../core/types";
 import { contentsOf, load, register, release } from "./core";
+import { refuseAny, toCore, whole } from "./options";
 import type { Instance, Options, ReadOptions, Solution, State, Step } from "./types";
 
 export type { Instance, Options, ReadOptions, Solution, State, Step };
@@ -30,9 +30,8 @@ export async function read(data: string | Uint8Array | ArrayBuffer, options: Rea
 
 /** Runs an algorithm at full speed, on the calling thread. Throws if the request is refused. */
 export function solve(instance: Instance, options: Options): Solution {
-  const { k, radius, centers, lowerBound, optimal, seconds, threshold } = contentsOf(instance).model.solve(
-    toCore(options),
-  );
+  const { model } = contentsOf(instance);
+  const { k, radius, centers, lowerBound, optimal, seconds, threshold } = model.solve(toCore(model, options));
   const solution = { n: instance.n, k, algorithm: options.algorithm, radius, centers: centers.map(toNumber) };
   return { ...solution, lowerBound, optimal, seconds, ...(threshold !== null && { threshold }) };
 }
@@ -40,7 +39,7 @@ export function solve(instance: Instance, options: Options): Solution {
 /** Solves, then yields every event of the run in order, replaying one round at a time. */
 export function* step(instance: Instance, options: Options): Generator<Step, void, undefined> {
   const { model } = contentsOf(instance);
-  const request = toCore(options);
+  const request = toCore(model, options);
   const rounds: Core.Round[] = [];
   model.solve(request, (batch) => rounds.push(...batch));
   let open: Replay | undefined = model.replay(request);
@@ -75,11 +74,6 @@ function toBytes(data: string | Uint8Array | ArrayBuffer): Uint8Array {
   return data instanceof Uint8Array ? data : new Uint8Array(data);
 }
 
-function refuseAny(unknownOptions: object): void {
-  const [stray] = Object.keys(unknownOptions);
-  if (stray) throw refusal(`there is no option "${stray}"`);
-}
-
 function toNumber(index: number): number {
   return index + 1;
 }
@@ -87,32 +81,4 @@ function toNumber(index: number): number {
 function toState({ centers, assignment, columns }: Core.Frame): State {
   const values = Object.fromEntries(columns.map((column) => [column.name, Array.from(column.values)]));
   return { centers: centers.map(toNumber), radius: assignment.radius, columns: values };
-}
-
-/** WebAssembly's sizes have 32 bits, and would wrap silently. */
-function whole(name: string, value: number, least: number, most: number = 2 ** 32 - 1): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw refusal(value > most ? `${name} must be at most ${most}` : `${name} must be a whole number, at least ${least}`);
-}
-
-function toCore(options: Options): Core.Options {
-  const { algorithm, k, seed, first, alpha, radius, sweep, timeLimit, iterations, coveredRule, ties, ...unknown } =
-    options;
-  refuseAny(unknown);
-  if (typeof algorithm !== "string") throw refusal('an algorithm is needed, such as "elimination"');
-  if (sweep !== undefined && !SWEEPS.includes(sweep)) throw refusal('the sweep is "every", "bisect" or "descend"');
-  if (ties !== undefined && ties !== "lowest" && ties !== "highest") throw refusal('ties go to "lowest" or "highest"');
-  return {
-    algorithm,
-    k: k === undefined ? k : whole("k", k, 1),
-    seed: seed === undefined ? seed : whole("the seed", seed, 0, Number.MAX_SAFE_INTEGER),
-    first: first === undefined ? first : whole("the first center", first, 1) - 1,
-    alpha: alpha === undefined ? alpha : whole("alpha", alpha, 1),
-    iterations: iterations === undefined ? iterations : whole("iterations", iterations, 0, Number.MAX_SAFE_INTEGER),
-    radius,
-    sweep,
-    timeLimit,
-    coveredRule,
-    tiesHigh: ties === "highest",
-  };
 }

@@ -23,6 +23,7 @@ export interface Instance {
   readonly warnings: readonly string[];
   /** The file could have been read in another way; show the user the summary. */
   readonly guessed: boolean;
+  /** In a cost table, the entry from the site `a` to the client `b`; infinite if there is none. Without demands. */
   distance(a: number, b: number): number;
   /** Releases the memory now, instead of at garbage collection. */
   free(): void;
@@ -40,6 +41,8 @@ export interface Options {
   first?: number;
   /** How many centers each client needs. By default 1. */
   alpha?: number;
+  /** Centers that exist already, by number or by label, besides any that the file marks. They count towards k. */
+  open?: readonly (number | string)[];
   /** Asks `elimination` how few centers reach this radius. */
   radius?: number;
   sweep?: "every" | "bisect" | "descend";
@@ -59,7 +62,7 @@ export interface Solution {
   k: number;
   algorithm: string;
   radius: number;
-  /** In the order chosen. */
+  /** The open centers in ascending order, then the others in the order chosen. */
   centers: number[];
   lowerBound: number;
   /** True only if proved. */

@@ -2,6 +2,7 @@
 
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FORMATS, SWEEPS } from "../core/types";
+import { openFlag } from "./open-centers";
 
 export function number(text: string): number {
   if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("It is not a number.");
@@ -32,6 +33,7 @@ export function withAlgorithmFlags(command: Command): Command {
     .option("--seed <S>", "the seed of a random algorithm (default: 1)", number)
     .option("--first <V>", "the first center of gonzalez-random or greedy-random", number)
     .option("--alpha <A>", "the centers that each client needs (default: 1)", number)
+    .addOption(openFlag())
     .option("--radius <R>", "ask elimination how few centers reach this radius", number)
     .addOption(choice("--sweep <ORDER>", "the order of thresholds", SWEEPS))
     .option("--time-limit <SECONDS>", "stop a search or exact after this long", number)

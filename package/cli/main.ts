@@ -3,7 +3,9 @@
 
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json";
+import { DEFAULT_MOST, printCurve } from "./curve";
 import { number, withAlgorithmFlags, withReadingFlags } from "./flags";
+import { openFlag } from "./open-centers";
 import { serve } from "./serve";
 import { printSolution, printTrace } from "./solve";
 import { printTable } from "./table";
@@ -31,6 +33,16 @@ runCommand("trace")
   .description("print every event of a run as JSON Lines")
   .option("--state", "add the centers, the radius and each vertex's numbers to every event")
   .action(printTrace);
+
+withReadingFlags(program.command("curve"))
+  .description("how many centers are enough? the best radius for each k, and what is proved")
+  .argument("<FILE>", "the instance; - for standard input")
+  .option("--k <K>", `the greatest k (default: ${DEFAULT_MOST} rows, or up to the file's own)`, number)
+  .option("--alpha <A>", "the centers that each client needs (default: 1)", number)
+  .addOption(openFlag())
+  .option("--time-limit <SECONDS>", "the time for each k (default: 2)", number)
+  .option("--json", "print a JSON array")
+  .action(printCurve);
 
 withReadingFlags(program.command("table"))
   .description("run several algorithms on every instance in a folder")

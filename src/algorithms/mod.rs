@@ -1,5 +1,6 @@
 //! The algorithms, each written once over an observer: a folder for each kind, with its loop in `mod.rs`.
 
+mod curve;
 mod exact;
 mod growth;
 mod options;
@@ -7,17 +8,22 @@ mod plan;
 mod search;
 mod solution;
 mod sweep;
+#[cfg(test)]
+mod tests;
 mod work;
 
 use serde::Serialize;
 
 use crate::problem::Costs;
 use crate::trace::{Action, Flow, Round, RoundSink, Watcher};
+#[cfg(test)]
+pub use curve::CurvePoint;
+pub use curve::curve_point;
 pub use exact::{ALGORITHM as EXACT, CoverProblem, Fewest, fewest_centers};
 pub use growth::Start;
 use growth::{gonzalez, greedy};
 pub use options::{Options, Sweep, Variant};
-pub use plan::Plan;
+pub use plan::{Plan, able_algorithms};
 use search::{tabu, vns, weighting};
 pub use solution::Solution;
 use sweep::{elimination, hochbaum_shmoys, shmoys};
@@ -46,6 +52,7 @@ pub static ALGORITHMS: &[Algorithm] = &[
 pub struct Algorithm {
     pub id: &'static str,
     pub family: &'static Family,
+    /// Under demands or a cost table other limits hold: see `Description.algorithms`.
     pub max_vertices: usize,
     /// The options that it takes; all others are refused.
     pub variants: &'static [Variant],
@@ -111,6 +118,7 @@ pub trait Method: Sync {
 
 #[derive(Default)]
 pub struct Answer {
+    /// Empty if the algorithm found none that serve every client.
     pub centers: Vec<usize>,
     /// The radius of `centers`, if the algorithm has measured it.
     pub radius: Option<f64>,

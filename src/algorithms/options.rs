@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
-use crate::instance::Instance;
+use crate::instance::{Instance, Space};
 
 /// The order in which thresholds are tried.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -37,6 +37,8 @@ pub struct Options {
     pub first: Option<usize>,
     /// How many centers each client needs within the radius. By default 1.
     pub alpha: Option<usize>,
+    /// Centers that exist already, besides any that the file marks. They count towards k.
+    pub open: Option<Vec<usize>>,
     /// Asks `elimination` how few centers reach this radius, instead of which radius k centers reach.
     pub radius: Option<f64>,
     /// The order in which thresholds are tried.
@@ -74,6 +76,11 @@ pub struct Settings {
 impl Settings {
     pub(super) fn new(instance: &Instance, options: &Options) -> Result<Self> {
         options.first.map(|first| instance.check_vertex(first)).transpose()?;
+        if options.first.is_some() && options.has_open(instance) {
+            return Err(Error::new(
+                "open centers take the place of the first center, so it cannot be chosen too",
+            ));
+        }
         if options.radius.is_some() && options.sweep.is_some() {
             return Err(Error::new("a fixed radius is one round, and takes no sweep"));
         }
@@ -100,6 +107,9 @@ pub enum Variant {
     First,
     Alpha,
     Roles,
+    Open,
+    Demands,
+    CostTable,
     Radius,
     Every,
     Bisect,
@@ -111,13 +121,20 @@ pub enum Variant {
 }
 
 impl Options {
-    /// The variants that these options call for, each with its name in a refusal.
-    pub(super) fn variants(&self, has_roles: bool) -> impl Iterator<Item = (Variant, &'static str)> {
+    fn has_open(&self, instance: &Instance) -> bool {
+        !instance.open.is_empty() || self.open.as_ref().is_some_and(|open| !open.is_empty())
+    }
+
+    /// The variants that these options and the instance call for, each with its name in a refusal.
+    pub(super) fn variants(&self, instance: &Instance) -> impl Iterator<Item = (Variant, &'static str)> {
         [
+            (matches!(instance.space, Space::Table(_)), Variant::CostTable, "variant for a cost table"),
+            (instance.demands.is_some(), Variant::Demands, "variant for demands"),
+            (self.has_open(instance), Variant::Open, "variant for open centers"),
             (self.first.is_some(), Variant::First, "choice of the first center"),
             (self.alpha.is_some_and(|alpha| alpha != 1), Variant::Alpha, "α-neighbor variant (alpha)"),
             (
-                has_roles,
+                instance.roles.is_some(),
                 Variant::Roles,
                 "k-supplier variant, which this instance's site and client roles call for",
             ),

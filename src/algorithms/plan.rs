@@ -1,10 +1,17 @@
 //! Options checked against an instance. An algorithm may assume that its plan is feasible.
 
 use super::options::Settings;
-use super::{ALGORITHMS, Algorithm, Options};
+use super::{ALGORITHMS, Algorithm, CoverProblem, Options, WorkMeter};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::problem::Problem;
+use crate::measure::Links;
+use crate::problem::{Costs, Problem};
+use crate::trace::Flow;
+
+/// Under demands or a cost table, links are listed both ways: up to 400 MB for this many sites times clients.
+const MAX_ONE_WAY_PAIRS: u64 = 100_000_000;
+/// The least time spent on whether k centers can serve every client at all.
+const COVER_SECONDS: f64 = 10.0;
 
 /// What is asked, of which algorithm, set how.
 #[derive(Clone)]
@@ -12,47 +19,94 @@ pub struct Plan {
     pub problem: Problem,
     pub algorithm: &'static Algorithm,
     pub settings: Settings,
+    /// Where gaps make it hard to serve every client at all, at most k centers that do. Otherwise empty.
+    pub cover: Vec<usize>,
 }
 
 impl Plan {
     pub fn new(instance: &Instance, options: &Options) -> Result<Self> {
-        if matches!(instance.space, crate::instance::Space::Table(_))
-            || instance.demands.is_some()
-            || !instance.open.is_empty()
-        {
-            return Err(Error::new("no algorithm takes cost tables, demands or open centers"));
-        }
         let algorithm = choose_algorithm(instance, options)?;
         let settings = Settings::new(instance, options)?;
-        let problem = Problem::new(instance, options.k, options.alpha, options.radius)?;
-        Ok(Self { problem, algorithm, settings })
+        let open = options.open.as_deref().unwrap_or_default();
+        let problem = Problem::new(instance, options.k, options.alpha, options.radius, open)?;
+        let cover = find_cover(Costs::new(instance), &problem, settings.time_limit)?;
+        Ok(Self { problem, algorithm, settings, cover })
     }
 }
 
-fn choose_algorithm(instance: &Instance, options: &Options) -> Result<&'static Algorithm> {
-    let ids = |wanted: &dyn Fn(&Algorithm) -> bool| {
-        let ids: Vec<_> =
-            ALGORITHMS.iter().filter(|algorithm| wanted(algorithm)).map(|algorithm| algorithm.id).collect();
-        if ids.is_empty() { "none".to_owned() } else { ids.join(", ") }
-    };
-    let (id, n) = (&options.algorithm, instance.n());
-    let Some(algorithm) = ALGORITHMS.iter().find(|algorithm| algorithm.id == id) else {
-        return Err(Error::new(format!("there is no algorithm \"{id}\"; choose from {}", ids(&|_| true))));
-    };
-    if n > algorithm.max_vertices {
-        let (most, able) = (algorithm.max_vertices, ids(&|other| n <= other.max_vertices));
-        return Err(Error::new(format!(
-            "{id} takes up to {most} vertices, not {n}; those that can take it: {able}"
-        )));
+/// With gaps in a table this is the set cover problem. For a plain graph, counting components has settled it.
+fn find_cover(costs: Costs, problem: &Problem, time_limit: Option<f64>) -> Result<Vec<usize>> {
+    if problem.radius.is_some() || (costs.is_mutual() && problem.open.is_empty()) || !costs.has_gaps() {
+        return Ok(Vec::new());
     }
-    match options
-        .variants(instance.roles.is_some())
-        .find(|(variant, _)| !algorithm.variants.contains(variant))
-    {
-        Some((variant, name)) => {
-            let able = ids(&|other| other.variants.contains(&variant));
-            Err(Error::new(format!("{id} has no {name}; those that do: {able}")))
+    let (k, seconds) = (problem.k, time_limit.unwrap_or(0.0).max(COVER_SECONDS));
+    let open = if problem.open.is_empty() { "" } else { ", the open ones included," };
+    let meter = &mut WorkMeter::new(Some(seconds));
+    match CoverProblem::new(costs, problem, f64::MAX).decide(&mut Vec::new(), &[], meter) {
+        Flow::Continue(Some(centers)) => Ok(centers),
+        Flow::Continue(None) => Err(Error::new(format!(
+            "k = {k} is too few: some sites cannot serve some clients at all, and no choice of so few centers{open} serves every client"
+        ))),
+        Flow::Break(()) => Err(Error::new(format!(
+            "k = {k} may be too few: some sites cannot serve some clients at all, and in {seconds} seconds no choice of so few centers{open} was found that serves every client"
+        ))),
+    }
+}
+
+impl Algorithm {
+    /// Whether the instance is small enough.
+    pub fn has_room_for(&self, instance: &Instance) -> bool {
+        let costs = Costs::new(instance);
+        if costs.is_mutual() {
+            costs.n() <= self.max_vertices
+        } else {
+            costs.n() <= Links::MAX_VERTICES && costs.pairs() <= MAX_ONE_WAY_PAIRS
         }
-        None => Ok(algorithm),
     }
+}
+
+/// The ids of the algorithms that take the instance with these options, whichever algorithm those name.
+pub fn able_algorithms(instance: &Instance, options: &Options) -> Vec<&'static str> {
+    ids(&|algorithm| {
+        options.variants(instance).all(|(variant, _)| algorithm.variants.contains(&variant))
+            && algorithm.has_room_for(instance)
+    })
+}
+
+fn ids(wanted: &dyn Fn(&Algorithm) -> bool) -> Vec<&'static str> {
+    ALGORITHMS.iter().filter(|algorithm| wanted(algorithm)).map(|algorithm| algorithm.id).collect()
+}
+
+fn choose_algorithm(instance: &Instance, options: &Options) -> Result<&'static Algorithm> {
+    let (id, n, costs) = (&options.algorithm, instance.n(), Costs::new(instance));
+    let Some(algorithm) = ALGORITHMS.iter().find(|algorithm| algorithm.id == id) else {
+        return Err(Error::new(format!(
+            "there is no algorithm \"{id}\"; choose from {}",
+            ids(&|_| true).join(", ")
+        )));
+    };
+    // If none can do all that is asked, those that can do the part at fault are named.
+    let able_or = |partly: &dyn Fn(&Algorithm) -> bool| {
+        let lists = [able_algorithms(instance, options), ids(partly)];
+        lists.iter().find(|ids| !ids.is_empty()).map_or("none".to_owned(), |ids| ids.join(", "))
+    };
+    let lacking = options.variants(instance).find(|(variant, _)| !algorithm.variants.contains(variant));
+    Err(Error::new(match lacking {
+        Some((variant, name)) => {
+            format!(
+                "{id} has no {name}; those that do: {}",
+                able_or(&|other| other.variants.contains(&variant))
+            )
+        }
+        None if algorithm.has_room_for(instance) => return Ok(algorithm),
+        None if costs.is_mutual() => {
+            let (most, able) = (algorithm.max_vertices, able_or(&|other| other.has_room_for(instance)));
+            format!("{id} takes up to {most} vertices, not {n}; those that can take it: {able}")
+        }
+        None => format!(
+            "with demands or a cost table there may be up to {} vertices and {MAX_ONE_WAY_PAIRS} pairs of a site and a client, not {n} and {}",
+            Links::MAX_VERTICES,
+            costs.pairs()
+        ),
+    }))
 }

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::Plan;
 use crate::clock::Stopwatch;
+use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::measure::{farthest_first_bound, radius_of};
 use crate::problem::Costs;
@@ -17,9 +18,10 @@ use crate::trace::RoundSink;
 pub struct Solution {
     /// The most centers allowed; for a fixed radius, the number used.
     pub k: usize,
-    /// Distinct vertices, in the order chosen. There may be fewer than k.
+    /// Distinct vertices: the open centers in ascending order, then the others in the order chosen.
+    /// There may be fewer than k.
     pub centers: Vec<usize>,
-    /// The greatest distance from a client to its nearest (or α-th nearest) center.
+    /// The greatest distance from a client to its nearest (or α-th nearest) center, times its demand.
     pub radius: f64,
     /// No k centers have a smaller radius than this.
     pub lower_bound: f64,
@@ -33,15 +35,20 @@ pub struct Solution {
 
 impl Plan {
     /// Runs the algorithm to its end, and measures what it has not measured itself.
-    pub fn solve(&self, instance: &Instance, sink: &mut RoundSink) -> Solution {
+    pub fn solve(&self, instance: &Instance, sink: &mut RoundSink) -> Result<Solution> {
         let (stopwatch, costs) = (Stopwatch::start(), Costs::new(instance));
         let answer = self.algorithm.method.solve(costs, self, sink);
+        if answer.centers.is_empty() {
+            return Err(Error::new(format!(
+                "{} needs more than {} centers at every threshold that it tried, because of the table's gaps; weighting and exact can do with that many",
+                self.algorithm.id, self.problem.k
+            )));
+        }
         let k = if self.problem.radius.is_some() { answer.centers.len() } else { self.problem.k };
         let radius = answer.radius.unwrap_or_else(|| radius_of(costs, &answer.centers, self.problem.alpha));
-        let lower_bound =
-            answer.lower_bound.unwrap_or_else(|| farthest_first_bound(costs, k, self.problem.alpha));
+        let lower_bound = answer.lower_bound.unwrap_or_else(|| farthest_first_bound(costs, &self.problem, k));
         let optimal = self.problem.radius.is_none() && radius <= lower_bound;
         let (centers, threshold) = (answer.centers, answer.threshold);
-        Solution { k, centers, radius, lower_bound, optimal, threshold, seconds: stopwatch.seconds() }
+        Ok(Solution { k, centers, radius, lower_bound, optimal, threshold, seconds: stopwatch.seconds() })
     }
 }

@@ -3,7 +3,7 @@
 use super::Run;
 use super::testing::{outlined, solved};
 use crate::algorithms::{ALGORITHMS, Options, Plan, Sweep};
-use crate::instance::testing::{random_instance, with_random_roles};
+use crate::instance::testing::{random_instance, random_planning, with_random_roles};
 use crate::instance::{Instance, Shape, generate};
 use crate::measure::radius_of;
 use crate::trace::{Action, Fact, Flow, Position, Round, Verdict, flag};
@@ -51,6 +51,7 @@ fn searches_replay() {
         for seed in 0..60 {
             let options = Options { seed: Some(seed), ..Options::new(id, 1 + seed as usize % 7) };
             replay(&random_instance(seed, 20), &options, &mut actions);
+            replay(&random_planning(seed, 20), &options, &mut actions);
         }
         let long = Options { iterations: Some(1_000), ..Options::new(id, 4) };
         let rounds = replay(&generate(Shape::Uniform, 300, 1).unwrap(), &long, &mut actions);
@@ -71,6 +72,7 @@ fn exact_replays() {
             ..Options::new("exact", 2 + seed as usize % 7)
         };
         replay(&with_random_roles(random_instance(seed, 70), seed), &options, &mut actions);
+        replay(&random_planning(seed, 60), &options, &mut actions);
     }
     // Only the clock brings a timeout.
     actions.push(Action::Timeout);

@@ -4,7 +4,7 @@ use super::testing::{outlined, solved};
 use super::{Breakpoint, Comparison, DifferenceKind, Frame, Run};
 use crate::algorithms::{ALGORITHMS, Kind, Options, Solution, Sweep, Variant};
 use crate::instance::Instance;
-use crate::instance::testing::{random_instance, with_random_roles};
+use crate::instance::testing::{random_instance, random_planning, with_random_roles};
 use crate::problem::Costs;
 use crate::random::Random;
 use crate::trace::{Action, Flow, Position, Round, flag};
@@ -27,6 +27,10 @@ fn for_each_run(seeds: u64, mut check: impl FnMut(Run, &Options, &Solution)) {
         };
         let (plan, rounds, solution) = outlined(&instance, &options).unwrap();
         check(Run { instance: &instance, plan: &plan, rounds: &rounds }, &options, &solution);
+        let instance = random_planning(seed, 7);
+        if let Some((plan, rounds, solution)) = outlined(&instance, &options) {
+            check(Run { instance: &instance, plan: &plan, rounds: &rounds }, &options, &solution);
+        }
     }
 }
 
@@ -87,7 +91,7 @@ fn a_frame_is_the_same_however_it_is_reached() {
     for_each_run(10, |run, options, _| {
         // A copy with nothing cached, and with no more of the outline than has streamed in by then.
         let mut copy = Instance::new(run.instance.space.clone());
-        copy.roles = run.instance.roles.clone();
+        (copy.roles, copy.demands) = (run.instance.roles.clone(), run.instance.demands.clone());
         for round in (0..run.rounds.len()).rev() {
             let forward = frames(run, round);
             let mut played = forward.iter();

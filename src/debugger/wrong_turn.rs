@@ -50,7 +50,7 @@ impl Run<'_> {
                 "{id} can undo any choice, so it takes no wrong turn; only the algorithms that build their centers once do"
             )));
         }
-        if n > most {
+        if !EXACT.has_room_for(self.instance) {
             return Err(Error::new(format!(
                 "a wrong turn is proved by exact, which takes up to {most} vertices, not {n}"
             )));
@@ -101,12 +101,14 @@ impl Run<'_> {
         threshold: f64,
         meter: &mut WorkMeter,
     ) -> Flow<Option<WrongTurn>> {
-        let (costs, alpha, mut tracked) = (self.costs(), self.plan.problem.alpha, Vec::new());
+        let (costs, mut tracked) = (self.costs(), Vec::new());
         let after = |made: &[Choice], k| {
-            let required =
-                made.iter().filter(|choice| choice.is_center).map(|choice| choice.vertex).collect();
-            let forbidden = made.iter().flat_map(|choice| choice.ruled_out.iter().copied()).collect();
-            CoverProblem { costs, k, alpha, threshold, required, forbidden }
+            let mut problem = CoverProblem { k, ..CoverProblem::new(costs, &self.plan.problem, threshold) };
+            problem
+                .required
+                .extend(made.iter().filter(|choice| choice.is_center).map(|choice| choice.vertex));
+            problem.forbidden.extend(made.iter().flat_map(|choice| &choice.ruled_out));
+            problem
         };
         let mut k = self.plan.problem.k.min(costs.n());
         let Some(mut alternative) = after(&[], k).decide(&mut tracked, &[], meter)? else {
@@ -147,7 +149,7 @@ mod tests {
     use super::*;
     use crate::algorithms::{ALGORITHMS, Options};
     use crate::debugger::testing::{outlined, solved};
-    use crate::instance::testing::{random_instance, with_random_roles};
+    use crate::instance::testing::{random_instance, random_planning, with_random_roles};
     use crate::instance::{Instance, Shape, generate};
     use crate::measure::radius_of;
     use crate::problem::Costs;
@@ -158,7 +160,9 @@ mod tests {
         let subset =
             |bits: usize| (0..sites.len()).filter(|at| bits >> at & 1 == 1).map(|at| sites[at]).collect();
         let mut sets: Vec<Vec<usize>> = (1..1 << sites.len()).map(subset).collect();
-        sets.retain(|set| set.len() <= run.plan.problem.k);
+        sets.retain(|set| {
+            set.len() <= run.plan.problem.k && run.plan.problem.open.iter().all(|open| set.contains(open))
+        });
         let radius = |set: &Vec<usize>| radius_of(run.costs(), set, run.plan.problem.alpha);
         let optimum =
             run.plan.problem.radius.unwrap_or_else(|| sets.iter().map(radius).fold(f64::INFINITY, f64::min));
@@ -197,8 +201,13 @@ mod tests {
     #[test]
     fn it_equals_brute_force() {
         let mut verdicts = [0, 0];
-        for seed in 0..80 {
-            let (instance, k) = (with_random_roles(random_instance(seed, 9), seed), 1 + seed as usize % 4);
+        for seed in 0..240 {
+            let instance = if seed < 80 {
+                with_random_roles(random_instance(seed, 9), seed)
+            } else {
+                random_planning(seed, 7)
+            };
+            let k = 1 + seed as usize % 4;
             let constructive =
                 ALGORITHMS.iter().filter(|a| matches!(a.family.kind, Kind::Growth | Kind::Sweep));
             let variants = [

@@ -65,6 +65,10 @@ impl CostTable {
         self.first_client
     }
 
+    pub fn has_gaps(&self) -> bool {
+        self.entries.contains(&f64::INFINITY)
+    }
+
     /// A site's costs, from the first client on; infinite at a gap.
     #[inline]
     pub fn row(&self, site: usize) -> &[f64] {

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod cells;
+mod components;
 mod cost_table;
 mod features;
 mod generate;

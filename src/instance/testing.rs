@@ -49,3 +49,43 @@ pub fn with_random_roles(instance: Instance, seed: u64) -> Instance {
     let roles = (0..n).map(|vertex| choices[if vertex < 2 { vertex } else { random.below(3) }]).collect();
     instance.with_roles(roles).unwrap()
 }
+
+pub fn random_features(seed: u64, n: usize, dimensions: usize) -> Instance {
+    let random = &mut Random::new(seed, 4);
+    Instance::features(dimensions, (0..n * dimensions).map(|_| 50.0 * random.unit()).collect()).unwrap()
+}
+
+/// Up to about `most` vertices, with any mix of a cost table, gaps, roles, demands and open centers.
+pub fn random_planning(seed: u64, most: usize) -> Instance {
+    let random = &mut Random::new(seed, 5);
+    let (sites, clients) = (1 + random.below(most), 1 + random.below(most));
+    let (kind, range, gaps) =
+        (random.below(6), [6, 60, 6_000][random.below(3)], random.below(4).saturating_sub(1));
+    let mut costs = |count: usize| -> Vec<f64> {
+        let cost = |_| {
+            if random.below(4) < gaps {
+                f64::INFINITY
+            } else {
+                (60 * random.below(range)) as f64 / range as f64
+            }
+        };
+        (0..count).map(cost).collect()
+    };
+    let mut instance = match kind {
+        0 | 1 => Instance::cost_table(sites, clients, costs(sites * clients)).unwrap(),
+        2 => with_random_roles(Instance::square_cost_table(sites, costs(sites * sites)).unwrap(), seed),
+        3 => {
+            let edges = (0..sites).map(|from| (from, random.below(sites), random.below(9) as f64));
+            with_random_roles(Instance::graph(sites, &Vec::from_iter(edges)).unwrap(), seed)
+        }
+        _ => with_random_roles(random_instance(seed, most), seed),
+    };
+    if random.below(2) == 0 {
+        let demands = (0..instance.n()).map(|_| random.below(8) as f64 / 2.0).collect();
+        instance = instance.with_demands(demands).unwrap();
+    }
+    let drawn: Vec<usize> = (0..random.below(4)).map(|_| random.below(instance.n())).collect();
+    let open: Vec<usize> =
+        drawn.into_iter().filter(|&vertex| instance.role(vertex) != Role::Client).collect();
+    instance.with_open(&open).unwrap()
+}

@@ -1,10 +1,9 @@
 //! Quick proofs that the optimum is at least some value. They rest on clients so far apart that no site
 //! serves two, and so need no triangle inequality.
 
-use super::{Coverage, PrunedGraph};
-use crate::instance::Rule;
+use super::{Coverage, Nearest, PrunedGraph, radius_of};
 use crate::order::{nth_least, ordered_by};
-use crate::problem::Costs;
+use crate::problem::{Costs, Problem};
 
 /// Distances that `witness_bound` looks at before it settles for the triangle inequality.
 /// Every matrix, which need not obey that, stays within this.
@@ -15,10 +14,8 @@ const PACKING_PROBES: usize = 7;
 /// Given more `witnesses` than the centers can serve singly, at least `spread` apart: some center serves two.
 pub fn witness_bound(costs: Costs, witnesses: &[usize], spread: f64) -> f64 {
     let n = costs.n();
-    if let Some(points) = costs.points().filter(|_| n.saturating_mul(witnesses.len()) > WITNESS_BUDGET) {
-        // Rounding bends the triangle inequality: by a last bit, or by a whole unit under TSPLIB's rules.
-        let is_unrounded = matches!(points.rule, Rule::Euclidean | Rule::GreatCircle);
-        return if is_unrounded { spread / 2.0 * (1.0 - 1e-9) } else { ((spread - 1.0) / 2.0).max(0.0) };
+    if let Some(half) = costs.half_of(spread).filter(|_| n.saturating_mul(witnesses.len()) > WITNESS_BUDGET) {
+        return half;
     }
     let (mut nearest, mut second, mut scratch) = (vec![f64::INFINITY; n], vec![f64::INFINITY; n], Vec::new());
     for &witness in witnesses {
@@ -32,11 +29,30 @@ pub fn witness_bound(costs: Costs, witnesses: &[usize], spread: f64) -> f64 {
     costs.sites().map(|site| second[site]).fold(f64::INFINITY, f64::min)
 }
 
-/// `witness_bound` on clients taken farthest first, and the cost of the remotest client alone.
-pub fn farthest_first_bound(costs: Costs, k: usize, alpha: usize) -> f64 {
+/// The best quick bound for `k` centers: from clients taken farthest first, or the remotest client alone.
+pub fn farthest_first_bound(costs: Costs, problem: &Problem, k: usize) -> f64 {
+    let Problem { alpha, ref open, .. } = *problem;
+    if k == open.len() {
+        return radius_of(costs, open, alpha);
+    }
+    // Of more clients than the other centers can serve singly, two share a center or one uses an open one.
+    let bound = |open: &[usize]| {
+        let witnesses = ((k - open.len()) / alpha).saturating_add(1);
+        if costs.is_mutual() {
+            mutual_bound(costs, open, witnesses)
+        } else {
+            one_way_bound(costs, open, witnesses)
+        }
+    };
+    let with_open = if open.is_empty() { 0.0 } else { bound(open) };
+    bound(&[]).max(with_open).max(remotest_client(costs, alpha))
+}
+
+fn mutual_bound(costs: Costs, open: &[usize], count: usize) -> f64 {
     let mut coverage = Coverage::new(costs, false);
+    open.iter().for_each(|&center| coverage.add(center));
     let mut spread = f64::INFINITY;
-    while coverage.centers().len() <= k / alpha && spread > 0.0 {
+    while coverage.centers().len() - open.len() < count && spread > 0.0 {
         let farther = |a, b| if coverage.distance(b) > coverage.distance(a) { b } else { a };
         let farthest =
             if !costs.has_roles() { Some(coverage.farthest()) } else { costs.clients().reduce(farther) };
@@ -44,12 +60,52 @@ pub fn farthest_first_bound(costs: Costs, k: usize, alpha: usize) -> f64 {
         spread = coverage.distance(farthest);
         coverage.add(farthest);
     }
-    let shared = if spread > 0.0 { witness_bound(costs, coverage.centers(), spread) } else { 0.0 };
-    shared.max(remotest_client(costs, alpha))
+    if spread == 0.0 {
+        return 0.0;
+    }
+    let witnesses = &coverage.centers()[open.len()..];
+    let to_open =
+        open.iter().flat_map(|&center| witnesses.iter().map(move |&witness| costs.of(center, witness)));
+    to_open.fold(witness_bound(costs, witnesses, spread), f64::min)
 }
 
-/// The greatest distance from a client to its α-th nearest site.
-fn remotest_client(costs: Costs, alpha: usize) -> f64 {
+/// With no distance between clients, two are as far apart as the least radius at which one site serves both.
+fn one_way_bound(costs: Costs, open: &[usize], count: usize) -> f64 {
+    let (mut apart, mut scratch, mut column) = (vec![f64::INFINITY; costs.n()], Vec::new(), Vec::new());
+    // By site: the least cost at which it serves a witness. An open center needs none.
+    let mut engaged_at = vec![f64::INFINITY; costs.n()];
+    let mut engage = |apart: &mut [f64], site: usize, at: f64| {
+        if at < engaged_at[site] {
+            engaged_at[site] = at;
+            costs.each_client(site, &mut scratch, |client, cost| {
+                let both = if cost > at { cost } else { at };
+                apart[client] = if both < apart[client] { both } else { apart[client] };
+            });
+        }
+    };
+    open.iter().for_each(|&center| engage(&mut apart, center, 0.0));
+    let mut spread = 0.0;
+    // Once every client has been taken, more witnesses would only repeat them.
+    for _ in 0..count.min(costs.n() + 1) {
+        let witness = costs.clients().reduce(|a, b| if apart[b] > apart[a] { b } else { a }).unwrap_or(0);
+        spread = apart[witness];
+        let to_witness = costs.of_client(witness, &mut column);
+        let mut near = costs.sites().filter(|&site| to_witness[site] < spread).peekable();
+        if near.peek().is_none() {
+            break;
+        }
+        near.for_each(|site| engage(&mut apart, site, to_witness[site]));
+    }
+    spread
+}
+
+/// The greatest cost from a client's α-th cheapest site: the radius with a center at every site.
+pub fn remotest_client(costs: Costs, alpha: usize) -> f64 {
+    if !costs.is_mutual() {
+        let mut nearest = Nearest::new(costs.n(), alpha);
+        costs.links_between(-1.0, f64::MAX, |_, client, cost| nearest.meet(client, cost));
+        return nearest.worst_client(costs).1;
+    }
     if !costs.has_roles() && alpha == 1 {
         return 0.0;
     }

@@ -15,12 +15,20 @@ pub struct Links {
 }
 
 impl Links {
+    /// Vertices are kept in 16 bits.
+    pub const MAX_VERTICES: usize = 65_000;
+
     /// Links for no client yet.
     pub fn none(n: usize) -> Self {
         Self { sites_of: vec![Vec::new(); n], clients_of: vec![Vec::new(); n], longest: Vec::new() }
     }
 
     pub fn within(costs: Costs, threshold: f64) -> Self {
+        if !costs.is_mutual() {
+            let mut links = Self::none(costs.n());
+            costs.links_between(-1.0, threshold, |site, client, _| links.add(site, client));
+            return links;
+        }
         let (n, blocks) = (costs.n(), costs.blocks());
         let mut near = vec![Vec::new(); n];
         costs.masks_within(threshold, |slot, block, mask| {
@@ -39,6 +47,11 @@ impl Links {
         links
     }
 
+    pub fn add(&mut self, site: usize, client: usize) {
+        self.sites_of[client].push(site as u16);
+        self.clients_of[site].push(client as u16);
+    }
+
     pub fn add_client(&mut self, client: usize, sites: Vec<u16>) {
         sites.iter().for_each(|&site| self.clients_of[usize::from(site)].push(client as u16));
         self.sites_of[client] = sites;
@@ -47,16 +60,23 @@ impl Links {
     /// Drops the links of length `limit` or more, keeping the order of the rest, and returns the longest left.
     pub fn tighten(&mut self, costs: Costs, limit: f64) -> f64 {
         self.longest.resize(self.sites_of.len() + self.clients_of.len(), f64::INFINITY);
-        let lists = self.sites_of.iter_mut().enumerate().chain(self.clients_of.iter_mut().enumerate());
+        let (n, lists) = (costs.n(), self.sites_of.iter_mut().chain(&mut self.clients_of).enumerate());
         let (mut threshold, mut scratch) = (0.0, Vec::new());
-        for ((vertex, list), longest) in lists.zip(&mut self.longest) {
+        for ((index, list), longest) in lists.zip(&mut self.longest) {
             if *longest >= limit {
                 *longest = 0.0;
-                let row =
-                    (list.len() * ROW_SPEEDUP > costs.n()).then(|| costs.between_all(vertex, &mut scratch));
+                let (vertex, is_site) = (index % n, index >= n);
+                let row = (list.len() * ROW_SPEEDUP > n).then(|| {
+                    if is_site {
+                        costs.of_site(vertex, &mut scratch)
+                    } else {
+                        costs.of_client(vertex, &mut scratch)
+                    }
+                });
                 list.retain(|&other| {
                     let other = usize::from(other);
-                    let length = row.map_or_else(|| costs.between(vertex, other), |row| row[other]);
+                    let (site, client) = if is_site { (vertex, other) } else { (other, vertex) };
+                    let length = row.map_or_else(|| costs.of(site, client), |row| row[other]);
                     *longest = if length < limit && length > *longest { length } else { *longest };
                     length < limit
                 });

@@ -1,4 +1,4 @@
-//! The distinct site-to-client distances in increasing order, without ever holding all pairs.
+//! The distinct site-to-client costs in increasing order, without ever holding all pairs.
 //!
 //! A sample of distances cuts their range into windows, and only one window is in memory at a time.
 
@@ -22,6 +22,12 @@ struct Sample {
 impl Sample {
     fn new(costs: Costs) -> Self {
         let (n, random) = (costs.n(), &mut Random::new(0, 0));
+        if !costs.is_mutual() {
+            let (sites, clients) = (Vec::from_iter(costs.sites()), Vec::from_iter(costs.clients()));
+            let mut draw = |side: &[usize]| side[random.below(side.len())];
+            let draws = (0..SAMPLE_SIZE).map(|_| costs.of(draw(&sites), draw(&clients)));
+            return Self { sorted: ascending(draws), pairs: sites.len() * clients.len() };
+        }
         let draws = (0..SAMPLE_SIZE.min(n * n)).map(|_| costs.between(random.below(n), random.below(n)));
         Self { sorted: ascending(draws), pairs: n * n / 2 + 1 }
     }
@@ -34,8 +40,9 @@ impl Sample {
     }
 }
 
+/// For a pair that `Costs::pairs_between` gave.
 pub fn joins_site_and_client(costs: Costs, slot: usize, other: usize) -> bool {
-    !costs.has_roles() || {
+    !costs.has_roles() || !costs.is_mutual() || {
         let [a, b] = [slot, other].map(|slot| costs.blocks().vertex_at[slot]);
         (costs.is_site(a) && costs.is_client(b)) || (costs.is_site(b) && costs.is_client(a))
     }
@@ -83,7 +90,11 @@ impl<'a> Thresholds<'a> {
         let (costs, bits) = (self.costs, &mut self.bits);
         let start = window.checked_sub(1).map_or(-1.0, |previous| self.windows[previous].0);
         bits.clear();
-        bits.extend((window == 0 && costs.sites().any(|site| costs.is_client(site))).then_some(0));
+        // Pairs of slots leave out a vertex with itself.
+        bits.extend(
+            (window == 0 && costs.is_mutual() && costs.sites().any(|site| costs.is_client(site)))
+                .then_some(0),
+        );
         // Rounded distances and grids repeat a few values millions of times; this drops most repeats early.
         let mut recent = vec![u64::MAX; 1 << 12];
         costs.pairs_between(start, self.windows[window].0, |slot, other, distance| {
@@ -99,9 +110,44 @@ impl<'a> Thresholds<'a> {
     }
 }
 
-/// The pruned graph at one threshold after another, gaining only the edges that each adds.
-pub struct RisingGraph<'a> {
-    pub graph: PrunedGraph<'a>,
+/// Who covers whom at a threshold, in the form that a sweep's rounds want.
+pub trait ThresholdGraph<'a> {
+    fn new(costs: Costs<'a>, threshold: f64) -> Self;
+
+    fn threshold(&self) -> f64;
+
+    /// Whether any site covers a client.
+    fn has_links(&self) -> bool;
+
+    /// Adds a pair that `Costs::pairs_between` gave, whose cost becomes the threshold.
+    fn link(&mut self, a: usize, b: usize, cost: f64);
+}
+
+impl<'a> ThresholdGraph<'a> for PrunedGraph<'a> {
+    fn new(costs: Costs<'a>, threshold: f64) -> Self {
+        Self::new(costs, threshold)
+    }
+
+    fn threshold(&self) -> f64 {
+        self.threshold
+    }
+
+    fn has_links(&self) -> bool {
+        self.costs.sites().any(|site| self.clients_within[self.blocks.slot_of[site]] > 0)
+    }
+
+    #[inline(always)]
+    fn link(&mut self, slot: usize, other: usize, distance: f64) {
+        self.join(slot, other);
+        self.join(other, slot);
+        self.threshold = distance;
+    }
+}
+
+/// A graph at one threshold after another, gaining only the edges that each adds.
+pub struct RisingGraph<'a, G> {
+    pub graph: G,
+    costs: Costs<'a>,
     sample: Sample,
     window_end: f64,
     window_pairs: usize,
@@ -109,11 +155,11 @@ pub struct RisingGraph<'a> {
     pending: Vec<(u64, u16, u16)>,
 }
 
-impl<'a> RisingGraph<'a> {
+impl<'a, G: ThresholdGraph<'a>> RisingGraph<'a, G> {
     /// Starts at `distance`, which need not be a threshold.
     pub fn new(costs: Costs<'a>, distance: f64) -> Self {
-        let (graph, sample) = (PrunedGraph::new(costs, distance), Sample::new(costs));
-        Self { graph, sample, window_end: distance, window_pairs: 8 * costs.n(), pending: Vec::new() }
+        let (graph, sample) = (G::new(costs, distance), Sample::new(costs));
+        Self { graph, costs, sample, window_end: distance, window_pairs: 8 * costs.n(), pending: Vec::new() }
     }
 
     /// Moves to the next threshold; false if there is none.
@@ -123,10 +169,8 @@ impl<'a> RisingGraph<'a> {
             match self.pending.last() {
                 Some(&(bits, slot, other)) if reached.is_none_or(|threshold| threshold == bits) => {
                     self.pending.pop();
-                    self.graph.join(slot.into(), other.into());
-                    self.graph.join(other.into(), slot.into());
-                    self.graph.threshold = f64::from_bits(bits);
-                    if joins_site_and_client(self.graph.costs, slot.into(), other.into()) {
+                    self.graph.link(slot.into(), other.into(), f64::from_bits(bits));
+                    if joins_site_and_client(self.costs, slot.into(), other.into()) {
                         reached = Some(bits);
                     }
                 }
@@ -141,7 +185,7 @@ impl<'a> RisingGraph<'a> {
         let start = self.window_end;
         self.window_pairs = (2 * self.window_pairs).min(PAIRS_PER_WINDOW);
         self.window_end = self.sample.window_end(start, self.window_pairs);
-        self.graph.costs.pairs_between(start, self.window_end, |slot, other, distance| {
+        self.costs.pairs_between(start, self.window_end, |slot, other, distance| {
             self.pending.push((distance.to_bits(), slot as u16, other as u16));
         });
         self.pending.sort_unstable_by_key(|&(bits, ..)| std::cmp::Reverse(bits));
@@ -171,7 +215,7 @@ mod tests {
                 expected
             );
 
-            let mut rising = RisingGraph::new(Costs::new(&instance), expected[0]);
+            let mut rising = RisingGraph::<PrunedGraph>::new(Costs::new(&instance), expected[0]);
             for (index, &threshold) in expected.iter().enumerate() {
                 assert_eq!(rising.graph.threshold, threshold, "seed {seed}");
                 let vertex = index % instance.n();

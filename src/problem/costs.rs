@@ -1,11 +1,13 @@
 //! Who may serve whom, and at what cost. Measures and algorithms see an instance only through this.
 
-use crate::instance::{Blocks, Cells, Instance, Matrix, Points, Role};
+use std::ops::Range;
+
+use crate::instance::{Blocks, Cells, Instance, Matrix, Points, Role, Rule, Space};
 
 /// Up to here, reading the same rows again and again is quicker from a stored table.
 const STORE_UP_TO: usize = 2_000;
 
-/// Serving a client from a site costs the distance between them.
+/// Serving a client from a site costs the distance, or a table's entry, times the client's demand.
 #[derive(Clone, Copy)]
 pub struct Costs<'a> {
     instance: &'a Instance,
@@ -33,8 +35,35 @@ impl<'a> Costs<'a> {
         self.instance.roles.as_ref().is_none_or(|roles| roles[vertex] != Role::Site)
     }
 
+    /// Whether costs are plain distances: no demands and no cost table. Then whoever covers is covered in turn.
+    pub fn is_mutual(self) -> bool {
+        self.instance.demands.is_none() && !matches!(self.instance.space, Space::Table(_))
+    }
+
+    /// Whether some vertex cannot serve some other at any cost.
+    pub fn has_gaps(self) -> bool {
+        match &self.instance.space {
+            Space::Table(table) => table.has_gaps(),
+            Space::Graph { paths, .. } => paths.row(0).contains(&f64::INFINITY),
+            _ => false,
+        }
+    }
+
+    /// The vertices from 0 on among which the sites are: all, except in a cost table.
+    pub fn site_span(self) -> Range<usize> {
+        match &self.instance.space {
+            Space::Table(table) => 0..table.sites(),
+            _ => 0..self.n(),
+        }
+    }
+
+    /// Sites times clients.
+    pub fn pairs(self) -> u64 {
+        self.sites().count() as u64 * self.clients().count() as u64
+    }
+
     pub fn sites(self) -> impl Iterator<Item = usize> {
-        (0..self.n()).filter(move |&vertex| self.is_site(vertex))
+        self.site_span().filter(move |&vertex| self.is_site(vertex))
     }
 
     pub fn clients(self) -> impl Iterator<Item = usize> {
@@ -44,7 +73,16 @@ impl<'a> Costs<'a> {
     /// What serving `client` from `site` costs; infinite if it cannot be done.
     #[inline]
     pub fn of(self, site: usize, client: usize) -> f64 {
-        self.instance.distance(site, client)
+        self.weigh(self.instance.distance(site, client), client)
+    }
+
+    /// A gap stays a gap, even for a client without demand.
+    #[inline]
+    fn weigh(self, distance: f64, client: usize) -> f64 {
+        match &self.instance.demands {
+            Some(demands) if distance != f64::INFINITY => demands[client] * distance,
+            _ => distance,
+        }
     }
 
     /// `of(site, _)` for every vertex, computed into `scratch` unless it is stored.
@@ -52,15 +90,63 @@ impl<'a> Costs<'a> {
     where
         'a: 's,
     {
-        self.instance.row(site, scratch)
+        if self.instance.demands.is_none() {
+            return self.instance.row(site, scratch);
+        }
+        let weighed =
+            self.instance.row(site, scratch).iter().enumerate().map(|(to, &far)| self.weigh(far, to));
+        *scratch = weighed.collect();
+        scratch
     }
 
-    /// `of(_, client)` for every vertex, likewise.
+    /// `of(_, client)` for every vertex of `site_span`, likewise.
     pub fn of_client<'s>(self, client: usize, scratch: &'s mut Vec<f64>) -> &'s [f64]
     where
         'a: 's,
     {
-        self.instance.row(client, scratch)
+        if self.is_mutual() {
+            return self.instance.row(client, scratch);
+        }
+        scratch.clear();
+        scratch.extend(self.site_span().map(|site| self.of(site, client)));
+        scratch
+    }
+
+    /// Visits each client with `of(site, client)`, in increasing order.
+    #[inline]
+    pub fn each_client(self, site: usize, scratch: &mut Vec<f64>, mut visit: impl FnMut(usize, f64)) {
+        let (first, row) = match &self.instance.space {
+            Space::Table(table) => (table.first_client(), table.row(site)),
+            _ => (0, self.instance.row(site, scratch)),
+        };
+        if self.instance.demands.is_none() && (first > 0 || !self.has_roles()) {
+            return row.iter().enumerate().for_each(|(at, &cost)| visit(first + at, cost));
+        }
+        for (client, &distance) in (first..).zip(row).filter(|&(vertex, _)| self.is_client(vertex)) {
+            visit(client, self.weigh(distance, client));
+        }
+    }
+
+    /// Visits each site and client whose cost is above `above` and at most `up_to`, site after site.
+    pub fn links_between(self, above: f64, up_to: f64, mut visit: impl FnMut(usize, usize, f64)) {
+        let mut scratch = Vec::new();
+        for site in self.sites() {
+            self.each_client(site, &mut scratch, |client, cost| {
+                if (above < cost) & (cost <= up_to) {
+                    visit(site, client, cost);
+                }
+            });
+        }
+    }
+
+    /// The pairs whose cost is above `above` and at most `up_to`, each once, with that cost. Where costs are
+    /// mutual they are two slots (see `Blocks`) of any roles; otherwise a site and a client.
+    pub fn pairs_between(self, above: f64, up_to: f64, visit: impl FnMut(usize, usize, f64)) {
+        if self.is_mutual() {
+            self.blocks().pairs_between(self.instance, above, up_to, visit);
+        } else {
+            self.links_between(above, up_to, visit);
+        }
     }
 
     /// For an algorithm that will read most rows many times.
@@ -71,20 +157,12 @@ impl<'a> Costs<'a> {
     }
 }
 
-/// What holds only because costs are distances, and so the same in both directions. The fast paths rest on it.
+/// What holds only if `is_mutual`. The fast paths rest on it.
 impl<'a> Costs<'a> {
     /// The distance between two vertices, whatever their roles.
     #[inline]
     pub fn between(self, a: usize, b: usize) -> f64 {
         self.instance.distance(a, b)
-    }
-
-    /// `between(vertex, _)` for every vertex.
-    pub fn between_all<'s>(self, vertex: usize, scratch: &'s mut Vec<f64>) -> &'s [f64]
-    where
-        'a: 's,
-    {
-        self.instance.row(vertex, scratch)
     }
 
     /// Every distance, stored on first use. For at most `MAX_MATRIX_VERTICES`.
@@ -93,12 +171,25 @@ impl<'a> Costs<'a> {
     }
 
     pub fn points(self) -> Option<&'a Points> {
-        self.instance.points()
+        self.instance.points().filter(|_| self.is_mutual())
+    }
+
+    /// For coordinates, which obey the triangle inequality up to rounding: the least radius at which one vertex
+    /// can serve two that are `spread` apart.
+    pub fn half_of(self, spread: f64) -> Option<f64> {
+        // Rounding bends the inequality: by a last bit, or by a whole unit under TSPLIB's rules.
+        match &self.instance.space {
+            Space::Points(points) if !matches!(points.rule, Rule::Euclidean | Rule::GreatCircle) => {
+                Some(((spread - 1.0) / 2.0).max(0.0))
+            }
+            Space::Points(_) | Space::Features(_) => Some(spread / 2.0 * (1.0 - 1e-9)),
+            _ => None,
+        }
     }
 
     /// The points with a spatial index, if the distance rule allows one.
     pub fn index(self) -> Option<(&'a Points, &'a Cells)> {
-        self.points().zip(self.instance.cells())
+        Some((self.points()?, self.instance.cells()?))
     }
 
     pub fn blocks(self) -> &'a Blocks {
@@ -108,10 +199,5 @@ impl<'a> Costs<'a> {
     /// Visits a slot, a block, and the mask of that block's slots within `threshold` of the slot.
     pub fn masks_within(self, threshold: f64, visit: impl FnMut(usize, usize, u16)) {
         self.blocks().masks_within(self.instance, threshold, visit);
-    }
-
-    /// Visits each two slots whose distance is above `above` and at most `up_to`, once, with that distance.
-    pub fn pairs_between(self, above: f64, up_to: f64, visit: impl FnMut(usize, usize, f64)) {
-        self.blocks().pairs_between(self.instance, above, up_to, visit);
     }
 }

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::instance::{Instance, Space};
 pub use costs::Costs;
 
-/// A problem that has a solution on the instance that it was checked against.
+/// A problem checked against an instance. It has a solution, unless gaps call for more centers: see `Plan::cover`.
 #[derive(Clone)]
 pub struct Problem {
     /// At least `alpha`, and possibly above the number of sites. For a fixed radius, the vertex count.
@@ -15,15 +15,18 @@ pub struct Problem {
     pub alpha: usize,
     /// If given, the fewest centers within it are sought, rather than the least radius.
     pub radius: Option<f64>,
+    /// The centers that exist already, in ascending order. They count towards k, and head every list of centers.
+    pub open: Vec<usize>,
 }
 
 impl Problem {
-    /// By default k is the one that the instance names, and α is 1.
+    /// By default k is the one that the instance names, and α is 1. `open` adds to the instance's open centers.
     pub fn new(
         instance: &Instance,
         k: Option<usize>,
         alpha: Option<usize>,
         radius: Option<f64>,
+        open: &[usize],
     ) -> Result<Self> {
         let k = match (k, radius) {
             (Some(0), _) => return Err(Error::new("k must be at least 1")),
@@ -33,10 +36,22 @@ impl Problem {
             }
         };
         // Adding 0 turns -0 into 0.
-        let problem = Self { k, alpha: alpha.unwrap_or(1), radius: radius.map(|radius| radius + 0.0) };
+        let problem = Self {
+            k,
+            alpha: alpha.unwrap_or(1),
+            radius: radius.map(|radius| radius + 0.0),
+            open: instance.open_and(open)?,
+        };
         problem.check_numbers(Costs::new(instance))?;
         problem.check_reach(instance)?;
         Ok(problem)
+    }
+
+    /// Whether these are distinct sites that include the open centers, however many they are.
+    pub fn allows(&self, costs: Costs, centers: &[usize]) -> bool {
+        let mut is_free: Vec<bool> = (0..costs.n()).map(|vertex| costs.is_site(vertex)).collect();
+        centers.iter().all(|&center| is_free.get_mut(center).is_some_and(std::mem::take))
+            && self.open.iter().all(|&center| !is_free[center])
     }
 
     fn check_numbers(&self, costs: Costs) -> Result<()> {
@@ -46,6 +61,12 @@ impl Problem {
             _ if sites == 0 => "there are no sites: no vertex has the role site or both".to_owned(),
             _ if costs.clients().next().is_none() => {
                 "there are no clients: every vertex has the role site".to_owned()
+            }
+            None if self.open.len() > k => {
+                format!(
+                    "there are more open centers ({}) than k ({k}): open centers count towards k",
+                    self.open.len()
+                )
             }
             None if alpha > k => {
                 format!(
@@ -62,31 +83,38 @@ impl Problem {
         }))
     }
 
-    /// Refuses a fixed radius, or a disconnected graph, that leaves some client without enough centers.
+    /// Refuses a fixed radius, a disconnected graph or gaps in a table that leave some client without enough centers.
     fn check_reach(&self, instance: &Instance) -> Result<()> {
         let costs = Costs::new(instance);
-        let is_disconnected = |row: &[f64]| row.contains(&f64::INFINITY);
-        let reach = match (self.radius, &instance.space) {
-            (Some(radius), _) => radius,
-            (None, Space::Graph { paths, .. }) if is_disconnected(paths.row(0)) => f64::MAX,
-            _ => return Ok(()),
-        };
+        let Some(reach) = self.radius.or_else(|| costs.has_gaps().then_some(f64::MAX)) else { return Ok(()) };
+        let is_table = matches!(instance.space, Space::Table(_));
         let mut components = 0;
         for client in costs.clients() {
-            let is_near = |&vertex: &usize| costs.between(client, vertex) <= reach;
+            let is_near = |&vertex: &usize| costs.of(vertex, client) <= reach;
             let sites = std::iter::once(client)
                 .filter(|&v| costs.is_site(v))
                 .chain(costs.sites().filter(|&v| v != client));
             let sites = sites.filter(is_near).take(self.alpha).count();
             if sites < self.alpha {
-                let place =
-                    self.radius.map_or("in its component".to_owned(), |radius| format!("within {radius}"));
-                let (number, alpha) = (client + 1, self.alpha);
-                return Err(Error::new(format!(
-                    "too few sites: vertex {number} has {sites} {place}, and needs {alpha}"
-                )));
+                let (name, alpha) = (instance.name(client), self.alpha);
+                return Err(Error::new(match self.radius {
+                    Some(radius) => {
+                        format!("too few sites: {name} has {sites} within {radius}, and needs {alpha}")
+                    }
+                    None if !is_table => {
+                        format!("too few sites: {name} has {sites} in its component, and needs {alpha}")
+                    }
+                    None if sites == 0 => {
+                        format!("no site can serve {name}: the table gives no cost for this client")
+                    }
+                    None => format!(
+                        "too few sites: the table has {sites} that can serve {name}, which needs {alpha}"
+                    ),
+                }));
             }
-            components += usize::from(self.radius.is_none() && costs.clients().find(is_near) == Some(client));
+            components += usize::from(
+                self.radius.is_none() && !is_table && costs.clients().find(is_near) == Some(client),
+            );
         }
         match components * self.alpha {
             needed if needed > self.k => Err(Error::new(format!(

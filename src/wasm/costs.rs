@@ -15,13 +15,16 @@ impl Model {
         Ok(sites.iter().flat_map(|&site| clients.iter().map(move |&client| costs.of(site, client))).collect())
     }
 
-    /// The site and client of each link that costs more than `above` and at most `up_to`. A link that serves in
-    /// both directions is given once.
+    /// The site and client of each link that costs more than `above` and at most `up_to`. Where costs are
+    /// mutual, a link that serves in both directions is given once.
     #[wasm_bindgen(js_name = linksBetween)]
     pub fn links_between(&self, above: f64, up_to: f64) -> Vec<usize> {
         let costs = Costs::new(&self.instance);
         let mut links = Vec::new();
-        costs.pairs_between(above, up_to, |one, other, _| {
+        costs.pairs_between(above, up_to.min(f64::MAX), |one, other, _| {
+            if !costs.is_mutual() {
+                return links.extend((one != other).then_some([one, other]));
+            }
             let [one, other] = [one, other].map(|slot| costs.blocks().vertex_at[slot]);
             let ways = [[one.min(other), one.max(other)], [one.max(other), one.min(other)]];
             links.extend(

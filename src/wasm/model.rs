@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::replay::Replay;
 use super::views::{Assignment, Description, Drawing};
 use super::{JsResult, from_js, to_js};
-use crate::algorithms::{Plan, fewest_centers};
+use crate::algorithms::{EXACT, Plan, curve_point, fewest_centers};
 use crate::clock::Stopwatch;
 use crate::format::{self, Understanding};
 use crate::instance::{Instance, generate};
@@ -70,11 +70,32 @@ impl Model {
         Ok(self.instance.distance(a, b))
     }
 
-    /// The ends of the pruned graph's edges, unless there are more than `most`.
+    /// Every vertex's label, if the file gives them.
+    pub fn labels(&self) -> Option<Vec<String>> {
+        self.instance.labels.clone()
+    }
+
+    #[wasm_bindgen(js_name = isSite)]
+    pub fn is_site(&self, vertex: usize) -> bool {
+        vertex < self.instance.n() && Costs::new(&self.instance).is_site(vertex)
+    }
+
+    /// The ends of the pruned graph's edges, unless there are more than `most`. Under demands or a cost table
+    /// each is a site and then a different vertex that it covers, so two vertices may appear in both orders.
     #[wasm_bindgen(js_name = edgesWithin)]
     pub fn edges_within(&self, threshold: f64, most: usize) -> Option<Vec<u32>> {
+        let costs = Costs::new(&self.instance);
+        if !costs.is_mutual() {
+            let mut ends = EXACT.has_room_for(&self.instance).then(Vec::new)?;
+            costs.links_between(-1.0, threshold.min(f64::MAX), |site, client, _| {
+                if site != client && ends.len() / 2 <= most {
+                    ends.extend([site as u32, client as u32]);
+                }
+            });
+            return Some(ends).filter(|ends| ends.len() / 2 <= most);
+        }
         let n = Some(self.instance.n()).filter(|&n| n <= PrunedGraph::MAX_VERTICES)?;
-        let graph = PrunedGraph::new(Costs::new(&self.instance), threshold);
+        let graph = PrunedGraph::new(costs, threshold);
         let pairs = (0..n).flat_map(|slot| {
             graph.slots_near(slot).filter(move |&other| other < slot).map(move |other| [slot, other])
         });
@@ -99,7 +120,7 @@ impl Model {
     ) -> JsResult {
         let plan = self.plan(options)?;
         let Some(receive) = receive else {
-            return to_js(&plan.solve(&self.instance, &mut RoundSink(None)));
+            return to_js(&plan.solve(&self.instance, &mut RoundSink(None))?);
         };
         let (mut batch, mut count, mut since_sent, mut sent) =
             (Vec::new(), 0, Stopwatch::start(), Ok(JsValue::NULL));
@@ -114,7 +135,7 @@ impl Model {
         };
         let solution = plan.solve(&self.instance, &mut RoundSink(Some(&mut push)));
         sent.and_then(|_| send(&mut batch))?;
-        to_js(&solution)
+        to_js(&solution?)
     }
 
     /// For a fixed radius: bounds on the fewest centers, starting from the centers `found`, which reach it.
@@ -126,6 +147,17 @@ impl Model {
         seconds: f64,
     ) -> JsResult {
         to_js(&fewest_centers(&self.instance, &self.plan(options)?, found, seconds)?)
+    }
+
+    /// The best radius found for the options' k, α and open centers, within their time limit. `earlier` holds
+    /// the centers of the point before, if any.
+    #[wasm_bindgen(js_name = curvePoint, unchecked_return_type = "T.CurvePoint")]
+    pub fn curve_point(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "T.Options")] options: JsValue,
+        earlier: Vec<usize>,
+    ) -> JsResult {
+        to_js(&curve_point(&self.instance, &from_js(options)?, &earlier)?)
     }
 
     /// A replay with no rounds yet.

@@ -42,6 +42,7 @@ fn actions_of() -> String {
 fn the_typescript_types_are_current() {
     let types = declarations![
         algorithms::Algorithm,
+        algorithms::CurvePoint,
         algorithms::Family,
         algorithms::FamilyName,
         algorithms::Fewest,

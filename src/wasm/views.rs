@@ -4,10 +4,12 @@ use js_sys::{Float64Array, Int32Array, Uint8Array, Uint32Array};
 use serde::{Serialize, Serializer};
 use serde_wasm_bindgen::preserve;
 
+use crate::algorithms::{Options, able_algorithms};
 use crate::debugger;
 use crate::format::Understanding;
 use crate::instance::{Instance, Role, Rule, Space};
 use crate::measure::Service;
+use crate::problem::Costs;
 use crate::trace::{ColumnName, Details, Event, Fact, Position};
 
 /// How an instance's drawing relates to its distances.
@@ -23,6 +25,10 @@ pub enum Geometry {
     Sketch,
     /// Places are laid out to approximate the distances.
     Layout,
+    /// Places are longitude and latitude, but distances follow some other rule.
+    Map,
+    /// Places are the first two principal components of more coordinates.
+    Components,
 }
 
 #[derive(Serialize)]
@@ -34,9 +40,23 @@ pub struct Description {
     geometry: Geometry,
     /// Whether distances follow a TSPLIB rule that `euclidean` would replace.
     is_rounded: bool,
-    /// False for a matrix that was found to break the triangle inequality, and so voids the factor 2.
+    /// False for demands, a cost table, or a matrix found to break the triangle inequality: no factor 2 holds.
     is_metric: bool,
     has_roles: bool,
+    sites: usize,
+    clients: usize,
+    /// Costs are a table's entries, from site to client only.
+    is_cost_table: bool,
+    /// A client's cost is its demand times its distance, so that no disc round a center shows whom that covers.
+    has_demands: bool,
+    /// The centers that the file marks as open, in ascending order. `Options.open` adds to them.
+    open: Vec<usize>,
+    /// How many coordinates a point has, if the instance was read as features.
+    dimensions: Option<usize>,
+    /// How many vertices the files gave no place, so that theirs is a guess.
+    unplaced: usize,
+    /// The ids of the algorithms that take this instance, by its kind and its size.
+    algorithms: Vec<&'static str>,
     understanding: Option<Understanding>,
     /// A hash of a graph's edges, by which the OR-Library files are recognized.
     fingerprint: Option<u32>,
@@ -45,7 +65,15 @@ pub struct Description {
 impl Description {
     pub fn new(instance: &Instance, understanding: Option<Understanding>) -> Self {
         let rule = instance.points().map(|points| (points.rule, points.z.is_empty()));
+        let dimensions = match &instance.space {
+            Space::Features(features) => Some(features.dimensions()),
+            _ => None,
+        };
+        let (costs, is_cost_table) = (Costs::new(instance), matches!(instance.space, Space::Table(_)));
         let geometry = match rule {
+            _ if instance.display_on_globe => Geometry::Map,
+            None if instance.display.is_none() && dimensions > Some(2) => Geometry::Components,
+            None if instance.display.is_none() && dimensions.is_some() => Geometry::Plane,
             Some((Rule::GreatCircle | Rule::TsplibGeo, _)) if instance.display.is_none() => Geometry::Globe,
             Some((Rule::Euclidean | Rule::Rounded | Rule::Ceiling, true)) if instance.display.is_none() => {
                 Geometry::Plane
@@ -68,8 +96,17 @@ impl Description {
             k: instance.k,
             geometry,
             is_rounded: rule.is_some_and(|(rule, _)| !matches!(rule, Rule::Euclidean | Rule::GreatCircle)),
-            is_metric: understanding.as_ref().is_none_or(|understanding| understanding.is_metric),
+            is_metric: costs.is_mutual()
+                && understanding.as_ref().is_none_or(|understanding| understanding.is_metric),
             has_roles: instance.roles.is_some(),
+            sites: costs.sites().count(),
+            clients: costs.clients().count(),
+            is_cost_table,
+            has_demands: instance.demands.is_some(),
+            open: instance.open.clone(),
+            dimensions,
+            unplaced: instance.display.iter().flatten().filter(|place| place[0].is_nan()).count(),
+            algorithms: able_algorithms(instance, &Options::default()),
             understanding,
             fingerprint,
         }
@@ -90,6 +127,10 @@ pub struct Drawing {
     #[serde(with = "preserve")]
     #[cfg_attr(test, ts(type = "Uint8Array"))]
     roles: Uint8Array,
+    /// Each vertex's demand, 1 for one that is only a site; empty without demands.
+    #[serde(with = "preserve")]
+    #[cfg_attr(test, ts(type = "Float64Array"))]
+    demands: Float64Array,
     /// The ends of a graph's edges, unless there are too many to draw.
     #[serde(with = "preserve")]
     #[cfg_attr(test, ts(type = "Uint32Array"))]
@@ -113,6 +154,7 @@ impl Drawing {
             places: instance.places().as_flattened().into(),
             labels,
             roles: instance.roles.iter().flatten().map(code).collect::<Vec<_>>().as_slice().into(),
+            demands: instance.demands.as_deref().unwrap_or_default().into(),
             edges: edges.as_slice().into(),
         }
     }
@@ -121,7 +163,7 @@ impl Drawing {
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Assignment {
-    /// For each vertex, the distance to its α-th nearest center.
+    /// For each vertex, the cost from its α-th nearest center: the distance times its demand.
     #[serde(with = "preserve")]
     #[cfg_attr(test, ts(type = "Float64Array"))]
     distances: Float64Array,

@@ -39,7 +39,8 @@ export function roleName(role: number): "site" | "client" | "both" {
 
 export function describeVertex(instance: Instance, snapshot: Snapshot | undefined, vertex: number): string[] {
   const [x, y] = [0, 1].map((axis) => formatNumber(instance.places[2 * vertex + axis]));
-  const place = { globe: [`latitude ${y}, longitude ${x}`], plane: [`at (${x}, ${y})`], sketch: [], layout: [] }[
+  const globe = [`latitude ${y}, longitude ${x}`];
+  const place = { globe, map: globe, plane: [`at (${x}, ${y})`], sketch: [], layout: [], components: [] }[
     instance.geometry
   ];
   const role = instance.hasRoles ? [`role: ${roleName(instance.roles[vertex])}`] : [];

@@ -10,7 +10,7 @@ use crate::algorithms::search::WeightedCover;
 use crate::algorithms::work::{WORK_PER_MILLISECOND, WorkMeter};
 use crate::measure::Links;
 use crate::measure::Service;
-use crate::problem::Costs;
+use crate::problem::{Costs, Problem};
 use crate::random::Random;
 use crate::trace::{Action, Event, Flow, Observer, Watcher};
 
@@ -41,7 +41,12 @@ pub struct CoverProblem<'a> {
     pub forbidden: Vec<usize>,
 }
 
-impl CoverProblem<'_> {
+impl<'a> CoverProblem<'a> {
+    pub fn new(costs: Costs<'a>, problem: &Problem, threshold: f64) -> Self {
+        let (k, alpha, required) = (problem.k.min(costs.n()), problem.alpha, problem.open.clone());
+        Self { costs, k, alpha, threshold, required, forbidden: Vec::new() }
+    }
+
     /// Centers that do it, or `None` if none can; it breaks if time runs out. `tracked` holds clients that
     /// mattered to earlier problems, and gains more. The search for a cover starts from the centers `hint`.
     pub fn decide(
@@ -91,7 +96,7 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
         watcher: Option<&'a mut Watcher<'w>>,
     ) -> Self {
         let n = problem.costs.n();
-        let mut free = Bits::of(n, problem.costs.sites());
+        let mut free = Bits::of(problem.costs.site_span().end, problem.costs.sites());
         problem.required.iter().chain(&problem.forbidden).for_each(|&site| free.remove(site));
         let (open, live) = (free.clone(), Bits::of(0, []));
         let mut solver = Self {
@@ -177,7 +182,8 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
                 self.emit(Event::new(Action::Swaps).value(self.node.centers.len() as f64))?;
                 return Flow::Continue(true);
             }
-            let incidence = incidence.get_or_insert_with(|| Incidence::new(n, &self.links, &self.tracked));
+            let incidence = incidence
+                .get_or_insert_with(|| Incidence::new(costs.site_span().end, &self.links, &self.tracked));
             if let Some(is_covered) = self.branch_until(incidence, self.meter.work + TREE_TURN * turn)? {
                 return Flow::Continue(is_covered);
             }
@@ -234,7 +240,15 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
         {
             self.track(worst);
             self.touched.push(worst);
-            missed.retain(|&client| costs.between(worst, client) > 2.0 * threshold);
+            if costs.is_mutual() {
+                missed.retain(|&client| costs.between(worst, client) > 2.0 * threshold);
+            } else {
+                missed.retain(|&client| client != worst);
+                for site in self.links.sites_of(worst) {
+                    self.meter.work += 2 * missed.len() as u64;
+                    missed.retain(|&client| costs.of(site, client) > threshold);
+                }
+            }
         }
         self.start_again();
     }

@@ -30,22 +30,20 @@ pub fn fewest_centers(instance: &Instance, plan: &Plan, found: Vec<usize>, secon
     }
     found.iter().try_for_each(|&center| instance.check_vertex(center))?;
     let costs = Costs::new(instance);
-    let mut is_free: Vec<bool> = (0..instance.n()).map(|vertex| costs.is_site(vertex)).collect();
-    let are_distinct_sites = found.iter().all(|&center| std::mem::take(&mut is_free[center]));
-    if !are_distinct_sites || radius_of(costs, &found, plan.problem.alpha) > radius {
+    if !plan.problem.allows(costs, &found) || radius_of(costs, &found, plan.problem.alpha) > radius {
         return Err(Error::new(format!("the centers given are not distinct sites that reach {radius}")));
     }
-    if instance.n() > ALGORITHM.max_vertices {
+    if !ALGORITHM.has_room_for(instance) {
         return Ok(Fewest { lower: plan.problem.alpha, centers: found });
     }
-    let problem = super::cover_problem(costs, plan, radius);
+    let problem = CoverProblem::new(costs, &plan.problem, radius);
     Ok(problem.fewest(&mut Vec::new(), found, &mut WorkMeter::new(Some(seconds))))
 }
 
 impl CoverProblem<'_> {
     /// Asks this for other values of k, given `centers` that do it.
     pub fn fewest(&self, tracked: &mut Vec<usize>, mut centers: Vec<usize>, meter: &mut WorkMeter) -> Fewest {
-        let mut lower = self.alpha;
+        let mut lower = self.alpha.max(self.required.len());
         while lower < centers.len() {
             let k = lower.midpoint(centers.len() - 1);
             match (Self { k, ..self.clone() }).decide(tracked, &centers, meter) {

@@ -3,7 +3,7 @@
 //!
 //! A round opens with `begin` (facts `lower` and `upper`: the bounds before it). A step is one event; unless
 //! said otherwise, its value is the number of centers. A *live* client is tracked, still needs a center, and is
-//! not dominated; an *open* site is neither taken nor ruled out.
+//! not dominated; an *open* site is neither taken nor ruled out. The problem's open centers are taken from the start.
 //!
 //! | step | vertex | other | more |
 //! | --- | --- | --- | --- |
@@ -87,7 +87,7 @@ pub const ALGORITHM: Algorithm = Algorithm {
     max_vertices: 5_000,
     variants: {
         use Variant::*;
-        &[Alpha, Roles, Bisect, Descend, TimeLimit]
+        &[Alpha, Roles, Open, Demands, CostTable, Bisect, Descend, TimeLimit]
     },
     is_random: false,
     method: &Exact,
@@ -115,7 +115,7 @@ impl Method for Exact {
             };
             let threshold = distance_up_to(costs, lower, aim.min(just_below));
             let mut memory = Memory::new(lower, &best, tracked.len());
-            let problem = cover_problem(costs, plan, threshold);
+            let problem = CoverProblem::new(costs, &plan.problem, threshold);
             let mut solver = CoverSolver::new(&problem, &tracked, meter, None);
             verdict = match solver.run(&best.centers) {
                 Flow::Continue(Some(centers)) => {
@@ -147,7 +147,8 @@ impl Method for Exact {
         else {
             return Flow::Break(());
         };
-        let (problem, meter) = (cover_problem(costs, plan, threshold), &mut WorkMeter::new(None));
+        let (problem, meter) =
+            (CoverProblem::new(costs, &plan.problem, threshold), &mut WorkMeter::new(None));
         let (mut events_left, mut flow) = (1 + round.steps, Flow::Continue(()));
         let mut show = |event, state: &dyn State| {
             flow = watcher
@@ -164,7 +165,7 @@ impl Method for Exact {
         flow?;
         // The steps left out are not rerun: the row holds their outcome.
         let mut end = CoverSolver::new(&problem, &memory.tracked, meter, None);
-        end.adopt(&memory.centers);
+        end.adopt(memory.centers.get(problem.required.len()..).unwrap_or_default());
         let closing = match round.verdict {
             Verdict::Success => Event::new(Action::Feasible).value(upper),
             Verdict::Recap => Event::new(Action::Best).value(upper),
@@ -176,24 +177,13 @@ impl Method for Exact {
     }
 }
 
-fn cover_problem<'a>(costs: Costs<'a>, plan: &Plan, threshold: f64) -> CoverProblem<'a> {
-    CoverProblem {
-        costs,
-        k: plan.problem.k.min(costs.n()),
-        alpha: plan.problem.alpha,
-        threshold,
-        required: Vec::new(),
-        forbidden: Vec::new(),
-    }
-}
-
 /// Centers to beat, and a lower bound. A small instance gets plain ones, and leaves the work to the rounds.
 fn first_bounds(costs: Costs, plan: &Plan, meter: &mut WorkMeter) -> (Incumbent, f64) {
     let start = Incumbent::farthest_first(costs, plan, costs.clients().next().unwrap_or(0));
     if costs.n() <= UNAIDED_UP_TO {
         return (start, distance_above(costs, &Vec::from_iter(costs.clients()), -1.0));
     }
-    let lower_bound = farthest_first_bound(costs, plan.problem.k, plan.problem.alpha);
+    let lower_bound = farthest_first_bound(costs, &plan.problem, plan.problem.k);
     if plan.settings.sweep != Some(Sweep::Descend) && costs.n() / WARM_UP_CLUSTER > plan.problem.k {
         return (start, lower_bound);
     }

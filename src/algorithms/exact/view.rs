@@ -32,7 +32,13 @@ impl State for CoverSolver<'_, '_> {
         let is_covered = self.problem.costs.is_client(vertex) && near.nth(self.problem.alpha - 1).is_some();
         let is_tight = |row: usize| self.open_sites_of(vertex).count() == usize::from(self.node.need[row]);
         flag::when(is_center, flag::CENTER)
-            | flag::when(!is_center && self.free.has(vertex) && !self.node.open.has(vertex), flag::ELIMINATED)
+            | flag::when(
+                !is_center
+                    && self.problem.costs.is_site(vertex)
+                    && self.free.has(vertex)
+                    && !self.node.open.has(vertex),
+                flag::ELIMINATED,
+            )
             | flag::when(is_covered, flag::COVERED)
             | flag::when(self.live_row(vertex).is_some_and(is_tight), flag::LAST_CHANCE)
             | flag::when(self.row_of[vertex].is_some(), flag::TRACKED)
@@ -44,7 +50,7 @@ impl State for CoverSolver<'_, '_> {
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
         match (column, self.live_row(vertex)) {
-            (0, _) if self.node.open.has(vertex) => {
+            (0, _) if self.problem.costs.is_site(vertex) && self.node.open.has(vertex) => {
                 self.links.clients_of(vertex).filter_map(|client| self.live_row(client)).count() as f64
             }
             (1, Some(_)) => self.open_sites_of(vertex).count() as f64,

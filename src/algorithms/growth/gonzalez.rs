@@ -35,7 +35,7 @@ impl GrowthRule for Gonzalez {
         Coverage::new(costs, keep_nearest)
     }
 
-    fn details(Growth { coverage, .. }: &Growth<Self>, event: &Event) -> Details {
+    fn details(Growth { coverage, open, .. }: &Growth<Self>, event: &Event) -> Details {
         match event.action {
             Action::Farthest => {
                 let distances = coverage.distances();
@@ -43,16 +43,21 @@ impl GrowthRule for Gonzalez {
                 Details { ties: ties.collect(), ..Details::default() }
             }
             Action::Witness => {
-                let facts = vec![(Fact::Bound, Self::lower_bound(coverage).unwrap_or(0.0))];
-                Details { cause: witnesses(coverage), facts, ..Details::default() }
+                let facts = vec![(Fact::Bound, Self::lower_bound(coverage, *open).unwrap_or(0.0))];
+                Details { cause: witnesses(coverage, *open), facts, ..Details::default() }
             }
             _ => Details::default(),
         }
     }
 
-    fn lower_bound(coverage: &Coverage) -> Option<f64> {
+    fn lower_bound(coverage: &Coverage, open: usize) -> Option<f64> {
         let radius = coverage.radius();
-        Some(if radius == 0.0 { 0.0 } else { witness_bound(coverage.costs(), &witnesses(coverage), radius) })
+        // An open center serves no witness within less than the radius.
+        Some(if radius == 0.0 {
+            0.0
+        } else {
+            witness_bound(coverage.costs(), &witnesses(coverage, open), radius).min(radius)
+        })
     }
 }
 
@@ -62,14 +67,14 @@ fn how_far(event: Event, coverage: &Coverage) -> Event {
         .value(coverage.radius())
 }
 
-/// The k centers and the farthest vertex: k + 1 vertices, each two at least the radius apart.
-fn witnesses(coverage: &Coverage) -> Vec<usize> {
-    coverage.centers().iter().copied().chain([coverage.farthest()]).collect()
+/// The centers chosen and the farthest vertex: one more than may be chosen, each two at least the radius apart.
+fn witnesses(coverage: &Coverage, open: usize) -> Vec<usize> {
+    coverage.centers()[open..].iter().copied().chain([coverage.farthest()]).collect()
 }
 
 pub const RANDOM: Algorithm = Algorithm {
     id: "gonzalez-random",
-    variants: &[Variant::First],
+    variants: &[Variant::First, Variant::Open],
     is_random: true,
     start: Some(Start::Random),
     ..ONE_CENTER
@@ -87,7 +92,7 @@ pub const ONE_CENTER: Algorithm = Algorithm {
         },
     },
     max_vertices: MAX_POINTS,
-    variants: &[],
+    variants: &[Variant::Open],
     is_random: false,
     start: Some(Start::OneCenter),
     method: &GrowthMethod(Gonzalez),

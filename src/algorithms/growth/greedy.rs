@@ -114,7 +114,7 @@ fn stalled_choice(growth: &Growth<Greedy>) -> usize {
 
 pub const RANDOM: Algorithm = Algorithm {
     id: "greedy-random",
-    variants: &[Variant::First],
+    variants: &[Variant::First, Variant::Open],
     is_random: true,
     start: Some(Start::Random),
     ..ONE_CENTER
@@ -132,7 +132,7 @@ pub const ONE_CENTER: Algorithm = Algorithm {
         },
     },
     max_vertices: MAX_MATRIX_VERTICES,
-    variants: &[],
+    variants: &[Variant::Open],
     is_random: false,
     start: Some(Start::OneCenter),
     method: &GrowthMethod(Greedy),

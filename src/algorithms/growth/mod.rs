@@ -1,6 +1,7 @@
 //! Adding centers one at a time: what Gonzalez and pure greedy share.
 //!
 //! Events: `begin`; for each center a pick (`first`, or the rule's own) and `add`; the rule's closing event.
+//! Open centers are there at `begin`, in place of a first center, and the run has one round.
 
 pub mod gonzalez;
 pub mod greedy;
@@ -9,7 +10,7 @@ use serde::Serialize;
 
 use super::{Answer, Method, Plan};
 use crate::measure::{Coverage, one_center};
-use crate::problem::Costs;
+use crate::problem::{Costs, Problem};
 use crate::random::Random;
 use crate::trace::{
     Action, ColumnName, Details, Event, Fact, Flow, Observer, Round, RoundSink, State, Verdict, Watcher,
@@ -44,7 +45,7 @@ pub trait GrowthRule: Sync + Sized {
         f64::NAN
     }
 
-    fn lower_bound(_coverage: &Coverage) -> Option<f64> {
+    fn lower_bound(_coverage: &Coverage, _open: usize) -> Option<f64> {
         None
     }
 }
@@ -54,6 +55,8 @@ pub struct Growth<'a, R> {
     pub coverage: Coverage<'a>,
     pub is_center: Vec<bool>,
     pub k: usize,
+    /// How many of the centers are open ones.
+    pub open: usize,
     /// The radius that the round will end with. A vertex within it counts as covered.
     final_radius: f64,
     rule: std::marker::PhantomData<R>,
@@ -76,8 +79,10 @@ pub struct GrowthMethod<R>(pub R);
 
 impl<R: GrowthRule> Method for GrowthMethod<R> {
     fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
+        let open = plan.problem.open.len();
         let only = |first| first..first + 1;
         let starts = match plan.algorithm.start.expect("a growth algorithm names its start") {
+            _ if open > 0 => only(0),
             Start::Random => only(
                 plan.settings.first.unwrap_or_else(|| Random::new(plan.settings.seed, 0).below(costs.n())),
             ),
@@ -88,31 +93,31 @@ impl<R: GrowthRule> Method for GrowthMethod<R> {
             costs.store_if_small();
         }
         let row = |verdict, coverage: &Coverage| Round {
-            first: coverage.centers().first().copied(),
+            first: coverage.centers().first().copied().filter(|_| open == 0),
             radius: Some(coverage.radius()),
-            ..Round::new(verdict, coverage.centers().len(), coverage.centers().len())
+            ..Round::new(verdict, coverage.centers().len() - open, coverage.centers().len())
         };
         let mut best: Option<Coverage> = None;
         for first in starts.clone() {
-            let coverage = unwatched(|silent| round_from::<R, _>(costs, plan.problem.k, first, 0.0, silent));
+            let coverage = unwatched(|silent| round_from::<R, _>(costs, &plan.problem, first, 0.0, silent));
             let is_best = best.as_ref().is_none_or(|best| coverage.radius() < best.radius());
             sink.push(|| row(if is_best { Verdict::Success } else { Verdict::Failure }, &coverage));
             if is_best {
                 best = Some(coverage);
             }
         }
-        let best = best.expect("an costs has a vertex to start from");
+        let best = best.expect("an instance has a vertex to start from");
         if starts.len() > 1 {
             sink.push(|| row(Verdict::Recap, &best));
         }
         let (centers, radius) = (best.centers().to_vec(), Some(best.radius()));
-        Answer { centers, radius, lower_bound: R::lower_bound(&best), threshold: None }
+        Answer { centers, radius, lower_bound: R::lower_bound(&best, open), threshold: None }
     }
 
     fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
         round_from::<R, _>(
             costs,
-            plan.problem.k,
+            &plan.problem,
             round.first.unwrap_or(0),
             round.radius.unwrap_or(0.0),
             watcher,
@@ -123,16 +128,29 @@ impl<R: GrowthRule> Method for GrowthMethod<R> {
 
 fn round_from<'a, R: GrowthRule, O: Observer>(
     costs: Costs<'a>,
-    k: usize,
+    Problem { k, open, .. }: &Problem,
     first: usize,
     final_radius: f64,
     observer: &mut O,
 ) -> Flow<Coverage<'a>> {
-    let (coverage, is_center) = (R::coverage(costs, O::WATCHING), vec![false; costs.n()]);
-    let mut growth = Growth::<R> { coverage, is_center, k, final_radius, rule: std::marker::PhantomData };
+    let (mut coverage, mut is_center) = (R::coverage(costs, O::WATCHING), vec![false; costs.n()]);
+    for &center in open {
+        coverage.add(center);
+        is_center[center] = true;
+    }
+    let mut growth = Growth::<R> {
+        coverage,
+        is_center,
+        k: *k,
+        open: open.len(),
+        final_radius,
+        rule: std::marker::PhantomData,
+    };
     observer.see(Event::new(Action::Begin), &growth)?;
-    observer.see(Event::pick(Action::First, first), &growth)?;
-    growth.add(first, observer)?;
+    if open.is_empty() {
+        observer.see(Event::pick(Action::First, first), &growth)?;
+        growth.add(first, observer)?;
+    }
     R::grow(&mut growth, observer)?;
     Flow::Continue(growth.coverage)
 }

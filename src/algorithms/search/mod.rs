@@ -144,11 +144,14 @@ impl Method for Search {
 fn start_and_budget(costs: Costs, plan: &Plan) -> (Incumbent, Budget) {
     let n = costs.n();
     // One center needs no search.
-    let first =
-        if plan.problem.k == 1 { one_center(costs) } else { Random::new(plan.settings.seed, 0).below(n) };
+    let is_one_center =
+        plan.problem.k == 1 && plan.problem.open.is_empty() && costs.is_mutual() && !costs.has_roles();
+    let drawn = || costs.clients().nth(Random::new(plan.settings.seed, 0).below(costs.clients().count()));
+    let first = if is_one_center { one_center(costs) } else { drawn().expect("there is a client") };
     let start = Incumbent::farthest_first(costs, plan, first);
-    let is_optimal = plan.problem.k == 1 || start.radius == 0.0;
-    let lower_bound = if is_optimal { start.radius } else { farthest_first_bound(costs, plan.problem.k, 1) };
+    let is_optimal = is_one_center || start.radius == 0.0;
+    let lower_bound =
+        if is_optimal { start.radius } else { farthest_first_bound(costs, &plan.problem, plan.problem.k) };
     (start, Budget::new(n as u64, plan, lower_bound))
 }
 

@@ -8,6 +8,8 @@ use crate::random::Random;
 pub struct WeightedCover {
     /// Oldest first.
     pub centers: Vec<usize>,
+    /// How many of them, from the first on, never leave.
+    pinned: usize,
     pub is_center: Vec<bool>,
     pub weight: Vec<i64>,
     /// The weight that a center's leaving would uncover, or that another site's coming would cover.
@@ -21,7 +23,7 @@ pub struct WeightedCover {
     owners: Vec<Vec<u16>>,
     /// The exclusive or of a client's centers: the center itself, where there is only one.
     blend: Vec<u16>,
-    /// The swap in which each vertex last moved. Those of the latest are barred.
+    /// The swap in which each vertex last moved. Those of the latest are barred; a pinned one has `u64::MAX`.
     moved: Vec<u64>,
     swaps: u64,
     /// The cost of an offer is the change in the weight uncovered.
@@ -36,6 +38,7 @@ impl WeightedCover {
         let (n, layers) = (need.len(), need.iter().copied().max().unwrap_or(0));
         let mut cover = Self {
             centers: centers.to_vec(),
+            pinned: 0,
             is_center: vec![false; n],
             weight,
             score: vec![0; n + 1],
@@ -67,6 +70,12 @@ impl WeightedCover {
         cover
     }
 
+    /// Keeps the first `count` centers for good. A swap needs some other center.
+    pub fn pin(&mut self, count: usize) {
+        self.pinned = count;
+        self.centers[..count].iter().for_each(|&center| self.moved[center] = u64::MAX);
+    }
+
     pub fn is_barred(&self, vertex: usize) -> bool {
         self.moved[vertex] == self.swaps
     }
@@ -79,8 +88,8 @@ impl WeightedCover {
     /// is no center. A bar that would leave no entrant, or no leaver, does not count.
     pub fn draw_client(&mut self, links: &Links, random: &mut Random) -> usize {
         let client = self.uncovered[random.below(self.uncovered.len())];
-        let free = self.centers.iter().copied().filter(|&center| !self.is_barred(center));
-        let idlest = free.min_by_key(|&center| self.score[center]).unwrap_or(self.centers[0]);
+        let free = self.centers[self.pinned..].iter().copied().filter(|&center| !self.is_barred(center));
+        let idlest = free.min_by_key(|&center| self.score[center]).unwrap_or(self.centers[self.pinned]);
         self.work += 60 + self.centers.len();
         for heeds_bars in [true, false] {
             for site in links.sites_of(client) {
@@ -160,7 +169,7 @@ impl WeightedCover {
         let mut best = (self.score[idlest] - rescued[idlest], self.moved[idlest], idlest);
         let mut consider = |center: usize| {
             let loss = self.score[center] - std::mem::take(&mut rescued[center]);
-            if loss <= best.0 && center < n && self.moved[center] != self.swaps {
+            if loss <= best.0 && center < n && self.moved[center] < self.swaps {
                 best = best.min((loss, self.moved[center], center));
             }
         };

@@ -10,7 +10,7 @@
 //!   entrant; other, the leaver; value, how many are uncovered; reach, those.
 //!
 //! A full cover closes the round on `covered` (value: its radius). The next has a lower threshold, and all
-//! weights at 1.
+//! weights at 1. Only clients have weights, only sites come in, and an open center never leaves.
 //!
 //! Columns: `weight`; `cover` (centers within the threshold); `gain` (the uncovered weight within a
 //! non-center's reach); `loss` (the weight that only this center covers); and, for each candidate while a swap
@@ -41,7 +41,10 @@ pub const ALGORITHM: Algorithm = Algorithm {
     start: None,
     // For a small k most pairs are linked, at two bytes each way: some 400 MB at this size.
     max_vertices: 15_000,
-    variants: &[Variant::TimeLimit, Variant::Iterations],
+    variants: {
+        use Variant::*;
+        &[Roles, Open, Demands, CostTable, TimeLimit, Iterations]
+    },
     is_random: true,
     method: &SEARCH,
 };
@@ -74,6 +77,7 @@ fn resume<'a>(
     let mut weight = vec![1; n];
     notes.clone().filter(|&(_, noted)| noted > 0).for_each(|(vertex, noted)| weight[vertex] = noted);
     let mut cover = WeightedCover::new(links, &need, weight, &from.centers);
+    cover.pin(plan.problem.open.len());
     notes.filter(|&(_, noted)| noted == 0).for_each(|(vertex, _)| cover.bar(vertex));
     Box::new(Weighting {
         costs,
@@ -155,7 +159,7 @@ impl State for Weighting<'_> {
 
     fn flags(&self, vertex: usize) -> u8 {
         flag::when(self.cover.is_center[vertex], flag::CENTER)
-            | flag::when(self.cover.lack[vertex] <= 0, flag::COVERED)
+            | flag::when(self.costs.is_client(vertex) && self.cover.lack[vertex] <= 0, flag::COVERED)
             | flag::when(self.cover.is_barred(vertex), flag::BARRED)
     }
 
@@ -166,6 +170,8 @@ impl State for Weighting<'_> {
     fn value(&self, column: usize, vertex: usize) -> f64 {
         let cover = &self.cover;
         match (column, cover.is_center[vertex]) {
+            (0 | 1, _) if !self.costs.is_client(vertex) => f64::NAN,
+            (2, _) if !self.costs.is_site(vertex) => f64::NAN,
             (0, _) => cover.weight[vertex] as f64,
             (1, _) => self.alpha as f64 - f64::from(cover.lack[vertex]),
             (2, false) | (3, true) => cover.score[vertex] as f64,

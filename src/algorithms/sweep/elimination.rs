@@ -3,20 +3,85 @@
 //!
 //! From "Approximation algorithms for the k-center problem: an experimental evaluation", where it is Scr. The
 //! paper's cover count is two numbers here, `left` and `need`, so that one rule serves the α-neighbor and
-//! k-supplier variants too.
+//! k-supplier variants too. `tally` keeps the numbers, or `one_way_tally` under demands or a cost table.
 //!
 //! Events: those of `sweep`, and for each site `pick`, then `last-chance` and `center`, or `spare` and `eliminate`.
 
-use super::counts::{Counts, Neighbourhood};
-use super::least_first::{LeastFirst, PROCESSED};
+use super::one_way_graph::OneWayGraph;
+use super::one_way_tally::OneWayTally;
+use super::tally::{MutualTally, Tally};
 use super::{Outcome, RoundRule, SweepMethod};
-use crate::algorithms::{Algorithm, Family, FamilyName, Kind, Plan, Variant};
-use crate::measure::PrunedGraph;
-use crate::trace::{Action, ColumnName, Details, Event, Flow, Observer, State, Verdict, flag};
+use crate::algorithms::{Algorithm, Answer, EXACT, Family, FamilyName, Kind, Method, Plan, Variant};
+use crate::measure::{PrunedGraph, ThresholdGraph};
+use crate::problem::Costs;
+use crate::trace::{
+    Action, ColumnName, Details, Event, Flow, Observer, Round, RoundSink, State, Verdict, Watcher, flag,
+};
 
-struct Elimination;
+/// The time that `exact` gets, for each site and client, to show which thresholds a sweep may skip.
+const SKIPPING_SECONDS_PER_PAIR: f64 = 1e-6;
 
-impl RoundRule for Elimination {
+struct RoundState<'a, T> {
+    costs: Costs<'a>,
+    threshold: f64,
+    plan: &'a Plan,
+    tally: T,
+    centers: Vec<usize>,
+    is_center: Vec<bool>,
+}
+
+impl<'a, T: Tally> RoundState<'a, T> {
+    /// The open centers are centers from the start, and cover their clients whatever the covered rule.
+    fn new(costs: Costs<'a>, threshold: f64, plan: &'a Plan, tally: T) -> Self {
+        let mut state =
+            Self { costs, threshold, plan, tally, centers: Vec::new(), is_center: vec![false; costs.n()] };
+        plan.problem.open.iter().for_each(|&site| state.make_center(site, true));
+        state
+    }
+
+    fn run<O: Observer>(mut self, most: usize, observer: &mut O) -> Flow<Outcome> {
+        observer.see(Event::new(Action::Begin), &self)?;
+        if let Some(client) = self.tally.client_short_of_sites() {
+            observer.see(Event::on(Action::Unreachable, client), &self)?;
+            return Flow::Continue(Outcome { centers: self.centers, steps: 0, verdict: Verdict::Impossible });
+        }
+        let mut steps = 0;
+        while self.centers.len() <= most
+            && let Some(site) = self.tally.take()
+        {
+            let value = self.tally.score(site).map(f64::from);
+            observer.see(Event { value, ..Event::pick(Action::Pick, site) }, &self)?;
+            let outcome = if self.tally.is_last_chance(site) {
+                let other = if O::WATCHING { self.tightest_clients(site).first().copied() } else { None };
+                observer.see(Event { other, ..Event::on(Action::LastChance, site) }, &self)?;
+                self.make_center(site, self.plan.settings.covered_rule);
+                Event { other, ..Event::on(Action::Center, site) }
+            } else {
+                observer.see(Event::on(Action::Spare, site), &self)?;
+                self.tally.eliminate(site);
+                Event::on(Action::Eliminate, site)
+            };
+            observer.see(outcome.value(self.centers.len() as f64), &self)?;
+            steps += 1;
+        }
+        let outcome = Outcome::new(&self.centers, steps, self.plan.problem.k);
+        observer.see(outcome.closing_event(), &self)?;
+        Flow::Continue(outcome)
+    }
+
+    #[inline(always)]
+    fn make_center(&mut self, site: usize, covers: bool) {
+        self.tally.make_center(site, covers);
+        self.centers.push(site);
+        self.is_center[site] = true;
+    }
+}
+
+struct Mutual;
+
+impl RoundRule for Mutual {
+    type Graph<'a> = PrunedGraph<'a>;
+
     const COVERS_WITHIN_THRESHOLD: bool = true;
 
     fn round<O: Observer>(
@@ -26,92 +91,52 @@ impl RoundRule for Elimination {
         most: usize,
         observer: &mut O,
     ) -> Flow<Outcome> {
-        let mut state = RoundState::new(graph, plan);
-        observer.see(Event::new(Action::Begin), &state)?;
-        if let Some(client) = state.client_short_of_sites() {
-            observer.see(Event::on(Action::Unreachable, client), &state)?;
-            return Flow::Continue(Outcome { centers: Vec::new(), steps: 0, verdict: Verdict::Impossible });
-        }
-        let (mut by_score, mut steps) = (LeastFirst::new(plan.settings.ties_high), 0);
-        while state.centers.len() <= most
-            && let Some(site) = by_score.take(&state.score)
-        {
-            observer.see(Event::pick(Action::Pick, site).value(state.score.get(site).into()), &state)?;
-            let near = Neighbourhood::of(graph, site);
-            let is_last_chance = near.any_at_most(&state.left, &state.need);
-            let outcome = if is_last_chance {
-                let other = if O::WATCHING { state.tightest_clients(site).first().copied() } else { None };
-                observer.see(Event { other, ..Event::on(Action::LastChance, site) }, &state)?;
-                state.make_center(site, near);
-                Event { other, ..Event::on(Action::Center, site) }
-            } else {
-                observer.see(Event::on(Action::Spare, site), &state)?;
-                state.eliminate(site, near);
-                Event::on(Action::Eliminate, site)
-            };
-            observer.see(outcome.value(state.centers.len() as f64), &state)?;
-            steps += 1;
-        }
-        let outcome = Outcome::new(&state.centers, steps, plan.problem.k);
-        observer.see(outcome.closing_event(), &state)?;
-        Flow::Continue(outcome)
+        RoundState::new(graph.costs, graph.threshold, plan, MutualTally::new(graph, plan)).run(most, observer)
     }
 }
 
-struct RoundState<'a> {
-    graph: &'a PrunedGraph<'a>,
-    plan: &'a Plan,
-    /// A site's clients within the threshold, and a point for each site eliminated there.
-    score: Counts<'a>,
-    /// A client's unprocessed sites within the threshold. It is the cover count, until `need` is 0.
-    left: Counts<'a>,
-    /// The centers that a client still lacks.
-    need: Counts<'a>,
-    centers: Vec<usize>,
-    is_center: Vec<bool>,
+struct OneWay;
+
+impl RoundRule for OneWay {
+    type Graph<'a> = OneWayGraph<'a>;
+
+    const COVERS_WITHIN_THRESHOLD: bool = true;
+
+    fn round<O: Observer>(
+        &self,
+        graph: &OneWayGraph,
+        plan: &Plan,
+        most: usize,
+        observer: &mut O,
+    ) -> Flow<Outcome> {
+        let tally = OneWayTally::new(graph, plan, O::WATCHING);
+        RoundState::new(graph.costs, graph.threshold(), plan, tally).run(most, observer)
+    }
+
+    /// How far `exact` gets depends on the clock, but the sweep's answer does not.
+    fn refuted(costs: Costs, plan: &Plan, from: f64) -> Option<f64> {
+        let mut plan = plan.clone();
+        plan.settings.time_limit = Some(costs.pairs() as f64 * SKIPPING_SECONDS_PER_PAIR);
+        let bound = EXACT.method.solve(costs, &plan, &mut RoundSink(None)).lower_bound?;
+        (bound > from).then(|| bound.next_down())
+    }
 }
 
-impl<'a> RoundState<'a> {
-    fn new(graph: &'a PrunedGraph, plan: &'a Plan) -> Self {
-        let costs = graph.costs;
-        let (mut score, left) = (Counts::clients_near(graph), Counts::sites_near(graph));
-        let mut need = Counts::all(graph, plan.problem.alpha as u16);
-        if costs.has_roles() {
-            for vertex in 0..costs.n() {
-                if !costs.is_site(vertex) {
-                    score.set(vertex, PROCESSED);
-                } else if !costs.is_client(vertex) {
-                    need.set(vertex, 0);
-                }
-            }
-        }
-        Self { graph, plan, score, left, need, centers: Vec::new(), is_center: vec![false; costs.n()] }
+struct Elimination;
+
+impl Elimination {
+    fn sweep(costs: Costs) -> &'static dyn Method {
+        if costs.is_mutual() { &SweepMethod(Mutual) } else { &SweepMethod(OneWay) }
+    }
+}
+
+impl Method for Elimination {
+    fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
+        Self::sweep(costs).solve(costs, plan, sink)
     }
 
-    /// The clients round a new center have one site fewer left and, by the covered rule, need one fewer.
-    #[inline(always)]
-    fn make_center(&mut self, site: usize, near: Neighbourhood) {
-        if self.plan.settings.covered_rule {
-            near.lower_both(&mut self.left, &mut self.need);
-        } else {
-            near.lower(&mut self.left);
-        }
-        self.score.set(site, PROCESSED);
-        self.centers.push(site);
-        self.is_center[site] = true;
-    }
-
-    /// The sites round an eliminated one gain a point, and the clients have one site fewer left.
-    #[inline(always)]
-    fn eliminate(&mut self, site: usize, near: Neighbourhood) {
-        near.raise_and_lower(&mut self.score, &mut self.left);
-        self.score.set(site, PROCESSED);
-    }
-
-    fn client_short_of_sites(&self) -> Option<usize> {
-        let can_be = self.plan.problem.alpha > 1 || self.graph.costs.has_roles();
-        let is_short = |&client: &usize| self.left.get(client) < self.need.get(client);
-        can_be.then(|| self.graph.costs.clients().find(is_short))?
+    fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
+        Self::sweep(costs).replay(costs, plan, round, watcher)
     }
 }
 
@@ -130,23 +155,23 @@ pub const ALGORITHM: Algorithm = Algorithm {
     max_vertices: PrunedGraph::MAX_VERTICES,
     variants: {
         use Variant::*;
-        &[Alpha, Roles, Radius, Every, Bisect, CoveredRule, TiesHigh]
+        &[Alpha, Roles, Open, Demands, CostTable, Radius, Every, Bisect, CoveredRule, TiesHigh]
     },
     is_random: false,
-    method: &SweepMethod(Elimination),
+    method: &Elimination,
 };
 
 /// What only a watcher asks.
-impl RoundState<'_> {
+impl<T: Tally> RoundState<'_, T> {
     /// How many more sites the vertex has than it needs; `None` once it needs no more.
     fn spare_sites(&self, vertex: usize) -> Option<u16> {
-        let (left, need) = (self.left.get(vertex), self.need.get(vertex));
+        let [left, need] = self.tally.left_and_need(vertex);
         (need > 0 && left > 0).then(|| left.saturating_sub(need))
     }
 
     /// The clients near `site` that have the fewest sites to spare.
     fn tightest_clients(&self, site: usize) -> Vec<usize> {
-        let mut clients = self.graph.vertices_near(site);
+        let mut clients = self.tally.near_site(site);
         let fewest = clients.iter().filter_map(|&client| self.spare_sites(client)).min();
         clients.retain(|&client| fewest.is_some() && self.spare_sites(client) == fewest);
         clients
@@ -154,22 +179,22 @@ impl RoundState<'_> {
 
     fn is_covered(&self, client: usize) -> bool {
         if self.plan.settings.covered_rule {
-            return self.need.get(client) == 0;
+            return self.tally.left_and_need(client)[1] == 0;
         }
-        let is_near = |&&center: &&usize| self.graph.costs.of(center, client) <= self.graph.threshold;
+        let is_near = |&&center: &&usize| self.costs.of(center, client) <= self.threshold;
         self.centers.iter().filter(is_near).nth(self.plan.problem.alpha - 1).is_some()
     }
 }
 
-impl State for RoundState<'_> {
+impl<T: Tally> State for RoundState<'_, T> {
     fn centers(&self) -> &[usize] {
         &self.centers
     }
 
     fn flags(&self, vertex: usize) -> u8 {
-        let is_processed = self.graph.costs.is_site(vertex) && self.score.get(vertex) == PROCESSED;
+        let is_processed = self.costs.is_site(vertex) && self.tally.score(vertex).is_none();
         flag::when(is_processed, if self.is_center[vertex] { flag::CENTER } else { flag::ELIMINATED })
-            | flag::when(self.graph.costs.is_client(vertex) && self.is_covered(vertex), flag::COVERED)
+            | flag::when(self.costs.is_client(vertex) && self.is_covered(vertex), flag::COVERED)
             | flag::when(self.spare_sites(vertex) == Some(0), flag::LAST_CHANCE)
     }
 
@@ -182,11 +207,10 @@ impl State for RoundState<'_> {
     }
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
-        let [score, left, need] = [&self.score, &self.left, &self.need].map(|counts| counts.get(vertex));
+        let [left, need] = self.tally.left_and_need(vertex);
         match column {
-            0 if score == PROCESSED => f64::NAN,
-            0 => score.into(),
-            _ if !self.graph.costs.is_client(vertex) => f64::NAN,
+            0 => self.tally.score(vertex).map_or(f64::NAN, f64::from),
+            _ if !self.costs.is_client(vertex) => f64::NAN,
             1 if need > 0 => left.into(),
             _ => need.into(),
         }
@@ -194,7 +218,12 @@ impl State for RoundState<'_> {
 
     fn details(&self, event: &Event) -> Details {
         let Some(site) = event.vertex else { return Details::default() };
-        let mut details = Details { reach: self.graph.vertices_near(site), ..Details::default() };
+        let reach = if event.action == Action::Unreachable {
+            self.tally.near_client(site)
+        } else {
+            self.tally.near_site(site)
+        };
+        let mut details = Details { reach, ..Details::default() };
         match event.action {
             Action::Pick => {
                 details.ties =

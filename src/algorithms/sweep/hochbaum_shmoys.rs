@@ -28,6 +28,8 @@ pub const ALGORITHM: Algorithm = Algorithm {
 struct TwoHops;
 
 impl RoundRule for TwoHops {
+    type Graph<'a> = PrunedGraph<'a>;
+
     const COVERS_WITHIN_THRESHOLD: bool = false;
 
     fn round<O: Observer>(

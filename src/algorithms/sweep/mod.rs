@@ -6,16 +6,20 @@ mod counts;
 pub mod elimination;
 pub mod hochbaum_shmoys;
 mod least_first;
+mod one_way_graph;
+mod one_way_tally;
 mod removal;
 pub mod shmoys;
+mod tally;
+mod watches;
 
 use super::{Answer, Method, Plan, Sweep};
-use crate::measure::{PrunedGraph, RisingGraph, Thresholds, farthest_first_bound, packing_bound};
+use crate::measure::{RisingGraph, ThresholdGraph, Thresholds, farthest_first_bound, packing_bound};
 use crate::problem::Costs;
 use crate::trace::{Action, Event, Flow, Observer, Round, RoundSink, Verdict, Watcher, unwatched};
 
 /// A sweep goes this far before it pays for a sharper lower bound. Graphs with small whole costs end sooner.
-const ROUNDS_BEFORE_PACKING: usize = 100;
+const ROUNDS_BEFORE_SKIPPING: usize = 100;
 
 pub struct Outcome {
     pub centers: Vec<usize>,
@@ -36,17 +40,24 @@ impl Outcome {
 }
 
 pub trait RoundRule: Sync {
+    type Graph<'a>: ThresholdGraph<'a>;
+
     /// Whether a round's centers cover everything within its threshold, so that none succeeds below the optimum.
     const COVERS_WITHIN_THRESHOLD: bool;
 
     /// Builds centers for the graph's threshold, giving up once there are more than `most`.
     fn round<O: Observer>(
         &self,
-        graph: &PrunedGraph,
+        graph: &Self::Graph<'_>,
         plan: &Plan,
         most: usize,
         observer: &mut O,
     ) -> Flow<Outcome>;
+
+    /// A cost at or above `from` that k centers provably cannot achieve, if one is found.
+    fn refuted(costs: Costs, plan: &Plan, from: f64) -> Option<f64> {
+        packing_bound(costs, plan.problem.k, plan.problem.alpha, from)
+    }
 }
 
 pub struct SweepMethod<R>(pub R);
@@ -56,44 +67,48 @@ impl<R: RoundRule> Method for SweepMethod<R> {
         let may_skip = R::COVERS_WITHIN_THRESHOLD && !sink.is_wanted();
         // The outline charts how many centers each threshold needs; the answer alone can stop at k + 1.
         let most = if sink.is_wanted() { usize::MAX } else { plan.problem.k };
-        let mut try_round = |graph: &PrunedGraph, is_recap: bool| {
+        let mut try_round = |graph: &R::Graph<'_>, is_recap: bool| {
             let Outcome { centers, steps, verdict } =
                 unwatched(|silent| self.0.round(graph, plan, most, silent));
             let shown = if is_recap { Verdict::Recap } else { verdict };
             sink.push(|| Round {
-                threshold: Some(graph.threshold),
+                threshold: Some(graph.threshold()),
                 ..Round::new(shown, steps, centers.len())
             });
             (verdict == Verdict::Success).then(|| Answer {
                 centers,
-                threshold: Some(graph.threshold),
+                threshold: Some(graph.threshold()),
                 ..Answer::default()
             })
         };
         let answer = match (plan.problem.radius, plan.settings.sweep) {
-            (Some(radius), _) => try_round(&PrunedGraph::new(costs, radius), false),
-            (None, Some(Sweep::Bisect)) => bisect(costs, &mut try_round),
-            (None, _) => ascend(costs, plan, may_skip, &mut try_round),
+            (Some(radius), _) => try_round(&R::Graph::new(costs, radius), false),
+            (None, Some(Sweep::Bisect)) => bisect::<R>(costs, &mut try_round),
+            (None, _) => ascend::<R>(costs, plan, may_skip, &mut try_round),
         };
-        answer.expect("the plan's checks leave the greatest threshold feasible")
+        // Only the gaps in a cost table can make the greatest threshold fail.
+        answer.unwrap_or_default()
     }
 
     fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
-        let graph = PrunedGraph::new(costs, round.threshold.unwrap_or(0.0));
+        let graph = R::Graph::new(costs, round.threshold.unwrap_or(0.0));
         self.0.round(&graph, plan, usize::MAX, watcher).map_continue(drop)
     }
 }
 
-type TryRound<'a> = dyn FnMut(&PrunedGraph, bool) -> Option<Answer> + 'a;
+type TryRound<'a, G> = dyn FnMut(&G, bool) -> Option<Answer> + 'a;
 
-fn ascend(costs: Costs, plan: &Plan, may_skip: bool, try_round: &mut TryRound) -> Option<Answer> {
+fn ascend<'a, R: RoundRule>(
+    costs: Costs<'a>,
+    plan: &Plan,
+    may_skip: bool,
+    try_round: &mut TryRound<R::Graph<'a>>,
+) -> Option<Answer> {
     // The bound is itself a threshold, or else below the optimum; either way the sweep may start there.
-    let start = if may_skip { farthest_first_bound(costs, plan.problem.k, plan.problem.alpha) } else { 0.0 };
-    let mut rising = RisingGraph::new(costs, start);
+    let start = if may_skip { farthest_first_bound(costs, &plan.problem, plan.problem.k) } else { 0.0 };
+    let mut rising = RisingGraph::<R::Graph<'a>>::new(costs, start);
     // With roles, 0 is a threshold only if some site is at a client's place.
-    if start == 0.0
-        && costs.sites().all(|site| rising.graph.clients_within[costs.blocks().slot_of[site]] == 0)
-    {
+    if start == 0.0 && !rising.graph.has_links() {
         rising.rise();
     }
     for round in 1.. {
@@ -101,9 +116,8 @@ fn ascend(costs: Costs, plan: &Plan, may_skip: bool, try_round: &mut TryRound) -
             return Some(answer);
         }
         if may_skip
-            && round == ROUNDS_BEFORE_PACKING
-            && let Some(refuted) =
-                packing_bound(costs, plan.problem.k, plan.problem.alpha, rising.graph.threshold)
+            && round == ROUNDS_BEFORE_SKIPPING
+            && let Some(refuted) = R::refuted(costs, plan, rising.graph.threshold())
         {
             rising = RisingGraph::new(costs, refuted);
         }
@@ -114,18 +128,18 @@ fn ascend(costs: Costs, plan: &Plan, may_skip: bool, try_round: &mut TryRound) -
     None
 }
 
-fn bisect(costs: Costs, try_round: &mut TryRound) -> Option<Answer> {
+fn bisect<'a, R: RoundRule>(costs: Costs<'a>, try_round: &mut TryRound<R::Graph<'a>>) -> Option<Answer> {
     let mut thresholds = Thresholds::new(costs);
     let (mut low, mut high) = (0, thresholds.len() - 1);
     let (mut latest, mut has_succeeded) = (None, false);
     while low < high {
         let middle = low.midpoint(high);
-        latest = try_round(&PrunedGraph::new(costs, thresholds.get(middle)), false);
+        latest = try_round(&R::Graph::new(costs, thresholds.get(middle)), false);
         if latest.is_some() {
             (high, has_succeeded) = (middle, true);
         } else {
             low = middle + 1;
         }
     }
-    latest.or_else(|| try_round(&PrunedGraph::new(costs, thresholds.get(high)), has_succeeded))
+    latest.or_else(|| try_round(&R::Graph::new(costs, thresholds.get(high)), has_succeeded))
 }

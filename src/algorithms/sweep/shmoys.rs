@@ -38,6 +38,8 @@ pub const RANDOM: Algorithm = Algorithm {
 struct Shmoys(Priority);
 
 impl RoundRule for Shmoys {
+    type Graph<'a> = PrunedGraph<'a>;
+
     const COVERS_WITHIN_THRESHOLD: bool = false;
 
     fn round<O: Observer>(

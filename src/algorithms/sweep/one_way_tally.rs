@@ -1,0 +1,130 @@
+//! Elimination's numbers under demands or a cost table, where a site may cover a client that does not cover it.
+//!
+//! When a site that is a client too is eliminated, each site that covers it gains a point. When any other is,
+//! each site gains a point for every client that the two share.
+
+use std::ops::Range;
+
+use super::one_way_graph::OneWayGraph;
+use super::tally::Tally;
+use super::watches::Watches;
+use crate::algorithms::Plan;
+use crate::order::ordered_by;
+
+/// Added to a score. No score reaches this by itself, since it grows by at most one for each link.
+const CENTER: u32 = 1 << 29;
+const ELIMINATED: u32 = 2 * CENTER;
+
+pub struct OneWayTally<'a> {
+    graph: &'a OneWayGraph<'a>,
+    alpha: usize,
+    ties_high: bool,
+    /// By rank.
+    score: Vec<u32>,
+    /// The least score when last looked for, and the ranks that may still have it. No score falls.
+    least: u32,
+    unsearched: Range<usize>,
+    /// Each vertex's sites left and centers needed. Empty where `Watches` stand in for them.
+    counts: Vec<[u16; 2]>,
+}
+
+impl<'a> OneWayTally<'a> {
+    pub fn new(graph: &'a OneWayGraph, plan: &Plan, is_watched: bool) -> Self {
+        let (OneWayGraph { costs, links, sites, .. }, alpha) = (graph, plan.problem.alpha);
+        let counted = if is_watched || !plan.settings.covered_rule { costs.n() } else { 0 };
+        let counts =
+            |v| [links.sites_of(v).len(), if costs.is_client(v) { alpha } else { 0 }].map(|n| n as u16);
+        Self {
+            graph,
+            alpha,
+            ties_high: plan.settings.ties_high,
+            score: sites.iter().map(|&site| links.clients_of(site).len() as u32).collect(),
+            least: 0,
+            unsearched: 0..0,
+            counts: (0..counted).map(counts).collect(),
+        }
+    }
+
+    fn rank(&self, site: usize) -> usize {
+        self.graph.rank_of[site].into()
+    }
+
+    fn process(&mut self, site: usize, outcome: u32, covers: bool) {
+        let rank = self.rank(site);
+        self.score[rank] += outcome;
+        if !self.counts.is_empty() {
+            for client in self.graph.links.clients_of(site) {
+                let [left, need] = self.counts[client];
+                self.counts[client] = [left - 1, need.saturating_sub(covers.into())];
+            }
+        }
+    }
+}
+
+impl Tally for OneWayTally<'_> {
+    fn take(&mut self) -> Option<usize> {
+        loop {
+            let is_least = |&rank: &usize| self.score[rank] == self.least;
+            let found =
+                if self.ties_high { self.unsearched.rfind(is_least) } else { self.unsearched.find(is_least) };
+            if let Some(rank) = found {
+                return Some(self.graph.sites[rank]);
+            }
+            self.least =
+                Some(self.score.iter().copied().fold(CENTER, u32::min)).filter(|&least| least < CENTER)?;
+            self.unsearched = 0..self.score.len();
+        }
+    }
+
+    fn client_short_of_sites(&self) -> Option<usize> {
+        let OneWayGraph { costs, links, watches, .. } = self.graph;
+        // Watches are set once no client is short, and a graph only gains links.
+        let is_short = |&client: &usize| links.sites_of(client).len() < self.alpha;
+        watches.borrow().is_none().then(|| costs.clients().find(is_short))?
+    }
+
+    fn is_last_chance(&mut self, site: usize) -> bool {
+        let OneWayGraph { costs, links, watches, .. } = self.graph;
+        if !self.counts.is_empty() {
+            return links.clients_of(site).any(|client| self.counts[client][0] <= self.counts[client][1]);
+        }
+        let prospects =
+            |site| Some(self.score[self.rank(site)]).filter(|&score| score < ELIMINATED).unwrap_or(0);
+        let mut watches = watches.borrow_mut();
+        !watches
+            .get_or_insert_with(|| Watches::new(*costs, links, self.alpha))
+            .release(links, site, prospects)
+    }
+
+    fn make_center(&mut self, site: usize, covers: bool) {
+        self.process(site, CENTER, covers);
+    }
+
+    fn eliminate(&mut self, site: usize) {
+        self.process(site, ELIMINATED, false);
+        if self.graph.costs.is_client(site) {
+            for rival in self.graph.links.sites_of(site) {
+                self.score[usize::from(self.graph.rank_of[rival])] += 1;
+            }
+        } else {
+            self.graph.add_shared_clients(site, &mut self.score);
+        }
+    }
+
+    fn score(&self, vertex: usize) -> Option<u32> {
+        Some(self.score[self.rank(vertex)])
+            .filter(|&score| score < CENTER && self.graph.costs.is_site(vertex))
+    }
+
+    fn left_and_need(&self, vertex: usize) -> [u16; 2] {
+        self.counts[vertex]
+    }
+
+    fn near_site(&self, site: usize) -> Vec<usize> {
+        ordered_by(self.graph.links.clients_of(site), |_| 0)
+    }
+
+    fn near_client(&self, client: usize) -> Vec<usize> {
+        ordered_by(self.graph.links.sites_of(client), |_| 0)
+    }
+}
