@@ -1,5 +1,7 @@
 //! Points with many coordinates, at Euclidean distances.
 
+use wide::f64x4;
+
 use super::{MAX_POINTS, check_size, coordinate_fault};
 use crate::error::{Error, Result};
 
@@ -60,13 +62,13 @@ impl Features {
         // Four sums at a time, since each addition waits for the one before it.
         let origin = self.point(from);
         for first in (0..self.len() / 4).map(|group| 4 * group) {
-            let (points, mut sums) = ([0, 1, 2, 3].map(|lane| self.point(first + lane)), [0.0; 4]);
-            for (axis, value) in origin.iter().enumerate() {
-                for (sum, point) in sums.iter_mut().zip(points) {
-                    *sum += (value - point[axis]) * (value - point[axis]);
-                }
+            let ([a, b, c, d], mut sums) =
+                ([0, 1, 2, 3].map(|lane| self.point(first + lane)), f64x4::splat(0.0));
+            for ((((&own, &a), &b), &c), &d) in origin.iter().zip(a).zip(b).zip(c).zip(d) {
+                let gaps = f64x4::new([a, b, c, d]) - own;
+                sums += gaps * gaps;
             }
-            row.extend(sums.map(f64::sqrt));
+            row.extend(sums.sqrt().to_array());
         }
         row.extend((row.len()..self.len()).map(|to| self.distance(from, to)));
     }

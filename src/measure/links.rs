@@ -5,6 +5,8 @@ use crate::problem::Costs;
 
 /// A distance is about this much quicker to get as part of a whole row than alone.
 const ROW_SPEEDUP: usize = 8;
+/// So many lists can be appended to in turn without leaving the cache.
+const CACHED_LISTS: usize = 512;
 
 pub struct Links {
     sites_of: Vec<Vec<u16>>,
@@ -25,9 +27,7 @@ impl Links {
 
     pub fn within(costs: Costs, threshold: f64) -> Self {
         if !costs.is_mutual() {
-            let mut links = Self::none(costs.n());
-            costs.links_between(-1.0, threshold, |site, client, _| links.add(site, client));
-            return links;
+            return Self::one_way(costs, threshold.min(f64::MAX));
         }
         let (n, blocks) = (costs.n(), costs.blocks());
         let mut near = vec![Vec::new(); n];
@@ -47,6 +47,33 @@ impl Links {
         links
     }
 
+    /// Every list is in increasing order.
+    fn one_way(costs: Costs, threshold: f64) -> Self {
+        let (mut links, mut scratch) = (Self::none(costs.n()), Vec::new());
+        let (mut near, mut degrees) = (vec![0; costs.n()], vec![0u16; costs.n()]);
+        for site in costs.sites() {
+            // Without a branch, which at a middling threshold would be mispredicted half of the time.
+            let mut count = 0;
+            costs.each_client(site, &mut scratch, |client, cost| {
+                near[count] = client as u16;
+                count += usize::from(cost <= threshold);
+            });
+            near[..count].iter().for_each(|&client| degrees[usize::from(client)] += 1);
+            links.clients_of[site] = near[..count].to_vec();
+        }
+        links.sites_of = degrees.iter().map(|&degree| Vec::with_capacity(degree.into())).collect();
+        let mut rest: Vec<_> = costs.sites().map(|site| (site as u16, &links.clients_of[site][..])).collect();
+        for end in (1..=costs.n().div_ceil(CACHED_LISTS)).map(|batch| batch * CACHED_LISTS) {
+            for (site, clients) in &mut rest {
+                let batch;
+                (batch, *clients) =
+                    clients.split_at(clients.partition_point(|&client| usize::from(client) < end));
+                batch.iter().for_each(|&client| links.sites_of[usize::from(client)].push(*site));
+            }
+        }
+        links
+    }
+
     pub fn add(&mut self, site: usize, client: usize) {
         self.sites_of[client].push(site as u16);
         self.clients_of[site].push(client as u16);
@@ -60,23 +87,18 @@ impl Links {
     /// Drops the links of length `limit` or more, keeping the order of the rest, and returns the longest left.
     pub fn tighten(&mut self, costs: Costs, limit: f64) -> f64 {
         self.longest.resize(self.sites_of.len() + self.clients_of.len(), f64::INFINITY);
-        let (n, lists) = (costs.n(), self.sites_of.iter_mut().chain(&mut self.clients_of).enumerate());
+        if !costs.is_mutual() {
+            return self.tighten_one_way(costs, limit);
+        }
+        let lists = self.sites_of.iter_mut().enumerate().chain(self.clients_of.iter_mut().enumerate());
         let (mut threshold, mut scratch) = (0.0, Vec::new());
-        for ((index, list), longest) in lists.zip(&mut self.longest) {
+        for ((vertex, list), longest) in lists.zip(&mut self.longest) {
             if *longest >= limit {
                 *longest = 0.0;
-                let (vertex, is_site) = (index % n, index >= n);
-                let row = (list.len() * ROW_SPEEDUP > n).then(|| {
-                    if is_site {
-                        costs.of_site(vertex, &mut scratch)
-                    } else {
-                        costs.of_client(vertex, &mut scratch)
-                    }
-                });
+                let row = (list.len() * ROW_SPEEDUP > costs.n()).then(|| costs.of_site(vertex, &mut scratch));
                 list.retain(|&other| {
                     let other = usize::from(other);
-                    let (site, client) = if is_site { (vertex, other) } else { (other, vertex) };
-                    let length = row.map_or_else(|| costs.of(site, client), |row| row[other]);
+                    let length = row.map_or_else(|| costs.between(vertex, other), |row| row[other]);
                     *longest = if length < limit && length > *longest { length } else { *longest };
                     length < limit
                 });
@@ -84,6 +106,27 @@ impl Links {
             threshold = if *longest > threshold { *longest } else { threshold };
         }
         threshold
+    }
+
+    /// Reads costs site by site only, since a table's columns are slow to read.
+    fn tighten_one_way(&mut self, costs: Costs, limit: f64) -> f64 {
+        let longest = &mut self.longest[costs.n()..];
+        for (site, (clients, longest)) in self.clients_of.iter_mut().zip(&mut *longest).enumerate() {
+            if *longest >= limit {
+                *longest = 0.0;
+                clients.retain(|&client| {
+                    let (cost, sites) =
+                        (costs.of(site, client.into()), &mut self.sites_of[usize::from(client)]);
+                    if cost >= limit {
+                        sites.remove(sites.partition_point(|&other| usize::from(other) < site));
+                    } else if cost > *longest {
+                        *longest = cost;
+                    }
+                    cost < limit
+                });
+            }
+        }
+        longest.iter().copied().fold(0.0, f64::max)
     }
 
     #[inline]

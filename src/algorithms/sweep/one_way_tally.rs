@@ -12,13 +12,11 @@ use crate::algorithms::Plan;
 use crate::order::ordered_by;
 
 /// Added to a score. No score reaches this by itself, since it grows by at most one for each link.
-const CENTER: u32 = 1 << 29;
-const ELIMINATED: u32 = 2 * CENTER;
+const PROCESSED: u32 = 1 << 30;
 
 pub struct OneWayTally<'a> {
     graph: &'a OneWayGraph<'a>,
-    alpha: usize,
-    ties_high: bool,
+    plan: &'a Plan,
     /// By rank.
     score: Vec<u32>,
     /// The least score when last looked for, and the ranks that may still have it. No score falls.
@@ -29,15 +27,15 @@ pub struct OneWayTally<'a> {
 }
 
 impl<'a> OneWayTally<'a> {
-    pub fn new(graph: &'a OneWayGraph, plan: &Plan, is_watched: bool) -> Self {
+    pub fn new(graph: &'a OneWayGraph, plan: &'a Plan, is_watched: bool) -> Self {
         let (OneWayGraph { costs, links, sites, .. }, alpha) = (graph, plan.problem.alpha);
+        graph.watches.borrow_mut().iter_mut().for_each(Watches::begin_round);
         let counted = if is_watched || !plan.settings.covered_rule { costs.n() } else { 0 };
         let counts =
             |v| [links.sites_of(v).len(), if costs.is_client(v) { alpha } else { 0 }].map(|n| n as u16);
         Self {
             graph,
-            alpha,
-            ties_high: plan.settings.ties_high,
+            plan,
             score: sites.iter().map(|&site| links.clients_of(site).len() as u32).collect(),
             least: 0,
             unsearched: 0..0,
@@ -49,9 +47,9 @@ impl<'a> OneWayTally<'a> {
         self.graph.rank_of[site].into()
     }
 
-    fn process(&mut self, site: usize, outcome: u32, covers: bool) {
+    fn process(&mut self, site: usize, covers: bool) {
         let rank = self.rank(site);
-        self.score[rank] += outcome;
+        self.score[rank] += PROCESSED;
         if !self.counts.is_empty() {
             for client in self.graph.links.clients_of(site) {
                 let [left, need] = self.counts[client];
@@ -65,13 +63,16 @@ impl Tally for OneWayTally<'_> {
     fn take(&mut self) -> Option<usize> {
         loop {
             let is_least = |&rank: &usize| self.score[rank] == self.least;
-            let found =
-                if self.ties_high { self.unsearched.rfind(is_least) } else { self.unsearched.find(is_least) };
+            let found = if self.plan.settings.ties_high {
+                self.unsearched.rfind(is_least)
+            } else {
+                self.unsearched.find(is_least)
+            };
             if let Some(rank) = found {
                 return Some(self.graph.sites[rank]);
             }
-            self.least =
-                Some(self.score.iter().copied().fold(CENTER, u32::min)).filter(|&least| least < CENTER)?;
+            self.least = Some(self.score.iter().copied().fold(PROCESSED, u32::min))
+                .filter(|&least| least < PROCESSED)?;
             self.unsearched = 0..self.score.len();
         }
     }
@@ -79,7 +80,7 @@ impl Tally for OneWayTally<'_> {
     fn client_short_of_sites(&self) -> Option<usize> {
         let OneWayGraph { costs, links, watches, .. } = self.graph;
         // Watches are set once no client is short, and a graph only gains links.
-        let is_short = |&client: &usize| links.sites_of(client).len() < self.alpha;
+        let is_short = |&client: &usize| links.sites_of(client).len() < self.plan.problem.alpha;
         watches.borrow().is_none().then(|| costs.clients().find(is_short))?
     }
 
@@ -88,20 +89,18 @@ impl Tally for OneWayTally<'_> {
         if !self.counts.is_empty() {
             return links.clients_of(site).any(|client| self.counts[client][0] <= self.counts[client][1]);
         }
-        let prospects =
-            |site| Some(self.score[self.rank(site)]).filter(|&score| score < ELIMINATED).unwrap_or(0);
         let mut watches = watches.borrow_mut();
         !watches
-            .get_or_insert_with(|| Watches::new(*costs, links, self.alpha))
-            .release(links, site, prospects)
+            .get_or_insert_with(|| Watches::new(*costs, links, &self.plan.problem))
+            .try_to_eliminate(links, site)
     }
 
     fn make_center(&mut self, site: usize, covers: bool) {
-        self.process(site, CENTER, covers);
+        self.process(site, covers);
     }
 
     fn eliminate(&mut self, site: usize) {
-        self.process(site, ELIMINATED, false);
+        self.process(site, false);
         if self.graph.costs.is_client(site) {
             for rival in self.graph.links.sites_of(site) {
                 self.score[usize::from(self.graph.rank_of[rival])] += 1;
@@ -113,7 +112,7 @@ impl Tally for OneWayTally<'_> {
 
     fn score(&self, vertex: usize) -> Option<u32> {
         Some(self.score[self.rank(vertex)])
-            .filter(|&score| score < CENTER && self.graph.costs.is_site(vertex))
+            .filter(|&score| score < PROCESSED && self.graph.costs.is_site(vertex))
     }
 
     fn left_and_need(&self, vertex: usize) -> [u16; 2] {
