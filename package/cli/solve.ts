@@ -8,6 +8,8 @@ import { type OpenFlag, openCenters } from "./open-centers";
 
 type Flags = Omit<Options, "open"> & ReadOptions & OpenFlag;
 
+const MANY_COSTS = 1_000_000;
+
 /** A solution with the names that `--json` promises. */
 export function toJson({ lowerBound, ...solution }: Solution): object {
   return { ...solution, lower_bound: lowerBound };
@@ -20,6 +22,11 @@ export async function prepare(path: string, flags: Flags): Promise<[Instance, Op
   if (instance.guessed) console.error(`${path}: that is a guess; --format, --columns and --header say otherwise`);
   if (options.radius !== undefined && options.k !== undefined) {
     console.error("warning: with --radius the number of centers is the answer, so --k does not limit it");
+  }
+  const { isCostTable, hasDemands, sites, clients } = contentsOf(instance).description;
+  const triesEvery = options.algorithm === "elimination" && !options.sweep && options.radius === undefined;
+  if (triesEvery && (isCostTable || hasDemands) && sites * clients > MANY_COSTS) {
+    console.error("note: a round for each distinct cost can take very long; --sweep bisect or exact is quicker");
   }
   return [instance, { ...options, open: openCenters(instance, options.open) }];
 }

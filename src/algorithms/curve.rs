@@ -49,7 +49,7 @@ pub fn curve_point(instance: &Instance, options: &Options, earlier: &[usize]) ->
         plan_for_all(&exact).err().filter(|_| super::EXACT.has_room_for(instance)).map_or(Ok(()), Err)?;
         able.push(others.iter().find(is_able).unwrap_or(&others[1]));
     }
-    let (costs, problem) = (Costs::new(instance), plan_for_all(able[0])?.problem);
+    let (costs, problem) = (Costs::new(instance).site_to_client(), plan_for_all(able[0])?.problem);
     let k = k.or(instance.k).ok_or(Error::new("k is needed, since the file does not name one"))?;
 
     let run = |options| Plan::new(instance, options)?.solve(instance, &mut RoundSink(None));

@@ -1,7 +1,7 @@
 //! Options checked against an instance. An algorithm may assume that its plan is feasible.
 
 use super::options::Settings;
-use super::{ALGORITHMS, Algorithm, CoverProblem, Options, WorkMeter};
+use super::{ALGORITHMS, Algorithm, CoverProblem, Kind, Options, Variant, WorkMeter};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::measure::Links;
@@ -54,13 +54,19 @@ fn find_cover(costs: Costs, problem: &Problem, time_limit: Option<f64>) -> Resul
 }
 
 impl Algorithm {
+    /// Whether it reads costs from site to client only. A sweep on plain distances links sites to sites too.
+    fn is_one_way(&self, costs: Costs) -> bool {
+        let ignores_other_pairs = self.family.kind != Kind::Sweep && self.variants.contains(&Variant::Roles);
+        !(if ignores_other_pairs { costs.site_to_client() } else { costs }).is_mutual()
+    }
+
     /// Whether the instance is small enough.
     pub fn has_room_for(&self, instance: &Instance) -> bool {
         let costs = Costs::new(instance);
-        if costs.is_mutual() {
-            costs.n() <= self.max_vertices
-        } else {
+        if self.is_one_way(costs) {
             costs.n() <= Links::MAX_VERTICES && costs.pairs() <= MAX_ONE_WAY_PAIRS
+        } else {
+            costs.n() <= self.max_vertices
         }
     }
 }
@@ -99,14 +105,15 @@ fn choose_algorithm(instance: &Instance, options: &Options) -> Result<&'static A
             )
         }
         None if algorithm.has_room_for(instance) => return Ok(algorithm),
-        None if costs.is_mutual() => {
+        None if !algorithm.is_one_way(costs) => {
             let (most, able) = (algorithm.max_vertices, able_or(&|other| other.has_room_for(instance)));
             format!("{id} takes up to {most} vertices, not {n}; those that can take it: {able}")
         }
         None => format!(
-            "with demands or a cost table there may be up to {} vertices and {MAX_ONE_WAY_PAIRS} pairs of a site and a client, not {n} and {}",
+            "{id} takes up to {} vertices and {MAX_ONE_WAY_PAIRS} pairs of a site and a client, not {n} and {}; those that can take it: {}",
             Links::MAX_VERTICES,
-            costs.pairs()
+            costs.pairs(),
+            able_or(&|_| false)
         ),
     }))
 }

@@ -240,6 +240,20 @@ fn many_clients_of_few_sites_equal_brute_force() {
 }
 
 #[test]
+fn few_sites_for_very_many_points_are_solved_as_their_table_is() {
+    let (sites, clients) = (12, 16_000);
+    let roles = [vec![Role::Site; sites], vec![Role::Client; clients]].concat();
+    let points = random_features(1, sites + clients, 2).with_roles(roles).unwrap();
+    let costs = (0..sites * clients).map(|at| points.distance(at / clients, sites + at % clients));
+    let table = Instance::cost_table(sites, clients, costs.collect()).unwrap();
+    for id in ["weighting", "exact"] {
+        let options = Options { iterations: (id == "weighting").then_some(20), ..Options::new(id, 3) };
+        let [ours, theirs] = [&points, &table].map(|each| solve(each, &options).unwrap());
+        assert_eq!(Solution { seconds: theirs.seconds, ..ours }, theirs, "{id}");
+    }
+}
+
+#[test]
 fn features_are_solved_as_their_matrix_is() {
     for (algorithm, seed) in ALGORITHMS.iter().flat_map(|each| (0..6).map(move |seed| (each, seed))) {
         let (n, dimensions) = (13 + seed, [1, 3, 4, 7, 64, 256][seed]);

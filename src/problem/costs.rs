@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::instance::{Blocks, Cells, Instance, Matrix, Points, Role, Rule, Space};
+use crate::instance::{Blocks, Cells, Instance, MAX_MATRIX_VERTICES, Matrix, Points, Role, Rule, Space};
 
 /// Up to here, reading the same rows again and again is quicker from a stored table.
 const STORE_UP_TO: usize = 2_000;
@@ -11,11 +11,19 @@ const STORE_UP_TO: usize = 2_000;
 #[derive(Clone, Copy)]
 pub struct Costs<'a> {
     instance: &'a Instance,
+    is_mutual: bool,
 }
 
 impl<'a> Costs<'a> {
     pub fn new(instance: &'a Instance) -> Self {
-        Self { instance }
+        Self { instance, is_mutual: instance.demands.is_none() && !matches!(instance.space, Space::Table(_)) }
+    }
+
+    /// The same costs, for an algorithm that looks only at pairs of a site and a client. On a large instance
+    /// with roles they are then read as a table's are, which leaves out all other pairs.
+    pub fn site_to_client(self) -> Self {
+        let is_large = self.has_roles() && self.n() > MAX_MATRIX_VERTICES;
+        Self { is_mutual: self.is_mutual && !is_large, ..self }
     }
 
     pub fn n(self) -> usize {
@@ -37,7 +45,7 @@ impl<'a> Costs<'a> {
 
     /// Whether costs are plain distances: no demands and no cost table. Then whoever covers is covered in turn.
     pub fn is_mutual(self) -> bool {
-        self.instance.demands.is_none() && !matches!(self.instance.space, Space::Table(_))
+        self.is_mutual
     }
 
     /// Whether some vertex cannot serve some other at any cost.

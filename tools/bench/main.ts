@@ -15,6 +15,7 @@ import { benchReading } from "./sections/reading";
 import { benchScale } from "./sections/scale";
 import { benchSeek } from "./sections/seek";
 import { benchSweeps } from "./sections/sweeps";
+import { benchTables } from "./sections/tables";
 import { benchPcb3038, benchWeighting } from "./sections/weighting";
 
 interface Section {
@@ -35,6 +36,7 @@ const SECTIONS: Record<string, Section> = {
   seek: { title: "Seeking", run: benchSeek },
   reading: { title: "Reading", run: benchReading },
   scale: { title: "Ten times the size", run: benchScale },
+  tables: { title: "Ten times the cost table", run: benchTables },
   native: { title: "WebAssembly against native", run: benchNative, needsData: true },
   page: { title: "In the browser", run: benchPage },
 };

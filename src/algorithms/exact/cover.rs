@@ -44,7 +44,7 @@ pub struct CoverProblem<'a> {
 impl<'a> CoverProblem<'a> {
     pub fn new(costs: Costs<'a>, problem: &Problem, threshold: f64) -> Self {
         let (k, alpha, required) = (problem.k.min(costs.n()), problem.alpha, problem.open.clone());
-        Self { costs, k, alpha, threshold, required, forbidden: Vec::new() }
+        Self { costs: costs.site_to_client(), k, alpha, threshold, required, forbidden: Vec::new() }
     }
 
     /// Centers that do it, or `None` if none can; it breaks if time runs out. `tracked` holds clients that

@@ -103,7 +103,7 @@ struct Exact;
 
 impl Method for Exact {
     fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
-        let meter = &mut WorkMeter::new(plan.settings.time_limit);
+        let (costs, meter) = (costs.site_to_client(), &mut WorkMeter::new(plan.settings.time_limit));
         let (mut best, mut lower) = first_bounds(costs, plan, meter);
         let (mut tracked, mut verdict) = (Vec::new(), Verdict::Recap);
         while lower < best.radius && meter.spend(0).is_continue() {
@@ -184,7 +184,8 @@ fn first_bounds(costs: Costs, plan: &Plan, meter: &mut WorkMeter) -> (Incumbent,
         return (start, distance_above(costs, &Vec::from_iter(costs.clients()), -1.0));
     }
     let lower_bound = farthest_first_bound(costs, &plan.problem, plan.problem.k);
-    if plan.settings.sweep != Some(Sweep::Descend) && costs.n() / WARM_UP_CLUSTER > plan.problem.k {
+    let candidates = if costs.is_mutual() { costs.n() } else { costs.sites().count() };
+    if plan.settings.sweep != Some(Sweep::Descend) && candidates / WARM_UP_CLUSTER > plan.problem.k {
         return (start, lower_bound);
     }
     let budget = Budget { steps: u64::MAX, work: WARM_UP_WORK, patience: costs.n() as u64, lower_bound };

@@ -118,7 +118,7 @@ impl Budget {
 
 impl Method for Search {
     fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
-        let meter = &mut WorkMeter::new(plan.settings.time_limit);
+        let (costs, meter) = (costs.site_to_client(), &mut WorkMeter::new(plan.settings.time_limit));
         let (start, budget) = start_and_budget(costs, plan);
         let best = improve(self, costs, plan, start, &budget, meter, sink);
         let (radius, lower_bound) = (Some(best.radius), Some(budget.lower_bound));
@@ -128,7 +128,7 @@ impl Method for Search {
     fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
         let Some(from) = Checkpoint::recall(round) else { return Flow::Break(()) };
         let (mut links, mut random) = (None, from.random(plan));
-        let mut searcher = (self.resume)(costs, plan, &from, &mut links);
+        let mut searcher = (self.resume)(costs.site_to_client(), plan, &from, &mut links);
         watcher.see(Event::new(Action::Begin).value(from.best), &*searcher)?;
         for _ in 0..round.steps {
             searcher.step(&mut random, watcher)?;
