@@ -11,6 +11,7 @@ import "./styles/base.css";
 import "./styles/layout.css";
 import "./styles/stage.css";
 import "./styles/side.css";
+import "./styles/rankings.css";
 import "./styles/timeline.css";
 import "./styles/overlays.css";
 import "./styles/phone.css";
@@ -18,7 +19,7 @@ import "./styles/phone.css";
 const page = document.getElementById("page") as HTMLElement;
 
 function start(lab: Lab): void {
-  lab.theme.isDark.subscribe((isDark) => {
+  lab.appearance.isDark.subscribe((isDark) => {
     document.documentElement.dataset.theme = isDark ? "dark" : "light";
   });
   followPresenting(lab.layout);

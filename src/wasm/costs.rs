@@ -8,6 +8,14 @@ use crate::problem::Costs;
 
 #[wasm_bindgen]
 impl Model {
+    pub fn sites(&self) -> Vec<usize> {
+        Costs::new(&self.instance).sites().collect()
+    }
+
+    pub fn clients(&self) -> Vec<usize> {
+        Costs::new(&self.instance).clients().collect()
+    }
+
     /// What serving each client from each site costs, a row for each site.
     pub fn costs(&self, sites: Vec<usize>, clients: Vec<usize>) -> JsResult<Vec<f64>> {
         sites.iter().chain(&clients).try_for_each(|&vertex| self.instance.check_vertex(vertex))?;

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { Charts } from "../player/Charts";
-import { Messages } from "../player/Messages";
+import { NoticeBar } from "../player/Messages";
 import { Narration } from "../player/Narration";
+import { Numbers } from "../player/Numbers";
 import { Pane } from "../player/Pane";
 import { Pseudocode } from "../player/Pseudocode";
 import { Transport } from "../player/Transport";
 import { VertexHistory } from "../player/VertexHistory";
-import { VertexTable } from "../player/VertexTable";
 import { LabContext, useLab } from "../state/context";
 import type { Lab } from "../state/lab";
 import { Button, setting } from "../widgets/controls";
@@ -28,17 +28,18 @@ function Screen(): JSX.Element {
   const { dialog, panel, isEmbedded, isPresenting } = layout;
   const run = lead.value;
   const OpenDialog = dialog.value && DIALOGS[dialog.value];
+  const isWelcoming = run?.isAtIntro.value && !panel.value;
   const isPlain = isEmbedded.value || isPresenting.value;
   return (
     <div class={`app ${isEmbedded.value ? "embedded" : ""} ${isPresenting.value ? "presenting" : ""}`}>
       {!isPlain && <Header />}
-      {!OpenDialog && <Messages />}
+      {!OpenDialog && <NoticeBar />}
       {isPresenting.value && (
         <Button class="leave" onClick={setting(isPresenting, false)}>
           Leave presenter mode
         </Button>
       )}
-      <main>
+      <main class={isWelcoming ? "welcoming" : undefined}>
         {run ? (
           <>
             <div class="stages">
@@ -50,16 +51,18 @@ function Screen(): JSX.Element {
                 ))}
               </div>
             </div>
-            <Narration run={run} />
-            {panel.value && !isEmbedded.value && <ToolPanel />}
-            {!isEmbedded.value && (
-              <div class="side">
-                <VertexHistory run={run} />
-                <Pseudocode run={run} />
-                {!isPresenting.value && <VertexTable run={run} />}
-              </div>
-            )}
-            {!isEmbedded.value && <Charts run={run} />}
+            <div class="panels">
+              <Narration run={run} />
+              {panel.value && !isEmbedded.value && <ToolPanel />}
+              {!isEmbedded.value && !isWelcoming && (
+                <div class="side">
+                  <VertexHistory run={run} />
+                  <Numbers run={run} />
+                  <Pseudocode run={run} />
+                </div>
+              )}
+              {!isEmbedded.value && <Charts run={run} />}
+            </div>
           </>
         ) : (
           <p class="starting">Starting…</p>

@@ -1,4 +1,4 @@
-// What the problem is, what is loaded, and what there is to know about it.
+// What is loaded, and what there is to know about it.
 
 import type { JSX } from "preact";
 import type { Instance } from "../engine/instance";
@@ -8,6 +8,7 @@ import { reread } from "../files/open-file";
 import { changeOptions, openingOf } from "../state/choices";
 import { useLab } from "../state/context";
 import type { LoadedInstance } from "../state/instance";
+import { showsTable } from "../state/pictures";
 import { SAMPLES } from "../state/samples";
 import { Button, Check, NumberField } from "../widgets/controls";
 
@@ -57,14 +58,9 @@ export function InstanceBar({ instance }: { instance: LoadedInstance }): JSX.Ele
   const lab = useLab();
   const { source, understanding, geometry } = instance;
   const sample = SAMPLES.find((known) => known.source === source);
+  const isDrawn = lab.runs.value.some((run) => run.isAtIntro.value || !showsTable(lab, run));
   return (
     <div class="instance-bar">
-      {sample && (
-        <p class="problem">
-          <strong>Choose k centers so that the farthest place is as near as possible to one.</strong> That farthest
-          distance is the radius. <span class="quiet">{sample.about}</span>
-        </p>
-      )}
       {source.kind === "generated" && <Generator source={source} />}
       {source.kind === "file" && !sample && (
         <>
@@ -81,7 +77,7 @@ export function InstanceBar({ instance }: { instance: LoadedInstance }): JSX.Ele
           </Button>
         </>
       )}
-      {DRAWING_NOTES[geometry] && <p class="quiet">{DRAWING_NOTES[geometry]}</p>}
+      {isDrawn && DRAWING_NOTES[geometry] && <p class="quiet">{DRAWING_NOTES[geometry]}</p>}
       {understanding?.warnings.map((warning) => (
         <p key={warning} class="warning">
           {capitalize(warning)}

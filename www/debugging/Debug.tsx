@@ -64,6 +64,8 @@ export function Debug({ run }: { run: Run }): JSX.Element {
 
   return (
     <>
+      <h3>Against the optimum</h3>
+      <WrongTurn run={run} />
       <h3>Breakpoints</h3>
       <p class="quiet">Press the dot beside a line of the pseudocode, or add a condition.</p>
       <BreakpointForm run={run} />
@@ -86,8 +88,6 @@ export function Debug({ run }: { run: Run }): JSX.Element {
         </Button>
       </div>
       <p role="status">{status}</p>
-      <h3>Against the optimum</h3>
-      <WrongTurn run={run} />
       <h3>Now at {formatPosition(position)}</h3>
       <Prompt
         label="round.step.phase"

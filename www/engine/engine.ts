@@ -5,20 +5,13 @@ import { algorithms, findBadCase, initSync, Model, preview, type Replay } from "
 import { toStep } from "../../package/core/steps";
 import type * as T from "../../package/core/types";
 import { firstSheet } from "../../package/core/workbook";
+import { type Moment, RunViewer } from "./run-viewer";
 import type { Source } from "./source";
 
-/** More lines than this are a grey blur, and slow to draw. */
-const MOST_LINES = 12_000;
+/** More of a graph's edges than this are a grey blur, and slow to draw. */
+const MOST_EDGES = 3_000;
 /** A search through rounds pauses this often, so that frames can be served meanwhile. */
 const SLICE_MILLISECONDS = 12;
-
-/** What stays the same throughout a round. */
-export interface RoundView {
-  /** The pruned graph's edges, if it has few enough to draw. */
-  edges: Uint32Array | undefined;
-  /** A value for each step. */
-  profile: Float64Array;
-}
 
 /** What a search found, or else the round to go on with, which may lie outside the run. */
 export type Slice<Found> = { found: Found } | { next: number };
@@ -43,17 +36,18 @@ function slice<Found>(from: number, count: number, by: 1 | -1, look: (round: num
  */
 export function createEngine(post: (message: RoundsMessage) => void) {
   let model: Model;
-  const replays = new Map<number, Replay>();
+  const viewers = new Map<number, RunViewer>();
+  const replayOf = (run: number): Replay => viewerOf(run).replay;
 
-  function replayOf(run: number): Replay {
-    const replay = replays.get(run);
-    if (!replay) throw new Error(`run ${run} is not open`);
-    return replay;
+  function viewerOf(run: number): RunViewer {
+    const viewer = viewers.get(run);
+    if (!viewer) throw new Error(`run ${run} is not open`);
+    return viewer;
   }
 
   function close(run: number): void {
-    replays.get(run)?.free();
-    replays.delete(run);
+    viewers.get(run)?.replay.free();
+    viewers.delete(run);
   }
 
   return {
@@ -65,7 +59,7 @@ export function createEngine(post: (message: RoundsMessage) => void) {
 
     /** Gives the number of vertices. */
     load(source: Source): number {
-      for (const run of replays.keys()) close(run);
+      for (const run of viewers.keys()) close(run);
       const next =
         source.kind === "file"
           ? Model.read(source.bytes, source.reading)
@@ -76,7 +70,7 @@ export function createEngine(post: (message: RoundsMessage) => void) {
     },
 
     drawing(): T.Drawing {
-      const drawing = model.drawing(MOST_LINES / 4);
+      const drawing = model.drawing(MOST_EDGES);
       return transfer(drawing, [drawing.places.buffer]);
     },
 
@@ -89,27 +83,21 @@ export function createEngine(post: (message: RoundsMessage) => void) {
     fewestCenters: (options: T.Options, seconds: number) =>
       model.fewestCenters(options, Uint32Array.from(model.solve(options).centers), seconds),
 
-    open: (run: number, options: T.Options): void => void replays.set(run, model.replay(options)),
-    append: (run: number, rounds: T.Round[]): void => replayOf(run).append(rounds),
+    open: (run: number, options: T.Options): void => void viewers.set(run, new RunViewer(model, options)),
+    append: (run: number, rounds: T.Round[]): void => viewerOf(run).append(rounds),
     close,
 
-    frame(run: number, position: T.Position): T.Frame {
-      const frame = replayOf(run).frame(position);
-      const { flags, columns, assignment } = frame;
+    moment(run: number, position: T.Position): Moment {
+      const moment = viewerOf(run).momentAt(position);
+      const { flags, columns, assignment } = moment.frame;
       const arrays = [flags, assignment.distances, assignment.nearest, ...columns.flatMap((c) => [c.values, c.before])];
       return transfer(
-        frame,
+        moment,
         arrays.map((array) => array.buffer),
       );
     },
 
-    roundView(run: number, round: number, edgesWithin: number | null, hasProfile: boolean): RoundView {
-      return {
-        edges: edgesWithin === null ? undefined : model.edgesWithin(edgesWithin, MOST_LINES),
-        profile: hasProfile ? replayOf(run).profile(round) : new Float64Array(),
-      };
-    },
-
+    profile: (run: number, round: number): Float64Array => replayOf(run).profile(round),
     history: (run: number, round: number, vertex: number): T.Entry[] => replayOf(run).history(round, vertex),
 
     /** A round's events as JSON Lines. */

@@ -1,30 +1,66 @@
 // The charts under the stage, by kind of algorithm.
 
+import { formatNumber } from "../../package/core/numbers";
 import type { Position } from "../../package/core/types";
 import { afterStep, startOf } from "../engine/positions";
+import type { Chart } from "../stage/chart";
 import type { RunSoFar } from "./snapshot";
 
-export interface Series {
-  name: string;
-  y(index: number): number;
-}
-
-/** Points 0 to `count` − 1, each of which is a place to go. */
-export interface ChartSpec {
-  title: string;
-  xName: string;
-  count: number;
-  x(index: number): number;
-  series: Series[];
-  isGood?(index: number): boolean;
-  level?: { y: number; label: string };
-  /** Whether the points are separate trials, not to be joined. */
-  isScatter?: boolean;
+export interface RunChart extends Chart {
   positionOf(index: number): Position;
   indexAt(position: Position): number;
 }
 
-export function roundsChart({ rounds, algorithm, options }: RunSoFar): ChartSpec | undefined {
+/** The most of a sweep's chart that goes to its hopeless thresholds, and to the way from its last to the optimum. */
+const SHARES = { hopeless: 0.2, beyond: 0.12 };
+
+function optimumOf({ bounds, options }: RunSoFar): number | undefined {
+  return options.radius === undefined && bounds.lower >= bounds.upper ? bounds.upper : undefined;
+}
+
+function optimumLevel(run: RunSoFar): Chart["level"] {
+  const y = optimumOf(run);
+  return y === undefined ? y : { y, label: `optimum ${formatNumber(y)}`, tone: "optimum" };
+}
+
+/** Thresholds are spaced by rank, and those that need far more than k centers are squeezed together. */
+function thresholdAxis(run: RunSoFar): Pick<Chart, "across" | "ticks" | "post"> {
+  const { rounds, options } = run;
+  const thresholdOf = (index: number) => rounds[index].threshold ?? 0;
+  const byRank = [...rounds.keys()];
+  if (options.sweep === "bisect") byRank.sort((a, b) => thresholdOf(a) - thresholdOf(b));
+  const ranks = new Uint32Array(rounds.length);
+  for (const [rank, index] of byRank.entries()) ranks[index] = rank;
+  const last = rounds.length - 1;
+  const optimum = optimumOf(run);
+  const isBeyond = optimum !== undefined && optimum > thresholdOf(byRank[last]);
+  const width = isBeyond && run.isSolved ? 1 - SHARES.beyond : 1;
+  const isNear = (index: number) =>
+    rounds[index].verdict !== "impossible" && rounds[index].centers <= 1.5 * (options.k ?? 1) + 3;
+  const knee = Math.min(Math.max(0, byRank.findIndex(isNear)), last - 1);
+  const before = Math.min(SHARES.hopeless, knee / last);
+  const place = (rank: number) =>
+    width *
+    (last === 0 ? 0.5 : rank < knee ? (before * rank) / knee : before + ((1 - before) * (rank - knee)) / (last - knee));
+  const above = byRank.findIndex((index) => thresholdOf(index) >= (optimum ?? 0));
+  const post = isBeyond
+    ? run.isSolved
+      ? 1
+      : undefined
+    : place(thresholdOf(byRank[above]) === optimum ? above : Math.max(0, above - 0.5));
+  return {
+    across: (index) => place(ranks[index]),
+    ticks: [0, 0.25, 0.75].map((share) => byRank[Math.max(0, Math.round(knee + share * (last - knee)))]),
+    post:
+      optimum === undefined || post === undefined
+        ? undefined
+        : { across: post, label: `optimum ${formatNumber(optimum)}` },
+  };
+}
+
+export function roundsChart(run: RunSoFar): RunChart | undefined {
+  const { rounds, algorithm, options } = run;
+  if (rounds.length === 0) return undefined;
   const isGood = (index: number) => rounds[index].verdict === "success" || rounds[index].verdict === "recap";
   const byRound = {
     count: rounds.length,
@@ -50,8 +86,11 @@ export function roundsChart({ rounds, algorithm, options }: RunSoFar): ChartSpec
             y: (index) => (rounds[index].verdict === "impossible" ? Number.NaN : rounds[index].centers),
           },
         ],
-        level: options.radius === undefined ? { y: options.k ?? 1, label: `k = ${options.k}` } : undefined,
-        isScatter: options.sweep === "bisect",
+        level:
+          options.radius === undefined ? { y: options.k ?? 1, label: `k = ${options.k}`, tone: "cover" } : undefined,
+        magnified: options.radius === undefined ? options.k : undefined,
+        style: options.sweep === "bisect" ? "dots" : "steps",
+        ...thresholdAxis(run),
       };
     case "growth": {
       if (algorithm.start !== "every") return undefined;
@@ -64,11 +103,18 @@ export function roundsChart({ rounds, algorithm, options }: RunSoFar): ChartSpec
         x,
         series: [{ name: "radius", y: radius }],
         isGood: (index) => radius(index) === best,
-        isScatter: true,
+        style: "dots",
+        level: optimumLevel(run),
       };
     }
     case "search":
-      return { ...byRound, count: own, title: "Best radius by round", series: [{ name: "best radius", y: radius }] };
+      return {
+        ...byRound,
+        count: own,
+        title: "Best radius by round",
+        level: optimumLevel(run),
+        series: [{ name: "best radius", y: radius }],
+      };
     case "proof": {
       const series = [
         { name: "upper", y: radius },
@@ -79,15 +125,16 @@ export function roundsChart({ rounds, algorithm, options }: RunSoFar): ChartSpec
   }
 }
 
-export function stepsChart(run: RunSoFar, round: number, profile: Float64Array): ChartSpec | undefined {
+export function stepsChart(run: RunSoFar, round: number, profile: Float64Array): RunChart | undefined {
   if (profile.length === 0) return undefined;
   const [name, xName] = [
-    run.algorithm.id === "weighting" ? "uncovered" : "radius",
+    run.algorithm.family.name === "weighting" ? "uncovered" : "radius",
     run.algorithm.family.kind === "growth" ? "centers" : "step",
   ];
   return {
     title: name === "radius" ? `Radius against ${xName}` : "Uncovered vertices against step",
     xName,
+    level: name === "radius" ? optimumLevel(run) : undefined,
     count: profile.length,
     x: (index) => index + 1,
     series: [{ name, y: (index) => profile[index] }],

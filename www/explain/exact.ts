@@ -1,12 +1,16 @@
 // The branch and bound.
 
 import { formatNumber } from "../../package/core/numbers";
-import { Flag } from "../../package/core/types";
-import { halos, rampFills, rays } from "../stage/picture";
-import type { Explainer } from "./explainer";
+import { type Action, Flag } from "../../package/core/types";
+import { Fill, kindsOf, type Lines, type Meaning, type Picture, rays, withMarks } from "../stage/picture";
+import type { Ranking } from "../stage/ranking";
+import { centerDiscs, coverTable, forcingArrow, ringsOf, tightLinks } from "./cover";
+import type { Explainer, Sentence } from "./explainer";
+import { inHand, MEANS } from "./meanings";
+import { countScale, rankingOf } from "./rankings";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
-import { capitalize, count, ordinal } from "./words";
+import { agreeing, capitalize, count, ordinal } from "./words";
 
 function bounds(s: Scene): string {
   const [lower, upper] = [s.fact("lower"), s.fact("upper")];
@@ -14,8 +18,103 @@ function bounds(s: Scene): string {
   return `The optimum is between ${s.length(lower)} and ${s.length(upper)}.`;
 }
 
-function closing(s: Scene, sentence: string): string {
-  return `${sentence} ${bounds(s)}${s.fact("omitted") > 0 ? ` (${count(s.fact("omitted"), "further step")} not shown.)` : ""}`;
+function closing(s: Scene, main: string): Sentence {
+  return [
+    main,
+    `${bounds(s)}${s.fact("omitted") > 0 ? ` (${count(s.fact("omitted"), "further step")} not shown.)` : ""}`,
+  ];
+}
+
+const OPEN: Meaning = {
+  id: "site",
+  text: "open site",
+  about: "A blue vertex is an open site: it may still become a center.",
+};
+const RULED_OUT: Meaning = {
+  id: "faint",
+  text: "ruled out",
+  about: "A faded vertex is ruled out as a center, on this branch.",
+};
+const TRACKED: Meaning = {
+  id: "uncovered",
+  text: "tracked, and uncovered",
+  about: "A ring is a tracked client that still needs a center.",
+};
+
+/** What the event's vertex, or its many vertices, are marked as. */
+const TOUCHED: Partial<Record<Action, string>> = {
+  track: "newly tracked",
+  "dominated-sites": "just ruled out",
+  "priced-out": "just ruled out",
+  "dominated-clients": "set aside",
+};
+
+function roundPicture(s: Scene): Picture {
+  const { centers, reach, cause } = s.frame;
+  const [{ action }, covers, options] = [s.event, s.column("covers"), s.column("options")];
+  const fillOf = (vertex: number) =>
+    covers[vertex] >= 0 ? Fill.SITE : s.has(vertex, Flag.ELIMINATED) ? Fill.FAINT : Fill.PLAIN;
+  const touched = TOUCHED[action];
+  const blamed = action === "bound" || action === "refuted" ? cause : [];
+  const choices: Lines[] =
+    action === "branch"
+      ? [{ ends: rays(s.u, s.frame.ties), tone: "cover", meaning: { id: "choices", text: "the sites to choose from" } }]
+      : [];
+  const picture: Picture = {
+    centers,
+    hidesEdges: true,
+    fills: {
+      kinds: kindsOf(s.instance.n, fillOf),
+      site: OPEN,
+      faint: RULED_OUT,
+      plain: s.instance.hasRoles ? MEANS.clientOnly : undefined,
+    },
+    rings: ringsOf(s, options, (vertex) => options[vertex] >= 0, TRACKED),
+    chips: [
+      { values: covers, tone: "site", meaning: { id: "score", text: "clients it would cover" } },
+      { values: options, tone: "cover", meaning: { id: "count", text: "sites it has left" } },
+    ],
+    discs: [centerDiscs(s, s.round.threshold ?? 0)],
+    lines: [...choices, ...tightLinks(s)],
+    halos: [
+      touched ? { vertices: reach, tone: "focus", meaning: { id: "in-hand", text: touched } } : inHand(s.event.vertex),
+      { vertices: blamed, tone: "focus", meaning: { id: "blamed", text: "too many for k centers" } },
+    ],
+  };
+  return withMarks(picture, action === "forced" ? forcingArrow(s) : {});
+}
+
+function rankings(s: Scene): Ranking[] {
+  const { sites, clients, siteCount, clientCount, isByCenters } = s.cover;
+  // A step here may undo many others, so changes are not counted off.
+  const scale = { ...countScale(s.instance.n), isCount: false };
+  const listed = (vertices: number[], total: number) =>
+    isByCenters ? { vertices: [], total: 0 } : { vertices, total };
+  const [covers, options] = [s.column("covers"), s.column("options")];
+  return [
+    rankingOf(s, {
+      title: "Open sites",
+      caption: "clients it would cover",
+      column: "covers",
+      tone: "site",
+      ...scale,
+      ...listed(
+        sites.filter((site) => covers[site] >= 0),
+        siteCount,
+      ),
+      special: (site) =>
+        site === s.event.vertex && s.event.action === "branch" ? { tone: "focus", note: "in hand" } : undefined,
+    }),
+    rankingOf(s, {
+      title: "Tracked clients",
+      caption: "sites it has left",
+      column: "options",
+      tone: "cover",
+      ...scale,
+      ...listed(clients, clientCount),
+      special: (client) => (options[client] <= s.column("need")[client] ? { tone: "warn" } : undefined),
+    }),
+  ];
 }
 
 export const exact: Explainer<"exact"> = {
@@ -39,64 +138,50 @@ export const exact: Explainer<"exact"> = {
       s.round.verdict === "recap"
         ? "Back to the best centers found."
         : `${bounds(s)} Can ${count(s.k, "center")} cover everything within ${s.threshold}?`,
-    track: (s) =>
-      `Track ${s.titles(s.frame.reach)}: only the tracked vertices, the clients, have to be covered for now, and there ${s.value === 1 ? "is 1" : `are ${s.value}`}. If even these cannot be covered, nothing can.`,
+    track: (s) => [
+      `Track ${s.titles(s.frame.reach)}, which makes ${count(s.value, "tracked client")}.`,
+      "Only those have to be covered for now. If even they cannot be, nothing can.",
+    ],
     forced: (s) =>
       `${capitalize(s.title(s.u))} has no other way left to be covered, so ${s.u === s.v ? "it" : s.title(s.v)} must be a center.`,
-    "dominated-sites": (s) =>
-      `Rule out ${s.titles(s.frame.reach)} as sites for a center: ${s.event.other === null ? `${s.name(s.v)} covers no tracked client in need` : `whatever ${s.name(s.v)} would cover, ${s.name(s.u)} covers too`}${s.frame.reach.length > 1 ? ", and the others are of no more use" : ""}.`,
-    "dominated-clients": (s) =>
-      `Set aside ${s.names(s.frame.reach)}: any center that covers ${s.name(s.u)} covers ${s.name(s.v)} too.`,
+    "dominated-sites": (s) => [
+      `Rule out ${s.titles(s.frame.reach)} as ${agreeing(s.frame.reach, "a site", "sites")}.`,
+      `${s.frame.reach.length > 1 ? "For instance, " : "The reason: "}${s.event.other === null ? `${s.title(s.v)} covers no tracked client in need` : `every tracked client in need that ${s.title(s.v)} covers, ${s.title(s.u)} covers too`}.`,
+    ],
+    "dominated-clients": (s) => [
+      `Set aside ${s.titles(s.frame.reach)}.`,
+      `${s.frame.reach.length > 1 ? "For instance, any" : "Any"} open site that covers ${s.title(s.u)} covers ${s.title(s.v)} too.`,
+    ],
     "priced-out": (s) =>
-      `Rule out ${s.names(s.frame.reach)}: taking one would lift the bound of ${formatNumber(s.value)} centers above k = ${s.k}.`,
+      `Rule out ${s.titles(s.frame.reach)}: taking one would lift the bound of ${formatNumber(s.value)} centers above k = ${s.k}.`,
     branch: (s) =>
-      `No rule applies, so branch. ${capitalize(s.title(s.u))} has the fewest sites to spare; of its ${s.frame.ties.length}, try ${s.name(s.v)}.`,
+      `No rule applies, so branch. ${capitalize(s.title(s.u))} has the fewest sites to spare; of its ${count(s.frame.ties.length, "site")}, try ${s.title(s.v)}.`,
     take: (s) => `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center, on trial.`,
     stranded: (s) => `A dead end: ${s.title(s.v)} has too few sites left.`,
     spent: (s) => `A dead end: ${s.title(s.v)} is still in need, and too few of the ${s.k} centers are left.`,
     bound: (s) =>
-      `A dead end: the prices on ${s.names(s.frame.cause)} prove that at least ${formatNumber(s.value)} centers are needed, and k is ${s.k}.`,
+      `A dead end: the prices on ${s.titles(s.frame.cause)} prove that at least ${Math.max(s.k + 1, Math.ceil(s.value))} centers are needed, and k is ${s.k}.`,
     backtrack: (s) => `Backtrack: ${s.title(s.v)} led nowhere, so it is ruled out.`,
-    cover: (s) => `The tracked clients are covered, by ${s.names(s.frame.centers)}. Are all the others?`,
-    swaps: (s) => `A quick search by swaps covers the tracked clients, with ${s.names(s.frame.centers)}.`,
-    feasible: (s) => closing(s, `Yes: ${s.names(s.frame.centers)} cover everything, with radius ${s.radius}.`),
-    refuted: (s) => closing(s, `No ${count(s.k, "center")} can cover ${s.names(s.frame.cause)} within ${s.threshold}.`),
+    cover: (s) => `The tracked clients are covered, by ${s.centers()}. Are all the others?`,
+    swaps: (s) => `A quick search by swaps covers the tracked clients, with ${s.centers()}.`,
+    feasible: (s) => closing(s, `Yes: everything is covered by ${s.centers()}, with radius ${s.radius}.`),
+    refuted: (s) =>
+      closing(
+        s,
+        `No ${count(s.k, "center")} can cover the ${count(s.frame.cause.length, "tracked client")} within ${s.threshold}.`,
+      ),
     timeout: (s) => closing(s, "Time ran out before this threshold was decided."),
-    best: (s) => `Done: centers ${s.names(s.frame.centers)}, with radius ${s.radius}. ${bounds(s)}`,
+    best: (s) => [`Done: ${s.centers()}, with radius ${s.radius}.`, bounds(s)],
   },
-  picture(s) {
-    if (s.round.verdict === "recap" || s.event.action === "feasible") return answerScene(s);
-    const { centers, flags, reach, cause } = s.frame;
-    const isTaking = s.event.action === "forced" || s.event.action === "take";
-    const wanting = [...flags.keys()].filter(
-      (vertex) => (flags[vertex] & (Flag.TRACKED | Flag.COVERED)) === Flag.TRACKED,
-    );
-    const [covers, options] = [s.column("covers"), s.column("options")];
-    return {
-      centers,
-      flags,
-      fills: rampFills(covers),
-      chips: [
-        { values: covers, tone: "fill" },
-        { values: options, tone: "cover" },
-      ],
-      edges: s.snapshot.edges,
-      discs: centers.map((vertex) => ({ vertex, radius: s.round.threshold ?? 0, tone: "center" })),
-      lines: rays(s.event.vertex, isTaking ? reach : s.event.other === null ? [] : [s.u], "focus"),
-      halos: [
-        ...halos(wanting, "cover"),
-        ...halos(cause, "warn"),
-        ...halos(isTaking ? [s.v] : [...reach, s.event.vertex], "focus"),
-      ],
-      legend: [
-        ["ramp", "muted", "clients it would cover (left)"],
-        ["halo", "cover", "tracked; its sites (right)"],
-        ["alert", "warn", "no site to spare"],
-        ["faded", "muted", "ruled out"],
-        ["star", "center", "center"],
-      ],
-    };
-  },
+  picture: (s) => (s.cover.isByCenters ? answerScene(s) : roundPicture(s)),
+  rankings,
+  table: (s) =>
+    coverTable(s, {
+      sites: "open sites, most useful first",
+      clients: "tracked clients, fewest sites first",
+      siteColumn: "covers",
+      clientColumn: "options",
+    }),
   question: "Which site might the search branch on? Look for the tracked client with the fewest sites.",
   whyNot: (s, guess) => `${capitalize(s.title(guess))} is not an open site of ${s.title(s.u)}.`,
 };

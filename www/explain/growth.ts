@@ -1,14 +1,17 @@
 // Adding centers one at a time: Gonzalez and pure greedy.
 
 import { formatNumber } from "../../package/core/numbers";
-import { halos, type Line, type Picture, rampFills } from "../stage/picture";
+import { Flag } from "../../package/core/types";
+import { leading } from "../engine/leading";
+import { type Chip, type Meaning, type Picture, withMarks } from "../stage/picture";
+import type { Ranking } from "../stage/ranking";
 import type { CodeLine, Explainer, RunRequest, Sentences } from "./explainer";
+import { inHand, MEANS } from "./meanings";
+import { MOST_ROWS, rankingOf } from "./rankings";
 import type { Scene } from "./scene";
-import { answerScene, servedScene, withWorst } from "./service";
-import { capitalize, count, ordinal } from "./words";
-
-/** More witnesses than this would make a thicket of lines. */
-const MOST_JOINED_WITNESSES = 9;
+import { answerScene, servedScene } from "./service";
+import { witnessPicture, witnessSentence } from "./witnesses";
+import { capitalize, ordinal } from "./words";
 
 function pseudocode({ algorithm, options: { first } }: RunRequest, choice: CodeLine[], closing: CodeLine): CodeLine[] {
   const isPlus = algorithm.start === "every";
@@ -54,26 +57,52 @@ const shared: Sentences<"begin" | "first" | "add" | "done"> = {
     const change = before === undefined ? "is" : before > s.value ? `falls from ${s.length(before)} to` : "stays at";
     return `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center of ${s.k}. The radius ${change} ${s.radius}.`;
   },
-  done: (s) =>
-    `Done: ${count(s.frame.centers.length, "center")} (${s.names(s.frame.centers)}), with radius ${s.radius}.${standing(s)}`,
+  done: (s) => `Done: ${s.centers()}, with radius ${s.radius}.${standing(s)}`,
 };
 
-function focused(s: Scene, picture: Picture): Picture {
-  return { ...picture, halos: [...(picture.halos ?? []), ...halos([s.event.vertex], "focus")] };
+const CHOSEN: Meaning = { id: "in-hand", text: "chosen" };
+
+function chosenPicture(s: Scene): Picture {
+  return withMarks(servedScene(s), { halos: [inHand(s.event.vertex, CHOSEN)] });
 }
 
-function witnessPicture(s: Scene): Picture {
-  const { cause } = s.frame;
-  const joined = cause.length <= MOST_JOINED_WITNESSES ? cause : [];
-  const pairs = joined.flatMap((from, index) =>
-    joined.slice(0, index).map((to): Line => ({ from, to, tone: "focus", isThin: true })),
-  );
-  const picture = withWorst(s.instance, { ...servedScene(s), lines: pairs }, s.frame.assignment);
-  return {
-    ...picture,
-    halos: halos(cause, "focus"),
-    legend: [...servedScene(s).legend, ["halo", "focus", `${cause.length} witnesses`]],
-  };
+/** A share of the radius that the first center left, which holds for the whole round. */
+function shareOfFirst({ snapshot }: Scene): (distance: number) => number {
+  const first = snapshot.profile.find(Number.isFinite) ?? 0;
+  return (distance) => distance / first;
+}
+
+function farthestRanking(s: Scene): Ranking {
+  const [distances, { centers }] = [s.column("distance"), s.frame];
+  const keyOf = (vertex: number) => (s.has(vertex, Flag.CENTER) ? Number.NaN : -distances[vertex]);
+  const vertices = centers.length > 0 ? leading(s.instance.n, MOST_ROWS, keyOf) : [];
+  const isGonzalez = s.algorithm.family.name === "gonzalez";
+  const isLast = centers.length === s.k || s.isClosing;
+  const note = !isGonzalez || isLast ? "" : s.event.action === "farthest" ? "chosen" : "next";
+  return rankingOf(s, {
+    title: "Farthest",
+    caption: centers.length > 0 ? "distance to the nearest center" : "there is no center to be far from",
+    column: "distance",
+    vertices,
+    total: centers.length > 0 ? s.instance.n - centers.length : 0,
+    tone: "site",
+    share: shareOfFirst(s),
+    special: (vertex) => (vertex === vertices[0] && distances[vertex] > 0 ? { tone: "warn", note } : undefined),
+  });
+}
+
+function candidateRanking(s: Scene): Ranking {
+  const radii = s.column("achieves");
+  return rankingOf(s, {
+    title: "Candidates",
+    caption: "the radius if added",
+    column: "achieves",
+    vertices: leading(s.instance.n, MOST_ROWS, (vertex) => radii[vertex]),
+    total: s.where((vertex) => !Number.isNaN(radii[vertex])).length,
+    tone: "site",
+    share: shareOfFirst(s),
+    special: (vertex) => (vertex === s.event.vertex ? { tone: "focus", note: "chosen" } : undefined),
+  });
 }
 
 export const gonzalez: Explainer<"gonzalez"> = {
@@ -87,22 +116,19 @@ export const gonzalez: Explainer<"gonzalez"> = {
     ...shared,
     farthest(s) {
       const place =
-        s.event.other === null ? "no center can reach it" : `${s.length(s.value)} from its nearest, ${s.name(s.u)}`;
+        s.event.other === null ? "no center can reach it" : `${s.length(s.value)} from its nearest, ${s.title(s.u)}`;
       return `${capitalize(s.title(s.v))} is the farthest from the centers: ${place}.${s.tieNote()}`;
     },
     witness(s) {
-      const [bound, half] = [s.fact("bound"), s.value / 2];
-      const proof =
-        s.instance.isMetric && bound >= half
-          ? `so the optimum is at least half of it, ${s.length(half)}`
-          : `so the optimum is at least ${s.length(bound)}; without the triangle inequality no factor is guaranteed`;
-      return `Done, with radius ${s.radius}. The centers and ${s.title(s.v)} are ${s.frame.cause.length} witnesses, all at least that far apart. Two of them share a center in any solution, ${proof}.${standing(s)}`;
+      const [main, aside] = witnessSentence(s);
+      return [main + standing(s), aside];
     },
   },
   picture(s) {
     if (s.event.action === "witness") return witnessPicture(s);
-    return s.event.action === "farthest" ? answerScene(s) : focused(s, servedScene(s));
+    return s.event.action === "farthest" ? answerScene(s) : chosenPicture(s);
   },
+  rankings: (s) => [farthestRanking(s)],
   question: "Which vertex does Gonzalez add next?",
   whyNot: (s, guess) =>
     `${capitalize(s.title(guess))} is only ${s.length(s.column("distance")[guess])} from its nearest center.`,
@@ -122,28 +148,23 @@ export const greedy: Explainer<"greedy"> = {
     ...shared,
     best: (s) =>
       `Of all candidates, ${s.title(s.v)} would leave the least radius: ${s.length(s.value)}, down from ${s.radius}.${s.tieNote()}`,
-    stall: (s) =>
-      `A stall: no single center lowers the radius of ${s.radius}, because none is near enough to ${s.frame.cause.length === 2 ? "both" : "all of"} ${s.names(s.frame.cause)}. Every candidate ties, so ${s.title(s.v)} is taken.`,
+    stall: (s) => [
+      `A stall: no single center lowers the radius of ${s.radius}. Every candidate ties, so ${s.title(s.v)} is taken.`,
+      `None is near enough to ${s.frame.cause.length === 2 ? "both" : "all of"} ${s.names(s.frame.cause)}.`,
+    ],
   },
   picture(s) {
     if (s.event.action === "done") return answerScene(s);
-    if (s.event.action !== "best" && s.event.action !== "stall") return focused(s, servedScene(s));
-    const values = s.column("achieves");
-    const { discs, centers } = servedScene(s);
-    return focused(s, {
-      centers,
-      discs: discs?.map((disc) => ({ ...disc, fill: undefined })),
-      fills: rampFills(values),
-      chips: [{ values, tone: "fill" }],
-      halos: halos(s.frame.cause, "warn"),
-      legend: [
-        ["star", "center", "center"],
-        ["ramp", "muted", "radius if added"],
-        ["halo", "warn", "worst served"],
-        ["halo", "focus", "chosen"],
-      ],
-    });
+    if (s.event.action !== "best" && s.event.action !== "stall") return chosenPicture(s);
+    const chips: Chip[] = [
+      { values: s.column("achieves"), tone: "site", meaning: { id: "achieves", text: "radius if added" } },
+    ];
+    return withMarks(
+      { ...chosenPicture(s), chips },
+      { halos: [{ vertices: s.frame.cause, tone: "warn", meaning: MEANS.worst }] },
+    );
   },
+  rankings: (s) => [candidateRanking(s), farthestRanking(s)],
   question: "Which vertex does greedy add next?",
   whyNot: (s, guess) =>
     `Adding ${s.title(guess)} would leave a radius of ${formatNumber(s.column("achieves")[guess])}.`,

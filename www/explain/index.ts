@@ -1,6 +1,7 @@
 // Every family's explainer, and the names of algorithms and columns.
 
 import type { Algorithm, ColumnName, FamilyName, Options } from "../../package/core/types";
+import type { Picture } from "../stage/picture";
 import { elimination } from "./elimination";
 import { exact } from "./exact";
 import type { Explainer } from "./explainer";
@@ -26,8 +27,18 @@ export function explainerOf(algorithm: Algorithm): Explainer<FamilyName> {
   return EXPLAINERS[algorithm.family.name] as Explainer<FamilyName>;
 }
 
+export function sentenceOf(scene: Scene): [main: string, aside: string] {
+  const sentence = explainerOf(scene.algorithm).sentences[scene.event.action](scene);
+  return typeof sentence === "string" ? [sentence, ""] : sentence;
+}
+
 export function narrate(scene: Scene): string {
-  return explainerOf(scene.algorithm).sentences[scene.event.action](scene);
+  return sentenceOf(scene).join(" ").trim();
+}
+
+export function pictureOfScene(scene: Scene): Picture {
+  sentenceOf(scene);
+  return { named: [...scene.named], ...explainerOf(scene.algorithm).picture(scene) };
 }
 
 const TITLES: Record<string, string | undefined> = {

@@ -1,35 +1,102 @@
 // Picking a remaining vertex and removing those round it: Shmoys, and Hochbaum–Shmoys.
 
 import { Flag } from "../../package/core/types";
-import { type Disc, halos, type LegendItem, type Line, type Picture, rampFills, rays } from "../stage/picture";
-import type { Explainer } from "./explainer";
+import { Fill, kindsOf, type Lines, type Meaning, type Picture, rays, withMarks } from "../stage/picture";
+import type { Ranking } from "../stage/ranking";
+import { centerDiscs, coverTable, linksIfFew, raysInHand } from "./cover";
+import type { Explainer, Sentence, Sentences } from "./explainer";
+import { inHand } from "./meanings";
+import { rankingOf } from "./rankings";
 import type { Scene } from "./scene";
 import { answerScene } from "./service";
-import { closings, opening, sweepCode } from "./sweep";
+import { isDone, opening, riseMarks, sweepCode, tooMany, whatNext } from "./sweep";
 import { capitalize, countVertices, ordinal } from "./words";
 
-const isByDegree = (s: Scene) => s.options.algorithm === "shmoys-degree";
-const isRemoved = (s: Scene, vertex: number) => (s.frame.flags[vertex] & Flag.COVERED) !== 0;
+const REMAINS: Meaning = { id: "site", text: "remains", about: "A blue vertex remains: no center has removed it yet." };
+const REMOVED: Meaning = {
+  id: "faint",
+  text: "removed",
+  about: "A faded vertex has been removed, as near enough to a center.",
+};
 
-function removal(s: Scene, how: string): string {
+const isByDegree = (s: Scene) => s.algorithm.id === "shmoys-degree";
+const isRemoved = (s: Scene, vertex: number) => s.has(vertex, Flag.COVERED);
+const twice = (s: Scene) => 2 * (s.round.threshold ?? 0);
+
+function removal(s: Scene, how: string): Sentence {
   const others = s.frame.reach.filter((vertex) => vertex !== s.v);
   const removed = others.length > 0 ? `removes ${s.titles(others)}, ${how}` : `has nothing else to remove ${how}`;
-  return `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center and ${removed}. That leaves ${countVertices(s.fact("remaining"))}.`;
+  return [
+    `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center and ${removed}.`,
+    `That leaves ${countVertices(s.fact("remaining"))}.`,
+  ];
 }
 
-function base(s: Scene, legend: LegendItem[]): Picture {
-  const common: LegendItem[] = [
-    ["star", "center", "center"],
-    ["faded", "muted", "removed"],
-  ];
+/** `isProof` says whether a failure rules its threshold out, on this instance. */
+function closings(isProof: (s: Scene) => boolean, why: (s: Scene) => string): Sentences<"fits" | "too-many"> {
   return {
-    centers: s.frame.centers,
-    flags: s.frame.flags,
-    edges: s.snapshot.edges,
-    halos: halos([s.event.vertex], "focus"),
-    legend: [...common, ...legend],
+    "too-many": (s) =>
+      isProof(s)
+        ? [`${tooMany(s)}. That proves the optimum is above ${s.threshold}.`, `${why(s)} So ${whatNext(s)}.`]
+        : [
+            `${tooMany(s)}, so ${whatNext(s)}.`,
+            "These distances may break the triangle inequality, so that proves nothing.",
+          ],
+    fits(s) {
+      const isWithinTwice = s.frame.assignment.radius <= twice(s);
+      const reach = isWithinTwice
+        ? `at most 2r = ${s.length(twice(s))}`
+        : "above 2r, as the triangle inequality fails here";
+      const outcome = `at threshold ${s.threshold}, ${s.centers()} give${s.value === 1 ? "s" : ""} radius ${s.radius}, ${reach}`;
+      if (!isDone(s)) return `${capitalize(outcome)}. So look lower.`;
+      const proof = `The threshold below failed, so the optimum is at least ${s.threshold}, and this is within twice it.`;
+      return [`Done: ${outcome}.`, isProof(s) && isWithinTwice && twice(s) > 0 ? proof : ""];
+    },
   };
 }
+
+function remainingPicture(s: Scene): Picture {
+  const links = linksIfFew(s, (site, client) => !isRemoved(s, site) && !isRemoved(s, client));
+  return {
+    centers: s.frame.centers,
+    hidesEdges: true,
+    fills: {
+      kinds: kindsOf(s.instance.n, (vertex) => (isRemoved(s, vertex) ? Fill.FAINT : Fill.SITE)),
+      site: REMAINS,
+      faint: REMOVED,
+    },
+    lines: links ? [links] : [],
+    halos: [inHand(s.event.vertex)],
+  };
+}
+
+/** A failure's discs of radius r share no vertex, which is its proof. */
+function pictureOf(s: Scene, marks: () => Partial<Picture>): Picture {
+  if (s.event.action === "fits") return withMarks(answerScene(s), riseMarks(s));
+  const discs = [
+    { ...centerDiscs(s, s.round.threshold ?? 0), meaning: { id: "covers", text: "within r of a center" } },
+  ];
+  const own = s.isClosing ? {} : marks();
+  return withMarks(withMarks({ ...remainingPicture(s), discs, chips: own.chips }, own), riseMarks(s));
+}
+
+function degreeRanking(s: Scene): Ranking {
+  const { sites, siteCount, isByCenters } = s.cover;
+  return rankingOf(s, {
+    title: "Degrees",
+    caption: "the most within r goes next",
+    column: "degree",
+    vertices: isByCenters ? [] : sites,
+    total: isByCenters ? 0 : siteCount,
+    isIn: (vertex) => !isRemoved(s, vertex),
+    tone: "site",
+    share: (degree) => degree / (s.snapshot.start?.most ?? 1),
+    special: (vertex) =>
+      vertex === s.event.vertex ? { tone: "focus", note: isRemoved(s, vertex) ? "center" : "in hand" } : undefined,
+  });
+}
+
+const table = (s: Scene) => coverTable(s, { sites: "remaining", clients: "remaining vertices", siteColumn: "degree" });
 
 export const shmoys: Explainer<"shmoys"> = {
   pseudocode: ({ options }) =>
@@ -46,52 +113,52 @@ export const shmoys: Explainer<"shmoys"> = {
       [1, "v is a center; remove all within 2r", "remove"],
     ]),
   sentences: {
-    ...closings,
-    begin: (s) =>
-      `${opening(s)} Each center will remove everything within twice that, ${s.length(2 * (s.round.threshold ?? 0))}.`,
+    ...closings(
+      ({ instance }) => instance.isMetric && !instance.isRounded,
+      (s) => `They are more than 2r apart, so within ${s.threshold} each would need a center of its own.`,
+    ),
+    begin: (s) => [opening(s), `Each center will remove everything within twice the threshold, ${s.length(twice(s))}.`],
     pick: (s) =>
       isByDegree(s)
         ? `Of those remaining, ${s.title(s.v)} has the most vertices within ${s.threshold}: ${s.value}.${s.tieNote()}`
         : `${capitalize(s.title(s.v))} is drawn at random from the ${s.fact("remaining")} remaining.`,
-    remove: (s) => removal(s, `within 2r = ${s.length(2 * (s.round.threshold ?? 0))}`),
+    remove: (s) => removal(s, `within 2r = ${s.length(twice(s))}`),
   },
-  picture(s) {
-    if (s.event.action === "fits") return answerScene(s);
-    const radius = s.round.threshold ?? 0;
-    const discsOf = (vertex: number, tone: Disc["tone"]): Disc[] => [
-      { vertex, radius, tone },
-      { vertex, radius: 2 * radius, tone, isDashed: true },
-    ];
-    const earlier = s.frame.centers
-      .filter((center) => center !== s.event.vertex)
-      .flatMap((center) => discsOf(center, "center"));
-    const degrees = s.column("degree").map((degree, vertex) => (isRemoved(s, vertex) ? Number.NaN : degree));
-    const reach: LegendItem = s.hasDiscs
-      ? ["disc", "focus", "r, and 2r dashed"]
-      : ["line", "focus", "removed, within 2r"];
-    return {
-      ...base(s, isByDegree(s) ? [reach, ["ramp", "muted", "vertices within r"]] : [reach]),
-      ...(isByDegree(s) && { fills: rampFills(degrees), chips: [{ values: degrees, tone: "fill" }] }),
-      discs: [...earlier, ...(s.event.vertex === null ? [] : discsOf(s.v, "focus"))],
-      edges: s.hasDiscs ? undefined : s.snapshot.edges,
-      lines: rays(s.event.vertex, s.frame.reach, "focus"),
-    };
-  },
+  picture: (s) =>
+    pictureOf(s, () => ({
+      chips: isByDegree(s)
+        ? [
+            {
+              values: s.column("degree").map((degree, vertex) => (isRemoved(s, vertex) ? Number.NaN : degree)),
+              tone: "site",
+              meaning: { id: "degree", text: "vertices within r" },
+            },
+          ]
+        : [],
+      discs: [
+        {
+          vertices: s.event.vertex === null ? [] : [s.v],
+          radius: twice(s),
+          tone: "focus",
+          isDashed: true,
+          meaning: { id: "twice", text: "within 2r" },
+        },
+      ],
+      lines: s.event.action === "remove" ? [raysInHand(s, s.v, s.frame.reach)] : [],
+    })),
+  rankings: (s) => (isByDegree(s) ? [degreeRanking(s)] : []),
+  table,
   question: "Which vertex becomes the next center?",
   whyNot: (s, guess) =>
     `${capitalize(s.title(guess))} ${isRemoved(s, guess) ? "has been removed" : `has only ${s.column("degree")[guess]} within r`}.`,
 };
 
 /** For each vertex removed beyond the first hop, one link by which it is reached. */
-function secondHops(s: Scene): Line[] {
-  const stops = new Set(s.frame.cause);
-  const waiting = new Set(s.frame.reach.filter((vertex) => !stops.has(vertex)));
-  const [edges, lines]: [ArrayLike<number>, Line[]] = [s.snapshot.edges ?? [], []];
-  for (let end = 0; end < edges.length; end++) {
-    const [from, to] = [edges[end], edges[end ^ 1]];
-    if (stops.has(from) && waiting.delete(to)) lines.push({ from, to, tone: "cover", isThin: true });
-  }
-  return lines;
+function secondHops({ snapshot: { secondHops: links = [] } }: Scene): Lines {
+  const ends = links.flatMap((from, at) =>
+    at % 2 === 0 && links[at + 1] !== links[at - 1] ? [from, links[at + 1]] : [],
+  );
+  return { ends, tone: "cover", meaning: { id: "second-hop", text: "second hop" } };
 }
 
 export const hochbaumShmoys: Explainer<"hochbaum-shmoys"> = {
@@ -103,21 +170,28 @@ export const hochbaumShmoys: Explainer<"hochbaum-shmoys"> = {
       [1, "v is a center; remove all within two links", "remove"],
     ]),
   sentences: {
-    ...closings,
-    begin: (s) =>
-      `${opening(s)} Vertices that near are linked, and each center will remove all that it reaches in two hops.`,
+    ...closings(
+      () => true,
+      (s) => `No vertex is within ${s.threshold} of two of them, so each would need a center of its own.`,
+    ),
+    begin: (s) => [
+      opening(s),
+      "Vertices that near are linked, and each center will remove all that it reaches in two hops.",
+    ],
     pick: (s) => `${capitalize(s.title(s.v))} is the lowest-numbered of the ${s.fact("remaining")} remaining.`,
     remove: (s) => removal(s, "within two hops"),
   },
-  picture(s) {
-    if (s.event.action === "fits") return answerScene(s);
-    const legend: LegendItem[] = [
-      ["line", "muted", "within the threshold"],
-      ["line", "focus", "first hop"],
-      ["line", "cover", "second hop"],
-    ];
-    return { ...base(s, legend), lines: [...rays(s.event.vertex, s.frame.cause, "focus"), ...secondHops(s)] };
-  },
+  picture: (s) =>
+    pictureOf(s, () => ({
+      lines:
+        s.event.action === "remove"
+          ? [
+              { ends: rays(s.v, s.frame.cause), tone: "focus", meaning: { id: "first-hop", text: "first hop" } },
+              secondHops(s),
+            ]
+          : [],
+    })),
+  table,
   question: "Which vertex becomes the next center?",
   whyNot: (s, guess) =>
     `${capitalize(s.title(guess))} ${isRemoved(s, guess) ? "has been removed" : "remains, but so does a lower number"}.`,

@@ -2,9 +2,11 @@
 
 import { formatNumber } from "../../package/core/numbers";
 import type { Algorithm, Column, ColumnName, Event, Fact, Frame, Options, Round } from "../../package/core/types";
+import type { Cover } from "../engine/cover";
 import type { Instance } from "../engine/instance";
-import type { Snapshot } from "./snapshot";
-import { list } from "./words";
+import { verticesWhere } from "../engine/leading";
+import type { Bounds, Snapshot } from "./snapshot";
+import { count, countVertices, list } from "./words";
 
 export function nameOf(instance: Instance, vertex: number): string {
   const label = instance.label(vertex)?.slice(0, 60);
@@ -27,6 +29,9 @@ function given<Value>(value: Value | null | undefined, what: string, { action }:
   return value;
 }
 
+/** A longer list is given as a count. */
+const MOST_LISTED = 6;
+
 export class Scene {
   readonly instance: Instance;
   readonly options: Options;
@@ -37,7 +42,14 @@ export class Scene {
   readonly k: number;
   readonly alpha: number;
 
-  constructor(readonly snapshot: Snapshot) {
+  /** The vertices that have been named, so that the picture can show which they are. */
+  readonly named = new Set<number>();
+
+  /** `optimum` is given while the user has it shown. */
+  constructor(
+    readonly snapshot: Snapshot,
+    readonly optimum?: Bounds,
+  ) {
     ({ instance: this.instance, options: this.options, algorithm: this.algorithm } = snapshot.run);
     this.frame = snapshot.frame;
     this.event = snapshot.frame.event;
@@ -67,9 +79,8 @@ export class Scene {
     return this.frame.position.step > this.round.steps;
   }
 
-  /** Whether drawn distance is real distance. */
-  get hasDiscs(): boolean {
-    return this.instance.geometry === "plane" || this.instance.geometry === "globe";
+  get cover(): Cover {
+    return given(this.snapshot.cover, "table of who covers whom", this.event);
   }
 
   get radius(): string {
@@ -80,19 +91,40 @@ export class Scene {
     return this.length(given(this.round.threshold, "threshold", this.event));
   }
 
-  name = (vertex: number): string => nameOf(this.instance, vertex);
-  title = (vertex: number): string => titleOf(this.instance, vertex);
-  names = (vertices: number[]): string => list(vertices, this.name, 5);
+  name = (vertex: number): string => {
+    this.named.add(vertex);
+    return nameOf(this.instance, vertex);
+  };
+  title = (vertex: number): string => {
+    this.named.add(vertex);
+    return titleOf(this.instance, vertex);
+  };
+  /** "2 and 5", or "12 vertices". */
+  names = (vertices: number[]): string =>
+    vertices.length > MOST_LISTED ? countVertices(vertices.length) : list(vertices, this.name, MOST_LISTED);
   /** "vertex 7" or "vertices 2 and 5", where bare numbers could be taken for amounts. */
   titles = (vertices: number[]): string => {
     if (vertices.length < 2) return vertices.map(this.title).join("");
-    return `${this.title(vertices[0]) === this.name(vertices[0]) ? "" : "vertices "}${this.names(vertices)}`;
+    const areBare = vertices.length <= MOST_LISTED && this.title(vertices[0]) !== this.name(vertices[0]);
+    return `${areBare ? "vertices " : ""}${this.names(vertices)}`;
   };
+  /** "2 centers (2 and 5)". */
+  centers = (): string => `${count(this.frame.centers.length, "center")} (${list(this.frame.centers, this.name)})`;
+  /** A vertex's label or number, for a row of its own. */
+  tag = (vertex: number): string => this.instance.label(vertex) ?? String(vertex + 1);
+  where = (isWanted: (vertex: number) => unknown): number[] => verticesWhere(this.instance.n, isWanted);
+  has = (vertex: number, flag: number): boolean => (this.frame.flags[vertex] & flag) !== 0;
   length = (distance: number): string => lengthOf(this.instance, distance);
   fact = (name: Fact): number => given(this.frame.facts[name], `fact "${name}"`, this.event);
   column = (name: ColumnName): Float64Array => this.columnNamed(name).values;
   /** Empty at the start of a round. */
   before = (name: ColumnName): Float64Array => this.columnNamed(name).before;
+
+  /** By how much the event changed a vertex's value, where it had one before and after. */
+  change(name: ColumnName): (vertex: number) => number {
+    const { values, before } = this.columnNamed(name);
+    return (vertex) => values[vertex] - before[vertex] || 0;
+  }
 
   private columnNamed(name: ColumnName): Column {
     return given(

@@ -1,17 +1,43 @@
 // The local searches: tabu, variable neighbourhood search and vertex weighting.
 
 import { Flag } from "../../package/core/types";
-import { halos, type Line, type Picture, rampFills } from "../stage/picture";
+import { Fill, type Halos, kindsOf, type Meaning, type Picture, RAMP_STEPS, rampOf, withMarks } from "../stage/picture";
+import { centerDiscs, raysInHand } from "./cover";
 import type { CodeLine, Explainer, Sentences } from "./explainer";
+import { inHand } from "./meanings";
 import type { Scene } from "./scene";
-import { answerScene, servedScene, withWorst } from "./service";
-import { capitalize, count, countVertices } from "./words";
+import { answerScene, reachPicture, withWorst } from "./service";
+import { agreeing, capitalize, count, countVertices } from "./words";
 
 const START: CodeLine = [0, "C ← Gonzalez's centers", "begin"];
 const FINISH: CodeLine = [0, "return the best C seen", "best"];
 
+const HELPER: Meaning = {
+  id: "site",
+  text: "could help",
+  about: "A blue vertex is near enough to help the vertex in need.",
+};
+const BARRED: Meaning = {
+  id: "barred",
+  text: "barred",
+  about: "A bar means that the vertex has just moved, and may not move again yet.",
+};
+
 const best = (s: Scene) => s.length(s.fact("best"));
-const swapped = (s: Scene) => `${capitalize(s.title(s.v))} comes in and ${s.name(s.u)} goes out`;
+const swapped = (s: Scene) => `${capitalize(s.title(s.v))} comes in and ${s.title(s.u)} goes out`;
+
+/** "4 vertices, of which 1 is barred". The engine offers only the unbarred, unless all are barred. */
+function helpers(s: Scene): string {
+  const all = s.snapshot.helpers ?? [];
+  const barred = all.filter((vertex) => s.has(vertex, Flag.BARRED)).length;
+  const bars =
+    barred === 0
+      ? ""
+      : barred < all.length
+        ? `, of which ${barred} ${barred === 1 ? "is" : "are"} barred`
+        : "; with no other choice, the bar is lifted";
+  return `${countVertices(all.length)}${bars}`;
+}
 
 const shared: Sentences<"begin" | "pause" | "best"> = {
   begin(s) {
@@ -21,40 +47,95 @@ const shared: Sentences<"begin" | "pause" | "best"> = {
       : `The search goes on. The best radius so far is ${best(s)}.`;
   },
   pause: (s) => `After ${count(s.round.steps, "step")} in this round, the best radius is ${best(s)}.`,
-  best: (s) => `Done: the best centers seen are ${s.names(s.frame.centers)}, with radius ${s.radius}.`,
+  best: (s) => `Done: the best seen is ${s.centers()}, with radius ${s.radius}.`,
 };
 
 const interchange: Sentences<keyof typeof shared | "critical" | "pick"> = {
   ...shared,
-  critical: (s) =>
-    `${capitalize(s.title(s.v))} is the worst served, at ${s.radius}. Only the ${countVertices(s.frame.reach.length)} nearer to it than that can help.`,
+  critical: (s) => [
+    `${capitalize(s.title(s.v))} is the worst served, at ${s.radius}.`,
+    `Only a new center nearer to it than that can help. That leaves ${helpers(s)}.`,
+  ],
   pick: (s) =>
-    `The best swap brings in ${s.title(s.v)} for ${s.name(s.u)}, and leaves a radius of ${s.length(s.value)}.`,
+    `The best swap${s.where((vertex) => s.has(vertex, Flag.BARRED)).length > 0 ? " allowed" : ""} brings in ${s.title(s.v)} for ${s.title(s.u)}, and leaves a radius of ${s.length(s.value)}.`,
 };
 
-function swapLines(s: Scene): Line[] {
-  return s.event.vertex !== null && s.event.other !== null
-    ? [{ from: s.u, to: s.v, tone: "focus", label: "swap" }]
-    : [];
+/** The bars, and the swap in hand if there is one. */
+function swapMarks(s: Scene): Partial<Picture> {
+  const bars: Halos = {
+    vertices: s.where((vertex) => s.has(vertex, Flag.BARRED)),
+    tone: "ink",
+    shape: "bar",
+    meaning: BARRED,
+  };
+  if (s.event.vertex === null || s.event.other === null || s.event.action === "critical") return { halos: [bars] };
+  const swap = {
+    id: "in-hand",
+    text: "comes in",
+    about: "The arrow goes from the center that leaves to the vertex that comes in.",
+  };
+  return {
+    lines: [{ ends: [s.u, s.v], tone: "focus", weight: "arrow", meaning: swap }],
+    halos: [bars, { vertices: [s.u], tone: "muted", meaning: { id: "leaver", text: "goes out" } }, inHand(s.v, swap)],
+  };
 }
 
+/** A swap changes the centers' order, so they get no colours of their own here. */
 function interchangePicture(s: Scene): Picture {
-  if (s.event.action === "best") return answerScene(s);
-  const served = servedScene(s);
+  if (s.round.verdict === "recap") return answerScene(s);
+  const results = s.column("result");
+  const picture = withMarks(
+    {
+      ...reachPicture(s.instance, s.frame.centers, s.frame.assignment),
+      fills: {
+        kinds: kindsOf(s.instance.n, (vertex) => (Number.isNaN(results[vertex]) ? Fill.PLAIN : Fill.SITE)),
+        site: HELPER,
+      },
+      chips: [{ values: results, tone: "site", meaning: { id: "result", text: "radius after its best swap" } }],
+    },
+    swapMarks(s),
+  );
+  const isOnWorst = s.event.action === "critical" || s.event.action === "stuck";
+  return isOnWorst ? withWorst(s.instance, picture, s.frame.assignment, s.v) : picture;
+}
+
+function weightingPicture(s: Scene): Picture {
+  if (s.event.action === "best" || s.round.verdict === "recap") return answerScene(s);
+  const weights = s.column("weight");
+  // Each step of the ramp doubles the weight.
+  const kinds = kindsOf(s.instance.n, (vertex) =>
+    weights[vertex] > 1 ? rampOf(Math.log2(weights[vertex]) / (RAMP_STEPS - 1)) : Fill.PLAIN,
+  );
+  const heavy = {
+    id: "weight",
+    text: "weight above 1",
+    about: "A vertex that stays uncovered gains weight, and grows darker.",
+  };
+  const isDrawn = s.event.action === "uncovered";
   const picture: Picture = {
-    ...served,
-    flags: s.frame.flags,
-    chips: [{ values: s.column("result"), tone: "focus" }],
-    legend: [...served.legend, ["dot", "focus", "number: radius after its best swap"]],
+    centers: s.frame.centers,
+    hidesEdges: true,
+    fills: { kinds, ramp: heavy },
+    chips: [
+      {
+        values: weights.map((weight) => (weight > 1 ? weight : Number.NaN)),
+        tone: "site",
+        before: s.before("weight"),
+        meaning: heavy,
+      },
+    ],
+    discs: [centerDiscs(s, s.fact("threshold"))],
+    lines: isDrawn ? [raysInHand(s, s.v, s.frame.reach)] : [],
+    halos: [
+      {
+        vertices: s.where((vertex) => !s.has(vertex, Flag.COVERED)),
+        tone: "warn",
+        meaning: { id: "uncovered", text: "uncovered" },
+      },
+      inHand(isDrawn ? s.v : null),
+    ],
   };
-  if (s.options.algorithm === "tabu") picture.legend.push(["bar", "ink", "barred"]);
-  if (s.event.action === "critical" || s.event.action === "stuck")
-    return withWorst(s.instance, picture, s.frame.assignment, s.v);
-  return {
-    ...picture,
-    lines: swapLines(s),
-    halos: [...halos([s.event.other], "muted"), ...halos([s.event.vertex], "focus")],
-  };
+  return withMarks(picture, swapMarks(s));
 }
 
 const swapping = {
@@ -62,11 +143,12 @@ const swapping = {
   question: "Which vertex is swapped in next?",
   whyNot(s: Scene, guess: number): string {
     const [vertex, result] = [capitalize(s.title(guess)), s.column("result")[guess]];
-    if (s.frame.flags[guess] & Flag.CENTER) return `${vertex} is a center already.`;
-    if (s.frame.flags[guess] & Flag.BARRED) return `${vertex} is barred for now.`;
-    if (Number.isNaN(result)) return `${vertex} is too far from the vertex in need to help it.`;
-    const left = s.options.algorithm === "weighting" ? `weight ${result} uncovered` : `a radius of ${s.length(result)}`;
-    return `${vertex}'s best swap leaves ${left}${result === s.value ? ", but more vertices at it" : ""}.`;
+    if (s.has(guess, Flag.CENTER)) return `${vertex} is a center already.`;
+    if (Number.isNaN(result))
+      return `${vertex} is ${s.has(guess, Flag.BARRED) ? "barred for now" : "too far from the vertex in need to help it"}.`;
+    const isWeighting = s.algorithm.family.name === "weighting";
+    const left = isWeighting ? `weight ${result} uncovered` : `a radius of ${s.length(result)}`;
+    return `${vertex}'s best swap leaves ${left}${result === s.value && !isWeighting ? ", but more vertices at it" : ""}.`;
   },
 };
 
@@ -105,12 +187,13 @@ export const vns: Explainer<"vns"> = {
   ],
   sentences: {
     ...interchange,
-    descend: (s) => `Downhill: ${s.title(s.v)} comes in and ${s.name(s.u)} goes out. The radius is ${s.radius}.`,
-    stuck: (s) => `No swap improves on ${s.radius}: this is a local optimum.`,
+    descend: (s) => `Downhill: ${s.title(s.v)} comes in and ${s.title(s.u)} goes out. The radius is ${s.radius}.`,
+    stuck: (s) => `No swap that helps ${s.title(s.v)} improves on ${s.radius}: this is a local optimum.`,
     accept: (s) => `Radius ${s.radius} is the best local optimum so far. It becomes home, and j goes back to 1.`,
     drift: (s) => `Radius ${s.radius} is as good as home, so the search stays here, with j = ${s.fact("j")}.`,
     revert: (s) => `That was worse than home, so go back to radius ${s.radius}, with j = ${s.fact("j")}.`,
-    shake: (s) => `To escape the local optimum, shake it with j = ${count(s.value, "random swap")}.`,
+    shake: (s) =>
+      `To escape the local optimum, shake it with j = ${count(s.value, "random swap")}; ${s.fact("shakes")} to go.`,
     draw: (s) => `At random, ${s.title(s.v)} is drawn to replace center ${s.name(s.u)}.`,
     shaken: (s) => `${swapped(s)}. The radius is now ${s.radius}.`,
   },
@@ -131,42 +214,15 @@ export const weighting: Explainer<"weighting"> = {
   ],
   sentences: {
     ...shared,
-    uncovered: (s) =>
-      `${capitalize(s.title(s.v))}, of weight ${s.value}, has no center within ${s.length(s.fact("threshold"))}${s.fact("uncovered") > 1 ? `, and is drawn from ${s.fact("uncovered")} such vertices` : ""}; ${count(s.frame.reach.length, "candidate")} could cover it.`,
-    pick: (s) => `Bringing in ${s.title(s.v)} for ${s.name(s.u)} leaves the least weight uncovered: ${s.value}.`,
+    uncovered: (s) => [
+      `${capitalize(s.title(s.v))}, of weight ${s.value}, has no center within ${s.length(s.fact("threshold"))}${s.fact("uncovered") > 1 ? `, and is drawn from ${s.fact("uncovered")} such vertices` : ""}.`,
+      `It could be covered by ${helpers(s)}.`,
+    ],
+    pick: (s) => `Bringing in ${s.title(s.v)} for ${s.title(s.u)} leaves the least weight uncovered: ${s.value}.`,
     swap: (s) => `${swapped(s)}, which leaves ${countVertices(s.value)} uncovered.`,
     weigh: (s) =>
-      `${swapped(s)}, but no fewer are uncovered, so each of those (${s.names(s.frame.reach)}) gains a unit of weight.`,
+      `${swapped(s)}, but no fewer are uncovered, so ${s.titles(s.frame.reach)} ${agreeing(s.frame.reach, "gains", "gain")} a unit of weight.`,
     covered: (s) => `Everything is covered, with radius ${s.radius}: the best yet. The threshold drops below it.`,
   },
-  picture(s) {
-    if (s.event.action === "best" || s.round.verdict === "recap") return answerScene(s);
-    const { centers, flags } = s.frame;
-    const [weights, radius] = [s.column("weight"), s.fact("threshold")];
-    const uncovered = [...flags.keys()].filter((vertex) => !(flags[vertex] & Flag.COVERED));
-    return {
-      centers,
-      flags,
-      fills: rampFills(weights),
-      chips: [
-        {
-          values: weights.map((weight) => (weight > 1 ? weight : Number.NaN)),
-          tone: "fill",
-          before: s.before("weight"),
-        },
-      ],
-      discs: centers.map((vertex) => ({ vertex, radius, tone: "center" })),
-      lines:
-        s.event.action === "uncovered"
-          ? s.frame.reach.slice(0, 100).map((to) => ({ from: s.v, to, tone: "focus", isThin: true }))
-          : swapLines(s),
-      halos: [...halos(uncovered, "warn"), ...halos([s.event.other], "muted"), ...halos([s.event.vertex], "focus")],
-      legend: [
-        ["star", "center", "center"],
-        ["ramp", "muted", "weight, if above 1"],
-        ["halo", "warn", "uncovered"],
-        ["bar", "ink", "barred"],
-      ],
-    };
-  },
+  picture: weightingPicture,
 };

@@ -2,21 +2,50 @@
 
 import type { Assignment } from "../../package/core/types";
 import type { Instance } from "../engine/instance";
-import { halos, type LegendItem, type Picture, tintFills, tintOf } from "../stage/picture";
+import { verticesWhere } from "../engine/leading";
+import { type Picture, rays, tintOf, withMarks } from "../stage/picture";
+import { MEANS } from "./meanings";
 import { lengthOf, type Scene } from "./scene";
+export function hasDiscs({ geometry }: Instance): boolean {
+  return geometry === "plane" || geometry === "globe";
+}
 
-export function servicePicture(instance: Instance, centers: number[], { nearest, radius }: Assignment): Picture {
-  const hasDiscs = instance.geometry === "plane" || instance.geometry === "globe";
-  const reach: LegendItem = hasDiscs
-    ? ["disc", "muted", "within the radius"]
-    : ["line", "muted", "link to nearest center"];
+/** Beyond this, a line to each vertex's center hides the picture. */
+const MOST_SPOKES = 5_000;
+
+function spokesOf(instance: Instance, { nearest }: Assignment): number[] {
+  if (hasDiscs(instance) || instance.n > MOST_SPOKES) return [];
+  return verticesWhere(instance.n, (vertex) => nearest[vertex] >= 0).flatMap((vertex) =>
+    rays(nearest[vertex], [vertex]),
+  );
+}
+
+/** How far the centers reach: by discs, or by spokes where discs would mislead. */
+export function reachPicture(instance: Instance, centers: number[], assignment: Assignment, isTinted = false): Picture {
+  const spoke = isTinted ? MEANS.nearest : { id: "spoke", text: "to the nearest center" };
   return {
     centers,
-    fills: tintFills(centers, nearest),
-    spokes: hasDiscs ? undefined : nearest,
-    discs: centers.map((vertex, index) => ({ vertex, radius, tone: "muted", fill: tintOf(index) })),
-    legend: [["star", "center", "center"], ["tints", "muted", "nearest center"], reach],
+    hidesEdges: centers.length > 0,
+    discs: [
+      {
+        vertices: centers,
+        radius: assignment.radius,
+        tone: isTinted ? "muted" : "center",
+        isTinted,
+        meaning: MEANS.radius,
+      },
+    ],
+    lines: [{ ends: spokesOf(instance, assignment), tone: "link", isTinted, meaning: spoke }],
   };
+}
+
+/** Also colours each vertex like its center. The colours go by the centers' order, so that must hold still. */
+export function servicePicture(instance: Instance, centers: number[], assignment: Assignment): Picture {
+  const [ofCenter, kinds, { nearest }] = [new Uint8Array(instance.n), new Uint8Array(instance.n), assignment];
+  for (const [index, center] of centers.entries()) ofCenter[center] = tintOf(index);
+  for (let vertex = 0; vertex < kinds.length; vertex++)
+    kinds[vertex] = nearest[vertex] < 0 ? 0 : ofCenter[nearest[vertex]];
+  return { ...reachPicture(instance, centers, assignment, true), fills: { kinds, tint: MEANS.nearest } };
 }
 
 /** Adds the line from a vertex, by default the worst served, to its nearest center. */
@@ -28,12 +57,11 @@ export function withWorst(
 ): Picture {
   const [from, distance] = [assignment.nearest[vertex], assignment.distances[vertex]];
   if (from < 0 || distance === 0) return picture;
-  return {
-    ...picture,
-    lines: [...(picture.lines ?? []), { from, to: vertex, tone: "warn", label: lengthOf(instance, distance) }],
-    halos: [...(picture.halos ?? []), ...halos([vertex], "warn")],
-    legend: [...picture.legend, ["halo", "warn", "worst served"]],
-  };
+  const look = { tone: "warn", meaning: MEANS.worst } as const;
+  return withMarks(picture, {
+    lines: [{ ...look, ends: [from, vertex], weight: "bold", labels: [lengthOf(instance, distance)] }],
+    halos: [{ ...look, vertices: [vertex] }],
+  });
 }
 
 export function servedScene({ instance, frame }: Scene): Picture {

@@ -1,9 +1,9 @@
 // What an explanation is made from.
 
-import type { Algorithm, Frame, Options, Round } from "../../package/core/types";
-import type { RoundView } from "../engine/engine";
+import type { Algorithm, Assignment, Options, Round } from "../../package/core/types";
 import type { Instance } from "../engine/instance";
 import type { Outline } from "../engine/positions";
+import type { Moment } from "../engine/run-viewer";
 
 /** Bounds on the least radius or, for a fixed radius, on the fewest centers. */
 export interface Bounds {
@@ -11,6 +11,8 @@ export interface Bounds {
   upper: number;
   /** Centers that reach `upper`. */
   centers: number[];
+  /** Who those centers serve, if that has been measured. */
+  assignment?: Assignment;
 }
 
 /** As much of a run as is known. */
@@ -25,7 +27,8 @@ export interface RunSoFar extends Outline {
 }
 
 /** A frame with everything that belongs to it, so that no panel mixes two moments. */
-export interface Snapshot<Run extends RunSoFar = RunSoFar> extends RoundView {
+export interface Snapshot<Run extends RunSoFar = RunSoFar> extends Moment {
   run: Run;
-  frame: Frame;
+  /** A value for each step of the round, where the algorithm has one to chart. */
+  profile: Float64Array;
 }

@@ -1,9 +1,11 @@
 // What the threshold sweeps share: the loop round a round, and its opening and closing words.
 
 import type { Action, Options } from "../../package/core/types";
-import type { CodeLine, Sentences } from "./explainer";
+import type { Rise } from "../engine/run-viewer";
+import type { Meaning, Picture } from "../stage/picture";
+import type { CodeLine } from "./explainer";
 import type { Scene } from "./scene";
-import { capitalize, count } from "./words";
+import { agreeing, count } from "./words";
 
 export function sweepCode({ sweep, radius }: Options, round: CodeLine[]): CodeLine[] {
   const closing: Action[] = ["fits", "too-many", "unreachable"];
@@ -18,24 +20,66 @@ export function sweepCode({ sweep, radius }: Options, round: CodeLine[]): CodeLi
     : [[0, "for each distance r, from the least:"], ...nested, [1, "if at most k centers: return them", ...closing]];
 }
 
-export function opening(s: Scene): string {
-  if (s.options.radius !== undefined) return `How few centers reach radius ${s.threshold}?`;
-  return s.round.verdict === "recap"
-    ? `The bisection ends on threshold ${s.threshold}; here is its round again.`
-    : `Try threshold ${s.threshold}.`;
+const NEW_LINK: Meaning = {
+  id: "new-link",
+  text: "new at this threshold",
+  about: "Each threshold adds a link between two vertices that are just that far apart.",
+};
+const DROPPED: Meaning = {
+  id: "dropped",
+  text: "a center no longer",
+  about: "A dashed star was a center at the threshold before.",
+};
+
+function newLinks(s: Scene, { links, linkCount }: Rise): string {
+  return linkCount === 1 ? `the link between ${s.name(links[0])} and ${s.name(links[1])}` : count(linkCount, "link");
 }
 
-export const closings: Sentences<"fits" | "too-many" | "unreachable"> = {
-  fits(s) {
-    const used = `${count(s.value, "center")} (${s.names(s.frame.centers)})`;
-    if (s.options.radius !== undefined)
-      return `Done: threshold ${s.threshold} needs ${used}. The measured radius is ${s.radius}.`;
-    if (s.options.sweep === "bisect" && !s.isAnswer)
-      return `Threshold ${s.threshold} needs only ${used}, so look lower.`;
-    return `Done: threshold ${s.threshold} needs only ${used}, and k is ${s.k}. The measured radius is ${s.radius}.`;
-  },
-  "too-many": (s) =>
-    `Threshold ${s.threshold} needs ${count(s.value, "center")}, more than k = ${s.k}, so ${s.options.sweep === "bisect" ? "look higher" : "try the next"}.`,
-  unreachable: (s) =>
-    `${capitalize(s.title(s.v))} has ${s.alpha > 1 ? `fewer than ${s.alpha} sites` : "no site"} within ${s.threshold}, so this threshold cannot work.`,
-};
+export function opening(s: Scene): string {
+  const { rise } = s.snapshot;
+  if (s.options.radius !== undefined) return `How few centers reach radius ${s.threshold}?`;
+  if (s.round.verdict === "recap") return `The bisection ends on threshold ${s.threshold}; here is its round again.`;
+  return `Try threshold ${s.threshold}.${rise ? ` It adds ${newLinks(s, rise)}.` : ""}`;
+}
+
+function centerChanges({ snapshot, frame }: Scene): { dropped: number[]; added: number[] } {
+  const before = snapshot.rise?.centersBefore ?? frame.centers;
+  const without = (some: number[], others: Set<number>) => some.filter((center) => !others.has(center));
+  return { dropped: without(before, new Set(frame.centers)), added: without(frame.centers, new Set(before)) };
+}
+
+/** What the step up from the last threshold did to the outcome. */
+export function riseEffect(s: Scene): string {
+  const { rise } = s.snapshot;
+  if (!rise) return "";
+  const opening = `This threshold added ${newLinks(s, rise)}`;
+  if (!rise.centersBefore) return `${opening}, and is the first that leaves nobody out of reach.`;
+  const { dropped, added } = centerChanges(s);
+  const changes = [
+    dropped.length > 0 && `${s.titles(dropped)} ${agreeing(dropped, "drops", "drop")} out`,
+    added.length > 0 && `${s.titles(added)} ${agreeing(added, "comes", "come")} in`,
+  ].filter(Boolean);
+  return changes.length === 0
+    ? `${opening}, and the centers are the same.`
+    : `${opening}. As a result ${changes.join(", and ")}.`;
+}
+
+export function riseMarks(s: Scene): Partial<Picture> {
+  return {
+    lines: [{ ends: s.snapshot.rise?.links ?? [], tone: "focus", weight: "bold", meaning: NEW_LINK }],
+    halos: [{ vertices: centerChanges(s).dropped, tone: "muted", shape: "star", meaning: DROPPED }],
+  };
+}
+
+/** Whether this round's success is the run's answer, rather than one more of a bisection. */
+export function isDone(s: Scene): boolean {
+  return s.options.sweep !== "bisect" || s.isAnswer;
+}
+
+export function tooMany(s: Scene): string {
+  return `Threshold ${s.threshold} ends with ${count(s.value, "center")}, more than k = ${s.k}`;
+}
+
+export function whatNext(s: Scene): string {
+  return s.options.sweep === "bisect" ? "look higher" : "try the next";
+}

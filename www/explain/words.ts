@@ -8,11 +8,20 @@ export function countVertices(amount: number): string {
   return count(amount, "vertex", "vertices");
 }
 
-/** "3, 5 and 8", or "3, 5, 8 and 12 more". */
-export function list<T>(items: readonly T[], name: (item: T) => string, most = 4): string {
-  const names = items.slice(0, items.length > most ? most - 1 : most).map(name);
-  if (items.length > most) names.push(`${(items.length - names.length).toLocaleString("en")} more`);
+/** "3, 5 and 8", or "3, 5, 8, …" if there are more than `most`. A count there could be taken for a vertex. */
+export function list<T>(items: readonly T[], name: (item: T) => string, most = 5): string {
+  if (items.length > most)
+    return `${items
+      .slice(0, most - 1)
+      .map(name)
+      .join(", ")}, …`;
+  const names = items.map(name);
   return names.length < 2 ? names.join("") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+}
+
+/** The verb's form for one subject, or for several. */
+export function agreeing(subjects: readonly unknown[], one: string, many: string): string {
+  return subjects.length === 1 ? one : many;
 }
 
 export function capitalize(text: string): string {

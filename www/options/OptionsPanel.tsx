@@ -75,7 +75,7 @@ export function OptionsPanel(): JSX.Element {
   const {
     runs,
     playback: { pace },
-    theme: { isDark, chosenDark },
+    appearance: { isDark, chosenDark },
   } = useLab();
   return (
     <>

@@ -1,26 +1,30 @@
-// Errors, and long work with its progress.
+// Errors, and long work with its progress. Both take room of their own, so that they cover nothing.
 
 import type { JSX } from "preact";
 import { useLab } from "../state/context";
 import { Button } from "../widgets/controls";
 
-export function Messages(): JSX.Element {
-  const { notices, tasks } = useLab();
+export function NoticeBar(): JSX.Element | null {
+  const { notices } = useLab();
   const shown = notices.shown.value;
+  if (!shown) return null;
   const remedy = () => {
     notices.dismiss();
-    return shown?.remedy?.apply();
+    return shown.remedy?.apply();
   };
   return (
-    <div class="messages">
-      {shown && (
-        <div class="notice" role="alert">
-          <p>{shown.text}</p>
-          {shown.remedy && <Button onClick={remedy}>{shown.remedy.label}</Button>}
-          <Button onClick={notices.dismiss}>Dismiss</Button>
-        </div>
-      )}
-      {tasks.list.value.map(({ id, label, progress, cancel }) => (
+    <div class="notice" role="alert">
+      <p>{shown.text}</p>
+      {shown.remedy && <Button onClick={remedy}>{shown.remedy.label}</Button>}
+      <Button onClick={notices.dismiss}>Dismiss</Button>
+    </div>
+  );
+}
+
+export function TaskList(): JSX.Element {
+  return (
+    <>
+      {useLab().tasks.list.value.map(({ id, label, progress, cancel }) => (
         <div class="task" key={id}>
           <progress aria-label={label} />
           <p>
@@ -29,6 +33,16 @@ export function Messages(): JSX.Element {
           <Button onClick={cancel}>Cancel</Button>
         </div>
       ))}
+    </>
+  );
+}
+
+/** Both, for a dialog, which hides the page's own. */
+export function Messages(): JSX.Element {
+  return (
+    <div class="messages">
+      <NoticeBar />
+      <TaskList />
     </div>
   );
 }

@@ -1,11 +1,13 @@
+import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import { compare, START } from "../engine/positions";
-import { narrate } from "../explain";
-import { Scene } from "../explain/scene";
+import { algorithmTitle, sentenceOf } from "../explain";
+import { questionOf } from "../explain/question";
 import { capitalize } from "../explain/words";
 import { changeOptions } from "../state/choices";
 import { useLab } from "../state/context";
+import { sceneOf } from "../state/pictures";
 import type { Run } from "../state/run";
+import { SAMPLES } from "../state/samples";
 import { Button } from "../widgets/controls";
 
 /** Sentences that pass faster than this are not read out. */
@@ -38,32 +40,65 @@ function Trouble({ run }: { run: Run }): JSX.Element | null {
   );
 }
 
-export function Narration({ run }: { run: Run }): JSX.Element {
+function Question({ run }: { run: Run }): JSX.Element {
+  const { layout } = useLab();
+  const { options, instance } = run;
+  const about = SAMPLES.find(({ source }) => source === instance.source)?.about;
+  const beginLesson = () => {
+    layout.lessonPage.value = { id: "problem", page: 0 };
+    layout.panel.value = "lessons";
+  };
+  return (
+    <>
+      <p class="question">{questionOf(instance, options)}</p>
+      <p>
+        That farthest distance is the <strong>radius</strong>. {about}
+      </p>
+      <p>
+        Press <strong>Play</strong> to watch one way of choosing them: {algorithmTitle(options)}.
+        {!layout.isEmbedded.value && !layout.panel.value && (
+          <>
+            {" "}
+            New to this?{" "}
+            <Button class="link" onClick={beginLesson}>
+              Take the first lesson
+            </Button>
+          </>
+        )}
+      </p>
+    </>
+  );
+}
+
+function Telling({ run }: { run: Run }): JSX.Element | null {
+  const lab = useLab();
   const snapshot = run.snapshot.value;
-  const { selection, playback } = useLab();
-  if (selection.interaction.value?.own)
-    return (
-      <section class="narration" aria-label="Narration">
-        Your turn: the picture shows the centers that you place.
-      </section>
-    );
-  const isStart = snapshot && compare(snapshot.frame.position, START) === 0;
+  if (lab.selection.interaction.value?.own) return <p>Your turn: the picture shows the centers that you place.</p>;
+  if (run.isAtIntro.value) return run.trouble.value ? null : <Question run={run} />;
+  if (!snapshot) return run.isSolving ? <p>Solving the first round…</p> : null;
+  const [main, aside] = sentenceOf(sceneOf(lab, snapshot));
+  return (
+    <p>
+      {main}
+      {aside && <span class="aside"> {aside}</span>}
+    </p>
+  );
+}
+
+export function Narration({ run }: { run: Run }): JSX.Element {
+  const { playback } = useLab();
+  const isHurried = useComputed(() => playback.dwellSeconds.value < ANNOUNCED_SECONDS).value;
   return (
     <section
       class="narration"
       aria-label="Narration"
-      aria-live={playback.dwellSeconds.value < ANNOUNCED_SECONDS ? "off" : "polite"}
+      aria-live={isHurried ? "off" : "polite"}
       aria-atomic="true"
       // biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be in reach of the keyboard
       tabIndex={0}
     >
       <Trouble run={run} />
-      {snapshot ? (
-        <p>{capitalize(narrate(new Scene(snapshot)))}</p>
-      ) : (
-        run.status.value === "solving" && <p>Solving the first round…</p>
-      )}
-      {isStart && <p class="hint">Press Play to watch, or › to go a phase at a time.</p>}
+      <Telling run={run} />
     </section>
   );
 }

@@ -3,18 +3,17 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { algorithmTitle, narrate } from "../explain";
-import { Scene } from "../explain/scene";
-import { HOME } from "../stage/view";
+import { algorithmTitle, explainerOf, sentenceOf } from "../explain";
+import { figureOf } from "../stage/figure";
+import { HOME, View } from "../stage/view";
 import { useLab } from "../state/context";
-import { pictureOf } from "../state/pictures";
+import { contentOf, sceneOf, shownSnapshot } from "../state/pictures";
 import type { Run } from "../state/run";
 import { Button, setting } from "../widgets/controls";
 import { useSize } from "../widgets/hooks";
+import { Introduction, Legend } from "./Legend";
 import { Result } from "./Result";
 import { Stage } from "./Stage";
-
-const GLYPHS: Record<string, string | undefined> = { star: "★", alert: "!", check: "✓", bar: "–" };
 
 /** Keeps the greatest height that it has had, so that the stage above does not jump from frame to frame. */
 function Steady({ resetBy, children }: { resetBy: unknown; children: ComponentChildren }): JSX.Element {
@@ -28,15 +27,47 @@ function Steady({ resetBy, children }: { resetBy: unknown; children: ComponentCh
   );
 }
 
+function ViewControls({ run, isTable }: { run: Run; isTable: boolean }): JSX.Element {
+  const { camera, layout } = useLab();
+  return (
+    <div class="zoom">
+      {explainerOf(run.algorithm).table && !run.isAtIntro.value && (
+        <Button class="link" onClick={setting(layout.chosenView, isTable ? "drawing" : "table")}>
+          {isTable ? "Drawing" : "Who covers whom"}
+        </Button>
+      )}
+      {!isTable && (
+        <>
+          <Button aria-label="Zoom in" title="Zoom in" onClick={() => camera.zoomBy(1.5)}>
+            +
+          </Button>
+          <Button aria-label="Zoom out" title="Zoom out" onClick={() => camera.zoomBy(1 / 1.5)}>
+            −
+          </Button>
+          {camera.current.value !== HOME && <Button onClick={camera.fit}>Fit</Button>}
+        </>
+      )}
+    </div>
+  );
+}
+
 export function Pane({ run, side }: { run: Run; side: number }): JSX.Element {
   const lab = useLab();
-  const { runs, lead, leadIndex, camera } = lab;
-  const picture = useMemo(() => computed(() => pictureOf(lab, run)), [run]).value;
-  const isCompared = runs.value.length > 1;
-  const snapshot = run.snapshot.value;
+  const { runs, lead, leadIndex, layout } = lab;
+  const [box, width, height] = useSize<HTMLDivElement>();
+  const camera = lab.camera.current.value;
+  const view = useMemo(
+    () => new View(run.instance.ground, width, height, camera),
+    [run.instance, width, height, camera],
+  );
+  const snapshot = shownSnapshot(lab, run);
+  const content = useMemo(() => computed(() => contentOf(lab, run, shownSnapshot(lab, run))), [run]).value;
+  const figure = useMemo(() => figureOf(content, view), [content, view]);
+  const { legend } = figure.arrangement;
+  if (snapshot && lead.value === run) lab.tour.show(snapshot, legend);
   return (
     <div class="pane">
-      {isCompared && (
+      {runs.value.length > 1 && (
         <div class="pane-title">
           <Button
             aria-pressed={lead.value === run}
@@ -45,33 +76,19 @@ export function Pane({ run, side }: { run: Run; side: number }): JSX.Element {
           >
             {side ? "B" : "A"}: {algorithmTitle(run.options)}
           </Button>
-          <p>{snapshot ? narrate(new Scene(snapshot)) : run.trouble.value}</p>
+          <p>{snapshot ? sentenceOf(sceneOf(lab, snapshot))[0] : run.trouble.value}</p>
         </div>
       )}
-      <Stage run={run} picture={picture} />
-      <Steady resetBy={`${run.id} ${lab.layout.panel.value}`}>
+      <div class="stage" ref={box}>
+        <Stage run={run} content={content} figure={figure} view={view} />
+        {lead.value === run && <Introduction items={legend} />}
+      </div>
+      <Steady resetBy={`${run.id} ${layout.panel.value} ${figure.kind}`}>
+        <Legend items={legend} />
         <div class="caption">
-          <ul class="legend" aria-label="Legend">
-            {picture.legend.map(([sign, tone, text]) => (
-              <li key={text}>
-                <span class={`sign ${sign}`} style={{ "--tone": `var(--${tone})` }} aria-hidden="true">
-                  {GLYPHS[sign]}
-                </span>
-                {text}
-              </li>
-            ))}
-          </ul>
-          <div class="zoom">
-            <Button aria-label="Zoom in" title="Zoom in" onClick={() => camera.zoomBy(1.5)}>
-              +
-            </Button>
-            <Button aria-label="Zoom out" title="Zoom out" onClick={() => camera.zoomBy(1 / 1.5)}>
-              −
-            </Button>
-            {camera.current.value !== HOME && <Button onClick={camera.fit}>Fit</Button>}
-          </div>
+          <Result run={run} name={side ? "Outcome of B" : "Result"} />
+          <ViewControls run={run} isTable={figure.kind === "table"} />
         </div>
-        <Result run={run} name={side ? "Outcome of B" : "Result"} />
       </Steady>
     </div>
   );

@@ -5,7 +5,7 @@ import type { Run } from "../state/run";
 import { Button } from "../widgets/controls";
 
 export function Pseudocode({ run }: { run: Run }): JSX.Element {
-  const action = run.snapshot.value?.frame.event.action;
+  const action = run.isAtIntro.value ? undefined : run.snapshot.value?.frame.event.action;
   const { breakpoints, layout } = useLab();
   const lines = explainerOf(run.algorithm).pseudocode(run);
   return (

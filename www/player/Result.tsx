@@ -21,7 +21,7 @@ function formatRatio(value: number, optimum: number): string {
 
 export function Result({ run, name }: { run: Run; name: string }): JSX.Element {
   const { instance, options } = run;
-  const frame = run.snapshot.value?.frame;
+  const frame = run.isAtIntro.value ? undefined : run.snapshot.value?.frame;
   const { selection, layout } = useLab();
   const { lower, upper, centers } = run.bounds;
   const [isWorking, failure] = [run.optimum.isWorking.value, run.optimum.failure.value];

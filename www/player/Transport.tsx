@@ -7,6 +7,7 @@ import { storyOf } from "../state/playhead";
 import type { Run } from "../state/run";
 import { positionAt, progressAt } from "../state/story";
 import { Button, Choice } from "../widgets/controls";
+import { TaskList } from "./Messages";
 
 const SCRUBBER_STOPS = 10_000;
 /** Drawn pointing forward, and mirrored for the way back. */
@@ -46,7 +47,7 @@ function Move({
 function Scrubber({ run }: { run: Run }): JSX.Element {
   const { playhead } = useLab();
   const position = run.position.value;
-  const text = position ? describePosition(run, position) : "";
+  const text = position && !run.isAtIntro.value ? describePosition(run, position) : "";
   const scrub = (stop: number) =>
     position && playhead.seek(stop === SCRUBBER_STOPS ? "end" : positionAt(storyOf(run), stop / SCRUBBER_STOPS));
   return (
@@ -66,7 +67,7 @@ function Scrubber({ run }: { run: Run }): JSX.Element {
 }
 
 export function Transport({ run }: { run: Run }): JSX.Element {
-  const { playhead, playback } = useLab();
+  const { playhead, playback, layout } = useLab();
   const [{ isPlaying }, { speed }] = [playhead, playback];
   return (
     <footer>
@@ -87,6 +88,7 @@ export function Transport({ run }: { run: Run }): JSX.Element {
         <Move name="Go to end" icon="end" by={1} onClick={() => playhead.seek("end")} />
       </div>
       <Scrubber run={run} />
+      {!layout.dialog.value && <TaskList />}
       <Choice
         isLabelHidden
         label="Speed"

@@ -89,7 +89,7 @@ export function VertexTable({ run }: { run: Run }): JSX.Element {
         );
         return <td key={name}>{text === was ? text : <mark title={`was ${was}`}>{text}</mark>}</td>;
       })}
-      <td class="state">{snapshot && stateNames(snapshot, vertex).at(0)}</td>
+      <td class="state">{snapshot && stateNames(snapshot, vertex).join(", ")}</td>
     </tr>
   );
   return (

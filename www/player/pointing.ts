@@ -3,6 +3,7 @@
 import { effect } from "@preact/signals";
 import { pointer, select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { type Figure, vertexInFigure } from "../stage/figure";
 import type { View } from "../stage/view";
 import { ZOOM_RANGE } from "../state/camera";
 import type { Lab } from "../state/lab";
@@ -12,14 +13,19 @@ import type { Place } from "../state/selection";
 const CLICK_PIXELS = 4;
 
 /** Gives a function that undoes it. */
-export function attachPointing(lab: Lab, canvas: HTMLCanvasElement, viewNow: () => View): () => void {
+export function attachPointing(
+  lab: Lab,
+  canvas: HTMLCanvasElement,
+  shown: () => { figure: Figure; view: View },
+): () => void {
+  const viewNow = () => shown().view;
   const [camera, { hovered, selected, interaction }] = [lab.camera.current, lab.selection];
   // Embedded, the wheel and one finger belong to the page around the player.
   const isForHost = (event: WheelEvent | TouchEvent) =>
     lab.layout.isEmbedded.peek() &&
     ("touches" in event ? event.touches.length < 2 : event.type === "wheel" && !event.ctrlKey && !event.metaKey);
   let held: { vertex: number; from: [number, number]; hasMoved: boolean } | undefined;
-  const vertexAt = (event: Event) => viewNow().vertexAt(...pointer(event, canvas));
+  const vertexAt = (event: Event) => vertexInFigure(shown().figure, ...pointer(event, canvas));
   const placeAt = (event: Event): Place | undefined => {
     const { atlas } = viewNow().ground;
     const place = viewNow().toGround(...pointer(event, canvas));
@@ -34,7 +40,12 @@ export function attachPointing(lab: Lab, canvas: HTMLCanvasElement, viewNow: () 
     .scaleExtent(ZOOM_RANGE)
     .clickDistance(CLICK_PIXELS)
     .filter(
-      (event) => !isForHost(event) && !event.button && event.type !== "dblclick" && (event.type === "wheel" || !held),
+      (event) =>
+        shown().figure.kind === "drawing" &&
+        !isForHost(event) &&
+        !event.button &&
+        event.type !== "dblclick" &&
+        (event.type === "wheel" || !held),
     )
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
       if (sourceEvent)

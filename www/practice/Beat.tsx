@@ -43,7 +43,7 @@ export function Beat({ run }: { run: Run }): JSX.Element {
   useInteraction(
     {
       pick: toggle,
-      own: { picture: served ?? { centers, legend: [] }, radius: assignment?.radius ?? Number.POSITIVE_INFINITY },
+      own: { picture: served ?? { centers }, radius: assignment?.radius ?? Number.POSITIVE_INFINITY },
     },
     [assignment, run, k],
   );

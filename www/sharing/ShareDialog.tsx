@@ -14,6 +14,13 @@ import { exportGif, exportPng, exportSvg } from "./export-pictures";
 import { addressOf, linkOf } from "./lab-link";
 import { toLinked } from "./linked-source";
 import { StoredFiles } from "./StoredFiles";
+import type { SheetOptions } from "./sheet";
+
+const SHEET_CHOICES: [keyof SheetOptions, string][] = [
+  ["hasRankings", "With the rankings"],
+  ["hasChart", "With the chart"],
+  ["isWide", "16:9"],
+];
 
 function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
   const [copied, setCopied] = useState("");
@@ -34,6 +41,7 @@ function Sharing({ run }: { run: Run }): JSX.Element {
   const lab = useLab();
   const round = run.position.peek()?.round ?? 0;
   const [ends, setEnds] = useState([startOf(round), endOf(run, round)].map(formatPosition));
+  const [sheet, setSheet] = useState<SheetOptions>({ isWide: false, hasRankings: false, hasChart: false });
   const [loops, setLoops] = useState(false);
   const source = useAnswer(() => toLinked(run.instance.source), [run]);
   const [from, to] = ends.map(parsePosition).map((position) => position && clamp(run, position));
@@ -64,7 +72,7 @@ function Sharing({ run }: { run: Run }): JSX.Element {
             <input size={9} value={ends[end]} onInput={(event) => setEnds(ends.with(end, event.currentTarget.value))} />
           </label>
         ))}
-        <Button disabled={!range} onClick={() => range && exportGif(lab, run, range)}>
+        <Button disabled={!range} onClick={() => range && exportGif(lab, run, range, sheet)}>
           Animated GIF
         </Button>
         <span class={range ? "quiet" : "warning"}>round.step.phase{range ? "" : ", the earlier first"}</span>
@@ -81,8 +89,19 @@ function Sharing({ run }: { run: Run }): JSX.Element {
       )}
       <h3>Export</h3>
       <div class="row">
-        <Button onClick={() => exportPng(lab, run)}>Frame as PNG</Button>
-        <Button onClick={() => exportSvg(lab, run)}>Frame as SVG</Button>
+        <span>Pictures and the GIF:</span>
+        {SHEET_CHOICES.map(([name, label]) => (
+          <Check
+            key={name}
+            label={label}
+            isOn={sheet[name]}
+            onChange={(isOn) => setSheet({ ...sheet, [name]: isOn })}
+          />
+        ))}
+      </div>
+      <div class="row">
+        <Button onClick={() => exportPng(lab, sheet)}>Frame as PNG</Button>
+        <Button onClick={() => exportSvg(lab, sheet)}>Frame as SVG</Button>
         <Button onClick={() => exportInstance(run)}>Instance file</Button>
         <Button onClick={() => exportSolution(run)}>Solution as CSV</Button>
         <Button onClick={() => exportTrace(run)}>Trace as JSON Lines</Button>

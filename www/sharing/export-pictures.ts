@@ -1,66 +1,39 @@
-// The frame as PNG or SVG, and a range as an animated GIF, each with its sentence beneath.
+// The frame as PNG or SVG, and a range as an animated GIF.
 
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import { refusal } from "../../package/core/refusal";
 import type { Position } from "../../package/core/types";
-import { compare, move } from "../engine/positions";
-import { narrate } from "../explain";
-import { Scene } from "../explain/scene";
-import type { Snapshot } from "../explain/snapshot";
+import { clamp, compare, endOf, move } from "../engine/positions";
 import { CanvasPen } from "../stage/canvas-pen";
-import { drawBackdrop, drawPicture } from "../stage/draw";
-import { Motion } from "../stage/motion";
-import { type Pen, textWidth } from "../stage/pen";
-import type { Picture } from "../stage/picture";
+import type { Pen } from "../stage/pen";
 import { SvgPen } from "../stage/svg-pen";
-import { DARK, LIGHT } from "../stage/theme";
-import { View } from "../stage/view";
 import type { Lab } from "../state/lab";
-import { pictureOf, pictureOfSnapshot } from "../state/pictures";
+import { contentOf, shownSnapshot } from "../state/pictures";
+import { counterpart, isAtEnd } from "../state/playhead";
 import type { Run } from "../state/run";
 import { download } from "../widgets/download";
+import { boundsFor, Sheet, type SheetOptions, type Shown, sheetSize } from "./sheet";
 
-const [WIDTH, STAGE_HEIGHT, HEIGHT, TYPE_SIZE] = [900, 540, 620, 16];
 const MOST_GIF_FRAMES = 300;
 /** The size of a GIF against the other pictures; its colours take long to choose. */
 const GIF_SCALE = 0.8;
 
-function wrap(text: string): string[] {
-  const lines = [""];
-  for (const word of text.split(" ")) {
-    if (textWidth(`${lines.at(-1)} ${word}`, TYPE_SIZE) > WIDTH) lines.push(word);
-    else lines.push(`${lines.pop()} ${word}`.trim());
-  }
-  return lines;
+function drawNow(lab: Lab, options: SheetOptions, pen: Pen): void {
+  const shown = lab.runs.peek().map((run) => ({ run, snapshot: shownSnapshot(lab, run) }));
+  const contents = shown.map(({ run, snapshot }) => contentOf(lab, run, snapshot));
+  new Sheet(lab, options, boundsFor(shown[0].run.instance.ground, contents)).draw(pen, shown);
 }
 
-function paint(lab: Lab, pen: Pen, run: Run, picture: Picture, snapshot: Snapshot | undefined): void {
-  const { instance } = run;
-  const theme = lab.theme.isDark.peek() ? DARK : LIGHT;
-  const surface = {
-    pen,
-    theme,
-    instance: instance.ground.vertices,
-    view: new View(instance.ground, WIDTH, STAGE_HEIGHT, lab.camera.current.peek()),
-  };
-  drawBackdrop(surface, picture.edges);
-  drawPicture(surface, new Motion(picture));
-  pen.shape({ fill: theme.land }, (path) => path.rect(0, STAGE_HEIGHT, WIDTH, HEIGHT - STAGE_HEIGHT));
-  for (const [index, line] of wrap(snapshot ? narrate(new Scene(snapshot)) : "").entries()) {
-    pen.text(line, WIDTH / 2, STAGE_HEIGHT + (index + 0.9) * TYPE_SIZE * 1.35, { size: TYPE_SIZE, fill: theme.ink });
-  }
-}
-
-export function exportSvg(lab: Lab, run: Run): void {
-  const pen = new SvgPen(WIDTH, HEIGHT);
-  paint(lab, pen, run, pictureOf(lab, run), run.snapshot.peek());
+export function exportSvg(lab: Lab, options: SheetOptions): void {
+  const pen = new SvgPen(...sheetSize(options));
+  drawNow(lab, options, pen);
   download("frame.svg", [pen.toString()], "image/svg+xml");
 }
 
-export function exportPng(lab: Lab, run: Run): void {
+export function exportPng(lab: Lab, options: SheetOptions): void {
   const pen = new CanvasPen();
-  pen.resize(WIDTH, HEIGHT, 2);
-  paint(lab, pen, run, pictureOf(lab, run), run.snapshot.peek());
+  pen.resize(...sheetSize(options), 2);
+  drawNow(lab, options, pen);
   pen.canvas.toBlob((blob) => blob && download("frame.png", [blob], "image/png"));
 }
 
@@ -77,16 +50,34 @@ function framesOf(run: Run, [from, to]: [Position, Position]): Position[] {
   throw refusal(`a GIF holds up to ${MOST_GIF_FRAMES} steps; choose a shorter range`);
 }
 
-export function exportGif(lab: Lab, run: Run, range: [Position, Position]): Promise<void> {
+/** The leader at `position`, and a compared run where it would follow to. */
+function shownAt(lab: Lab, leader: Run, position: Position): Promise<Shown[]> {
+  const show = async (run: Run) => {
+    const target = run === leader ? position : isAtEnd(leader, position) ? "end" : counterpart(leader, run, position);
+    if (run.rounds.length === 0) return { run, snapshot: undefined };
+    return { run, snapshot: await run.snapshotAt(typeof target === "string" ? endOf(run) : clamp(run, target)) };
+  };
+  return Promise.all(lab.runs.peek().map(show));
+}
+
+export function exportGif(lab: Lab, run: Run, range: [Position, Position], options: SheetOptions): Promise<void> {
   const positions = framesOf(run, range);
   return run.task("Making the GIF", async (signal, progress) => {
-    const [pen, gif] = [new CanvasPen(), GIFEncoder()];
-    pen.resize(WIDTH, HEIGHT, GIF_SCALE);
+    const [gif, pen] = [GIFEncoder(), new CanvasPen()];
+    pen.resize(...sheetSize(options), GIF_SCALE);
     const { width, height } = pen.canvas;
-    for (const [index, position] of positions.entries()) {
-      const snapshot = await run.snapshotAt(position);
+    // One view serves every frame, so it has to hold the discs of them all.
+    let { bounds } = run.instance.ground;
+    for (const position of positions) {
+      const contents = (await shownAt(lab, run, position)).map((shown) => contentOf(lab, shown.run, shown.snapshot));
       signal.throwIfAborted();
-      paint(lab, pen, run, pictureOfSnapshot(snapshot), snapshot);
+      bounds = boundsFor(run.instance.ground, contents, bounds);
+    }
+    const sheet = new Sheet(lab, options, bounds);
+    for (const [index, position] of positions.entries()) {
+      const shown = await shownAt(lab, run, position);
+      signal.throwIfAborted();
+      sheet.draw(pen, shown);
       const { data } = pen.context.getImageData(0, 0, width, height);
       const palette = quantize(data, 256);
       const delay = index + 1 === positions.length ? 3000 : positions.length > 60 ? 300 : 1300;

@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { refusal } from "../../package/core/refusal";
 import { FORMATS, type Options, type Position, type ReadOptions, SHAPES, SWEEPS } from "../../package/core/types";
-import { formatPosition, parsePosition, START } from "../engine/positions";
+import { formatPosition, parsePosition } from "../engine/positions";
 import type { GeneratedSource } from "../engine/source";
 
 const VERSION = 1;
@@ -18,7 +18,7 @@ export type LinkedSource =
 
 export interface LinkedRun {
   options: Options;
-  target: Position | "end";
+  target: Position | "intro" | "end";
 }
 
 export interface Link {
@@ -102,7 +102,7 @@ function parse<Schema extends v.GenericSchema>(schema: Schema, fields: [string, 
 function parseRun(fields: [string, string][]): LinkedRun {
   const { at, first, ties, "time-limit": timeLimit, "covered-rule": coveredRule, ...same } = parse(RunFields, fields);
   const tiesHigh = ties && ties === "highest";
-  return { options: { ...same, first: first && first - 1, timeLimit, coveredRule, tiesHigh }, target: at ?? START };
+  return { options: { ...same, first: first && first - 1, timeLimit, coveredRule, tiesHigh }, target: at ?? "intro" };
 }
 
 function parseSource(fields: v.InferOutput<typeof PageFields>): LinkedSource | undefined {
@@ -153,7 +153,7 @@ function runFields({ options, target }: LinkedRun): Fields<typeof RunFields> {
     "time-limit": timeLimit,
     "covered-rule": coveredRule,
     ties: tiesHigh ? "highest" : undefined,
-    at: target === "end" ? target : formatPosition(target),
+    at: target === "intro" ? undefined : target === "end" ? target : formatPosition(target),
   };
 }
 

@@ -54,10 +54,12 @@ export async function atlasFor(places: Float64Array): Promise<Atlas> {
     return all;
   }
 
+  const land = (await landNear(middle, isRegional)).flatMap(polylines);
   return {
     project: (longitude, latitude) => projection([longitude, latitude]) ?? [0, 0],
     unproject: (x, y) => projection.invert?.([x, y]) ?? undefined,
-    land: (await landNear(middle, isRegional)).flatMap(polylines),
+    land,
+    frame: Float64Array.from(isRegional ? [] : land.flat()),
     circle: (center, kilometres) =>
       polylines(
         geoCircle()

@@ -1,5 +1,6 @@
-import { FONT, type Lettering, type Paint, type Path, type Pen, type Speck } from "./pen";
+import type { Box, Lettering, Paint, Path, Pen, Speck } from "./pen";
 import { SpeckLayer } from "./speck-layer";
+import { fontOf } from "./text";
 import type { View } from "./view";
 
 export class CanvasPen implements Pen {
@@ -18,7 +19,7 @@ export class CanvasPen implements Pen {
       Object.assign(this.canvas, { width: across, height: down });
     this.density = density;
     this.context.setTransform(density, 0, 0, density, 0, 0);
-    Object.assign(this.context, { lineJoin: "round", textAlign: "center", textBaseline: "alphabetic" });
+    Object.assign(this.context, { lineJoin: "round", textBaseline: "alphabetic" });
   }
 
   stamp(layer: HTMLCanvasElement): void {
@@ -43,14 +44,32 @@ export class CanvasPen implements Pen {
     }
   }
 
-  text(text: string, x: number, y: number, { size, fill, halo, alpha = 1 }: Lettering): void {
+  within({ x, y, width, height }: Box, draw: () => void): void {
     const { context } = this;
-    Object.assign(context, { globalAlpha: alpha, font: `600 ${Math.round(size)}px ${FONT}`, fillStyle: fill });
+    context.save();
+    context.translate(x, y);
+    context.beginPath();
+    context.rect(0, 0, width, height);
+    context.clip();
+    draw();
+    context.restore();
+  }
+
+  text(text: string, x: number, y: number, { size, fill, halo, alpha = 1, align, isTurned, isLight }: Lettering): void {
+    const { context } = this;
+    const font = fontOf(size, isLight);
+    if (context.font !== font) context.font = font;
+    Object.assign(context, { globalAlpha: alpha, fillStyle: fill, textAlign: align ?? "center" });
+    if (isTurned) {
+      context.save();
+      context.transform(0, -1, 1, 0, x - y, x + y);
+    }
     if (halo) {
       Object.assign(context, { strokeStyle: halo, lineWidth: size / 3.5 }).setLineDash([]);
       context.strokeText(text, x, y + size * 0.35);
     }
     context.fillText(text, x, y + size * 0.35);
+    if (isTurned) context.restore();
   }
 
   specks(view: View, kinds: Uint8Array, specks: Speck[]): void {

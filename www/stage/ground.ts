@@ -9,6 +9,8 @@ export interface Atlas {
   project(longitude: number, latitude: number): [number, number];
   unproject(x: number, y: number): [number, number] | undefined;
   land: Polyline[];
+  /** Points to keep in view besides the vertices: for a map of the world, all of its land. */
+  frame: Float64Array;
   circle(center: [number, number], kilometres: number): Polyline[];
   route(from: [number, number], to: [number, number]): Polyline[];
 }
@@ -63,6 +65,7 @@ export async function layGround(vertices: Vertices, kept?: Ground): Promise<Grou
   const atlas = geometry === "globe" ? (kept?.atlas ?? (await (await import("./atlas")).atlasFor(places))) : undefined;
   const points = atlas ? new Float64Array(places.length) : places;
   for (let at = 0; atlas && at < places.length; at += 2) points.set(atlas.project(places[at], places[at + 1]), at);
-  const bounds = kept?.bounds ?? boundsOf(points);
+  const bounds =
+    kept?.bounds ?? boundsOf(atlas?.frame.length ? Float64Array.from([...atlas.frame, ...boundsOf(points)]) : points);
   return { vertices, points, bounds, spacing: kept?.spacing ?? spacingOf(points, bounds), atlas };
 }

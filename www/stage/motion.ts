@@ -1,23 +1,21 @@
 // The eased way from one picture to the next. A new picture takes over from wherever the old one had got to.
 
-import type { Disc, Picture } from "./picture";
-
-const keyOf = (disc: Disc) => `${disc.vertex} ${disc.isDashed}`;
+import type { Discs } from "./picture";
 
 export class Motion {
-  private readonly radii = new Map<string, number>();
   private readonly start = performance.now();
+  /** Where each eased value was last drawn, in the picture before and in this one. */
+  private readonly from: Map<string, number>;
+  private readonly reached = new Map<string, number>();
   /** From 0 to 1. */
   progress: number;
 
   constructor(
-    readonly picture: Picture,
     private readonly milliseconds = 0,
     before?: Motion,
   ) {
     this.progress = milliseconds > 0 ? 0 : 1;
-    if (!before || milliseconds === 0) return;
-    for (const disc of before.picture.discs ?? []) this.radii.set(keyOf(disc), before.radiusOf(disc));
+    this.from = before?.reached ?? new Map();
   }
 
   advance(now: number): void {
@@ -25,8 +23,15 @@ export class Motion {
       this.progress = 1 - (1 - Math.max(0, Math.min(1, (now - this.start) / this.milliseconds))) ** 3;
   }
 
-  radiusOf(disc: Disc): number {
-    const from = this.radii.get(keyOf(disc)) ?? 0;
-    return Number.isFinite(from) ? from + (disc.radius - from) * this.progress : disc.radius;
+  /** A value that the picture before did not have sets out from `origin`. */
+  ease(key: string, to: number, origin = to): number {
+    const from = this.from.get(key) ?? origin;
+    const value = this.progress === 1 ? to : from + (to - from) * this.progress;
+    this.reached.set(key, value);
+    return value;
+  }
+
+  radiusOf({ radius, isDashed }: Discs, vertex: number): number {
+    return this.ease(`disc ${vertex} ${isDashed}`, radius, 0);
   }
 }

@@ -1,9 +1,10 @@
-// Keeps one canvas showing the latest picture, at the display's pace.
+// Keeps one canvas showing the latest figure, at the display's pace.
 
 import { CanvasPen } from "./canvas-pen";
-import { drawBackdrop, drawPicture } from "./draw";
+import { type CoverTable, drawTable } from "./cover-table";
+import { drawBackdrop, drawPicture, drawPointed } from "./draw";
+import type { Figure } from "./figure";
 import { Motion } from "./motion";
-import { circle } from "./pen";
 import type { Picture } from "./picture";
 import type { Theme } from "./theme";
 import type { View } from "./view";
@@ -11,7 +12,10 @@ import type { View } from "./view";
 /** Above this, a picture takes too long to draw many times over. */
 const MOST_VERTICES_IN_MOTION = 3_000;
 
-export interface Viewing {
+export interface Showing {
+  figure: Figure;
+  /** What the figure is an arrangement of. A new one sets the stage in motion. */
+  content: Picture | CoverTable;
   view: View;
   theme: Theme;
   /** Hovered and selected. */
@@ -22,40 +26,46 @@ export class Painter {
   private readonly pen: CanvasPen;
   private readonly backdrop = new CanvasPen();
   private backdropOf: unknown[] = [];
-  private motion: Motion | undefined;
-  private viewing: Viewing | undefined;
+  private motion = new Motion();
+  private showing: Showing | undefined;
   private request: number | undefined;
 
   constructor(canvas: HTMLCanvasElement) {
     this.pen = new CanvasPen(canvas);
   }
 
-  show(picture: Picture, viewing: Viewing, milliseconds: number): void {
-    const isMoving =
-      viewing.view.ground === this.viewing?.view.ground && viewing.view.ground.vertices.n <= MOST_VERTICES_IN_MOTION;
-    if (picture !== this.motion?.picture) this.motion = new Motion(picture, isMoving ? milliseconds : 0, this.motion);
-    this.viewing = viewing;
+  show(showing: Showing, milliseconds: number): void {
+    const { ground } = showing.view;
+    const isMoving = ground === this.showing?.view.ground && ground.vertices.n <= MOST_VERTICES_IN_MOTION;
+    if (showing.content !== this.showing?.content) this.motion = new Motion(isMoving ? milliseconds : 0, this.motion);
+    this.showing = showing;
     this.request ??= requestAnimationFrame(this.paint);
   }
 
   private readonly paint = (): void => {
     this.request = undefined;
-    if (!this.motion || !this.viewing) return;
-    const { view, theme, pointed } = this.viewing;
-    const instance = view.ground.vertices;
-    const { edges } = this.motion.picture;
-    const backdropOf = [view, theme, instance, edges, devicePixelRatio];
-    if (backdropOf.some((part, index) => part !== this.backdropOf[index])) {
-      for (const pen of [this.pen, this.backdrop]) pen.resize(view.width, view.height, devicePixelRatio);
-      drawBackdrop({ pen: this.backdrop, view, theme, instance }, edges);
-      this.backdropOf = backdropOf;
-    }
+    if (!this.showing) return;
+    const { figure, view, theme, pointed } = this.showing;
+    const surface = { pen: this.pen, theme };
+    this.pen.resize(view.width, view.height, devicePixelRatio);
     this.motion.advance(performance.now());
-    this.pen.stamp(this.backdrop.canvas);
-    drawPicture({ pen: this.pen, view, theme, instance }, this.motion);
-    this.pen.shape({ stroke: theme.ink, width: 2, dash: [2, 3] }, (path) => {
-      for (const vertex of pointed) circle(path, view.x(vertex), view.y(vertex), view.size * 1.45 + 6);
-    });
+    if (figure.kind === "table") {
+      drawTable(surface, figure.arrangement, this.motion, pointed);
+    } else {
+      this.stampBackdrop(view, theme, figure.arrangement.picture.hidesEdges);
+      drawPicture(surface, figure.arrangement, this.motion);
+      drawPointed(surface, view, pointed);
+    }
     if (this.motion.progress < 1) this.request = requestAnimationFrame(this.paint);
   };
+
+  private stampBackdrop(view: View, theme: Theme, hidesEdges: boolean): void {
+    const backdropOf = [view, theme, hidesEdges, devicePixelRatio];
+    if (backdropOf.some((part, index) => part !== this.backdropOf[index])) {
+      this.backdrop.resize(view.width, view.height, devicePixelRatio);
+      drawBackdrop({ pen: this.backdrop, theme }, view, hidesEdges);
+      this.backdropOf = backdropOf;
+    }
+    this.pen.stamp(this.backdrop.canvas);
+  }
 }

@@ -1,5 +1,6 @@
 // What the stage draws with, so that the canvas and the SVG export share every line of the drawing.
 
+import type { Theme } from "./theme";
 import type { View } from "./view";
 
 export interface Paint {
@@ -10,8 +11,14 @@ export interface Paint {
   alpha?: number;
 }
 
-export interface Speck extends Paint {
-  radius: number;
+/** Circles round one point, the lowest first. */
+export type Speck = (Paint & { radius: number })[];
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
 }
 
 export interface Lettering {
@@ -20,6 +27,11 @@ export interface Lettering {
   /** An outline that lifts the text off what lies under it. */
   halo?: string;
   alpha?: number;
+  /** By default, the middle. */
+  align?: "start" | "end";
+  /** Reads upward. */
+  isTurned?: boolean;
+  isLight?: boolean;
 }
 
 export type Path = Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect" | "closePath">;
@@ -28,7 +40,9 @@ export const FONT = "system-ui, -apple-system, 'Segoe UI', 'Liberation Sans', sa
 
 export interface Pen {
   shape(paint: Paint, trace: (path: Path) => void): void;
-  /** Centered on x and y. */
+  /** Draws with the box's corner as the origin, and nothing outside it. */
+  within(box: Box, draw: () => void): void;
+  /** `y` is the middle of the letters. */
   text(text: string, x: number, y: number, lettering: Lettering): void;
   /** Every vertex as the speck that its kind names, which for many vertices is far quicker than shapes. */
   specks(view: View, kinds: Uint8Array, specks: Speck[]): void;
@@ -55,6 +69,25 @@ export function pill(path: Path, x: number, y: number, width: number, height: nu
   path.closePath();
 }
 
-export function textWidth(text: string, size: number): number {
-  return text.length * size * 0.6;
+/** A circle in so many arcs. */
+export function brokenCircle(path: Path, x: number, y: number, radius: number, arcs: number): void {
+  if (arcs < 2) circle(path, x, y, radius);
+  for (let arc = 0; arcs >= 2 && arc < arcs; arc++) {
+    const gap = 1.8 / radius;
+    const from = (2 * Math.PI * arc) / arcs - Math.PI / 2 + gap;
+    path.moveTo(x + radius * Math.cos(from), y + radius * Math.sin(from));
+    path.arc(x, y, radius, from, from + (2 * Math.PI) / arcs - 2 * gap);
+  }
+}
+
+export function arrowHead(path: Path, x: number, y: number, angle: number, length: number): void {
+  path.moveTo(x, y);
+  for (const turn of [-0.45, 0.45])
+    path.lineTo(x - length * Math.cos(angle + turn), y - length * Math.sin(angle + turn));
+  path.closePath();
+}
+
+export interface Surface {
+  pen: Pen;
+  theme: Theme;
 }

@@ -1,110 +1,117 @@
-// What to draw at one moment, in terms of vertices and distances. The stage decides how it looks.
+// What to draw at one moment, in terms of vertices and distances. The stage decides how it looks, and what fits.
 
-export type Tone = "focus" | "center" | "warn" | "cover" | "muted" | "optimum" | "ink";
+export type Tone = "focus" | "center" | "warn" | "cover" | "site" | "muted" | "optimum" | "ink" | "link";
 
-/** Fill 0 is plain. The next are the centers' colours, and the last a scale from low to high. */
-export const CATEGORIES = 10;
+/** What a mark stands for. The legend is made of the meanings of the marks that are drawn, once for each id. */
+export interface Meaning {
+  id: string;
+  text: string;
+  /** What Play says when the mark first appears. */
+  about?: string;
+}
+
+export const TINTS = 10;
 export const RAMP_STEPS = 8;
+/** A vertex's body. The tints, one for each center, and the ramp, from low to high, each take a range. */
+export const Fill = { PLAIN: 0, SITE: 1, FAINT: 2, TINT: 3, RAMP: 3 + TINTS } as const;
+/** A vertex's ring. */
+export const Ring = { NONE: 0, LOOSE: 1, TIGHT: 2, DANGER: 3 } as const;
 
-export interface Disc {
-  vertex: number;
-  radius: number;
-  tone: Tone;
-  /** A fill's number, to colour the disc like its center. */
-  fill?: number;
-  isDashed?: boolean;
+export interface Fills {
+  kinds: Uint8Array;
+  plain?: Meaning;
+  site?: Meaning;
+  faint?: Meaning;
+  tint?: Meaning;
+  ramp?: Meaning;
 }
 
-export interface Line {
-  from: number;
-  to: number;
-  tone: Tone;
-  label?: string;
-  isThin?: boolean;
+export interface Rings {
+  kinds: Uint8Array;
+  /** A ring is cut into this many arcs, where there is room. */
+  counts: Float64Array;
+  loose: Meaning;
+  tight: Meaning;
+  danger: Meaning;
 }
 
-export interface Halo {
-  vertex: number;
-  tone: Tone;
-}
-
-/** A number under each vertex; NaN shows nothing. */
+/** A number under each vertex, where there is room; NaN shows nothing. */
 export interface Chip {
   values: Float64Array;
-  /** A "fill" chip takes its vertex's colour. */
-  tone: Tone | "fill";
+  tone: Tone;
+  meaning: Meaning;
   /** The values a moment earlier, to show the change where it lands. */
   before?: Float64Array;
 }
 
-export type Sign =
-  | "star"
-  | "dot"
-  | "faded"
-  | "halo"
-  | "disc"
-  | "line"
-  | "ramp"
-  | "tints"
-  | "ring"
-  | "alert"
-  | "check"
-  | "square"
-  | "bar";
-export type LegendItem = [Sign, Tone, text: string];
+export interface Discs {
+  vertices: number[];
+  radius: number;
+  tone: Tone;
+  meaning: Meaning;
+  /** Each takes the colour of its vertex. */
+  isTinted?: boolean;
+  isDashed?: boolean;
+}
+
+export interface Lines {
+  /** From and to, line after line. */
+  ends: number[];
+  tone: Tone;
+  meaning: Meaning;
+  weight?: "bold" | "arrow";
+  /** Each takes the colour of the vertex that it leads to. */
+  isTinted?: boolean;
+  labels?: string[];
+}
+
+export interface Halos {
+  vertices: number[];
+  tone: Tone;
+  meaning: Meaning;
+  shape?: "dashed" | "star" | "bar";
+}
 
 export interface Picture {
   centers: number[];
-  flags?: Uint8Array;
-  fills?: Uint8Array;
+  fills?: Fills;
+  rings?: Rings;
   chips?: Chip[];
-  /** How many arcs go round each vertex. */
-  rings?: Float64Array;
-  /** Whether a covered vertex gets a tick in place of its last chip. */
-  ticksCovered?: boolean;
-  edges?: Uint32Array;
-  /** Each vertex's center, to link it to where discs would mislead. */
-  spokes?: Int32Array;
-  discs?: Disc[];
-  lines?: Line[];
-  halos?: Halo[];
-  legend: LegendItem[];
-}
-
-/** Beyond this, marks on single vertices hide the picture. */
-const MOST_MARKS = 300;
-
-/** The vertex that matters most goes last: of many, it is the one that is sure to be drawn and numbered. */
-export function halos(vertices: (number | null)[], tone: Tone): Halo[] {
-  return vertices.slice(-MOST_MARKS).flatMap((vertex) => (vertex === null ? [] : [{ vertex, tone }]));
-}
-
-export function rays(from: number | null, ends: number[], tone: Tone): Line[] {
-  return from === null ? [] : ends.slice(0, MOST_MARKS).map((to) => ({ from, to, tone, isThin: true }));
-}
-
-/** Colours values on the scale, from the least shown to the greatest. */
-export function rampFills(values: Float64Array): Uint8Array {
-  let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const value of values) {
-    if (Number.isFinite(value)) [least, most] = [Math.min(least, value), Math.max(most, value)];
-  }
-  const step = (value: number) =>
-    most > least ? Math.round(((value - least) / (most - least)) * (RAMP_STEPS - 1)) : 0;
-  return new Uint8Array(values.length).map((_, v) =>
-    Number.isFinite(values[v]) ? 1 + CATEGORIES + step(values[v]) : 0,
-  );
-}
-
-/** Colours each vertex like its center. */
-export function tintFills(centers: number[], nearest: Int32Array): Uint8Array {
-  const [ofCenter, fills] = [new Uint8Array(nearest.length), new Uint8Array(nearest.length)];
-  for (const [index, center] of centers.entries()) ofCenter[center] = tintOf(index);
-  for (let vertex = 0; vertex < fills.length; vertex++)
-    fills[vertex] = nearest[vertex] < 0 ? 0 : ofCenter[nearest[vertex]];
-  return fills;
+  discs?: Discs[];
+  lines?: Lines[];
+  halos?: Halos[];
+  /** The vertices that the sentence names, which get their names however small they are drawn. */
+  named?: number[];
+  /** Leaves out a graph's own edges, which would be taken for links. */
+  hidesEdges?: boolean;
 }
 
 export function tintOf(centerIndex: number): number {
-  return 1 + (centerIndex % CATEGORIES);
+  return Fill.TINT + (centerIndex % TINTS);
+}
+
+/** `share` is from 0 to 1, on a scale that must hold still from frame to frame. */
+export function rampOf(share: number): number {
+  return Fill.RAMP + Math.round(Math.max(0, Math.min(1, share)) * (RAMP_STEPS - 1));
+}
+
+export function rays(from: number, ends: number[]): number[] {
+  return ends.flatMap((to) => (to === from ? [] : [from, to]));
+}
+
+/** The picture with further marks on top. */
+export function withMarks(picture: Picture, { discs = [], lines = [], halos = [] }: Partial<Picture>): Picture {
+  return {
+    ...picture,
+    discs: [...(picture.discs ?? []), ...discs],
+    lines: [...(picture.lines ?? []), ...lines],
+    halos: [...(picture.halos ?? []), ...halos],
+  };
+}
+
+/** A kind of fill or ring for each vertex. */
+export function kindsOf(n: number, kindOf: (vertex: number) => number): Uint8Array {
+  const kinds = new Uint8Array(n);
+  for (let vertex = 0; vertex < n; vertex++) kinds[vertex] = kindOf(vertex);
+  return kinds;
 }

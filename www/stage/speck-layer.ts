@@ -11,16 +11,24 @@ interface Sprite {
   pixels: Uint32Array;
 }
 
-function spriteOf({ radius, fill = "", stroke, width = 1 }: Speck, density: number): Sprite {
-  const squareSide = Math.max(1, Math.round(1.7 * radius * density));
-  const side = squareSide <= WIDEST_SQUARE ? squareSide : Math.ceil((2 * radius + width) * density) | 1;
+function sideOf(speck: Speck, density: number): number {
+  const squareSide = Math.max(1, Math.round(1.7 * (speck.at(-1)?.radius ?? 0) * density));
+  if (speck.length === 1 && squareSide <= WIDEST_SQUARE) return squareSide;
+  return Math.ceil(Math.max(0, ...speck.map(({ radius, width = 1 }) => 2 * radius + width)) * density) | 1;
+}
+
+function spriteOf(speck: Speck, density: number): Sprite {
+  const side = sideOf(speck, density);
   const canvas = Object.assign(document.createElement("canvas"), { width: side, height: side });
   const context = canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
-  Object.assign(context, { fillStyle: fill, strokeStyle: stroke, lineWidth: width * density });
-  if (side <= WIDEST_SQUARE) context.rect(0, 0, side, side);
-  else circle(context, side / 2, side / 2, radius * density);
-  context.fill();
-  if (stroke && side > WIDEST_SQUARE) context.stroke();
+  for (const { radius, fill, stroke, width = 1, alpha = 1 } of speck) {
+    Object.assign(context, { fillStyle: fill, strokeStyle: stroke, lineWidth: width * density, globalAlpha: alpha });
+    context.beginPath();
+    if (side <= WIDEST_SQUARE) context.rect(0, 0, side, side);
+    else circle(context, side / 2, side / 2, radius * density);
+    if (fill) context.fill();
+    if (stroke && side > WIDEST_SQUARE) context.stroke();
+  }
   return { side, pixels: new Uint32Array(context.getImageData(0, 0, side, side).data.buffer) };
 }
 
@@ -52,7 +60,7 @@ export class SpeckLayer {
   private image = new ImageData(1, 1);
   private sprites: Sprite[] = [];
   private spots: Int32Array = new Int32Array();
-  private prepared: { view?: View; look?: string } = {};
+  private prepared: { view?: View; specks?: Speck[]; density?: number } = {};
 
   draw(view: View, density: number, kinds: Uint8Array, specks: Speck[]): HTMLCanvasElement {
     this.prepare(view, density, specks);
@@ -60,7 +68,9 @@ export class SpeckLayer {
     const [layer, width] = [new Uint32Array(image.data.buffer).fill(0), image.width];
     for (let vertex = 0; vertex < spots.length; vertex++) {
       if (spots[vertex] < 0) continue;
-      const sprite = sprites[kinds[vertex]];
+      const kind = kinds[vertex];
+      sprites[kind] ??= spriteOf(specks[kind], density);
+      const sprite = sprites[kind];
       if (sprite.side === 1) layer[spots[vertex]] = sprite.pixels[0];
       else copySprite(sprite, layer, width, spots[vertex]);
     }
@@ -69,15 +79,14 @@ export class SpeckLayer {
   }
 
   private prepare(view: View, density: number, specks: Speck[]): void {
-    const look = JSON.stringify([specks, density]);
-    if (view === this.prepared.view && look === this.prepared.look) return;
+    if (view === this.prepared.view && specks === this.prepared.specks && density === this.prepared.density) return;
     const [width, height] = [view.width, view.height].map((size) => Math.max(1, Math.round(size * density)));
     if (this.image.width !== width || this.image.height !== height) {
       this.image = new ImageData(width, height);
       Object.assign(this.canvas, { width, height });
     }
-    if (look !== this.prepared.look) this.sprites = specks.map((speck) => spriteOf(speck, density));
-    this.spots = spotsOf(view, density, this.image, Math.max(...this.sprites.map(({ side }) => side >> 1)));
-    this.prepared = { view, look };
+    this.sprites = [];
+    this.spots = spotsOf(view, density, this.image, Math.max(...specks.map((speck) => sideOf(speck, density) >> 1)));
+    this.prepared = { view, specks, density };
   }
 }

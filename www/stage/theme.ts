@@ -1,16 +1,15 @@
 // The stage's colours.
 
-import { CATEGORIES, type Tone } from "./picture";
+import { Fill, RAMP_STEPS, type Tone } from "./picture";
 
 export interface Theme extends Record<Tone, string> {
   paper: string;
   land: string;
-  link: string;
   /** By a picture's fill numbers. */
   fills: string[];
 }
 
-const TINTS = [
+const TINT_COLOURS = [
   "#6db1f2",
   "#f7a350",
   "#6fcf97",
@@ -37,7 +36,8 @@ export const LIGHT: Theme = {
   warn: "#d12b1f",
   cover: "#0a7d62",
   optimum: "#5b3df5",
-  fills: ["#ffffff", ...TINTS, ...RAMP],
+  site: "#2a62c9",
+  fills: ["#ffffff", "#2a62c9", "#c3cad6", ...TINT_COLOURS, ...RAMP],
 };
 
 export const DARK: Theme = {
@@ -51,15 +51,18 @@ export const DARK: Theme = {
   warn: "#ff7b6e",
   cover: "#45d6ac",
   optimum: "#b3a4ff",
-  fills: ["#dbe2ec", ...TINTS, ...RAMP],
+  site: "#7db0ff",
+  fills: ["#dbe2ec", "#7db0ff", "#465368", ...TINT_COLOURS, ...RAMP],
 };
 
 export const STAR_FILL = "#ffc940";
 
 export function isTint(fill: number): boolean {
-  return fill > 0 && fill <= CATEGORIES;
+  return fill >= Fill.TINT && fill < Fill.RAMP;
 }
 
-export function textOn(fill: number): string {
-  return fill > CATEGORIES + RAMP.length / 2 ? "#ffffff" : DARK_INK;
+export function textOn(theme: Theme, fill: number): string {
+  if (fill === Fill.SITE) return theme.paper;
+  if (fill === Fill.FAINT) return theme.muted;
+  return fill >= Fill.RAMP + RAMP_STEPS / 2 ? "#ffffff" : DARK_INK;
 }

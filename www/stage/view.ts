@@ -23,10 +23,15 @@ export class View {
     readonly width: number,
     readonly height: number,
     camera: Camera,
+    bounds: Ground["bounds"] = ground.bounds,
   ) {
-    const [left, bottom, right, top] = ground.bounds;
+    const [left, bottom, right, top] = bounds;
     const largest = Math.max(12, Math.min(26, width / 34, height / 24));
-    const margin = Math.min(ground.points.length <= 120 ? largest * 3 : 20, width / 4, height / 4);
+    const margin = Math.min(
+      ground.points.length <= 120 ? largest * 2.9 : ground.atlas?.frame.length ? 8 : 22,
+      width / 4,
+      height / 4,
+    );
     const fit = Math.min((width - 2 * margin) / (right - left), (height - 2 * margin) / (top - bottom));
     this.scale = fit * camera.zoom;
     this.left = camera.x * width + camera.zoom * (width / 2 - (fit * (left + right)) / 2);

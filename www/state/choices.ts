@@ -1,9 +1,9 @@
 // The user's choices of instance, algorithm and settings, turned into runs.
 
 import type { Options, Variant } from "../../package/core/types";
-import { START } from "../engine/positions";
 import type { Source } from "../engine/source";
 import type { Lab, Opening } from "./lab";
+import { restingTarget } from "./run";
 
 /** Keeps the options in force. A file's own k goes before the current one, and `k` before both. */
 export function openingOf(source: Source, k?: number): Opening {
@@ -43,6 +43,6 @@ export function toggleComparison(lab: Lab): void {
   const [ours, theirs] = lab.options;
   if (!ours) return;
   const rival = ours.algorithm === "elimination" ? "gonzalez-1center" : "elimination";
-  const target = lab.runs.peek()[0].target.peek() === "end" ? "end" : START;
-  lab.setOptions(theirs ? [ours] : [ours, withAlgorithm(lab, ours, rival)], [START, target]);
+  const target = restingTarget(lab.runs.peek()[0]);
+  lab.setOptions(theirs ? [ours] : [ours, withAlgorithm(lab, ours, rival)], [target, target]);
 }

@@ -5,8 +5,8 @@ import { refusal } from "../../package/core/refusal";
 import type { Algorithm, Options } from "../../package/core/types";
 import { ownedBy } from "../engine/aborting";
 import type { Pool } from "../engine/pool";
-import { START } from "../engine/positions";
 import type { Source } from "../engine/source";
+import { Appearance } from "./appearance";
 import { Breakpoints } from "./breakpoints";
 import { CameraControl } from "./camera";
 import { type LoadedInstance, loadInstance } from "./instance";
@@ -14,11 +14,11 @@ import { Layout } from "./layout";
 import { Notices } from "./notices";
 import { Playback } from "./playback";
 import { Playhead } from "./playhead";
-import { Run, type Target } from "./run";
+import { Run, restingTarget, type Target } from "./run";
 import { SAMPLES, sourceName } from "./samples";
 import { Selection } from "./selection";
 import { Tasks } from "./tasks";
-import { Theme } from "./theme";
+import { Tour } from "./tour";
 import { Undo } from "./undo";
 
 export interface Opening {
@@ -54,10 +54,11 @@ export class Lab {
   readonly notices = new Notices();
   readonly tasks = new Tasks();
   readonly layout = new Layout();
-  readonly theme = new Theme();
+  readonly appearance = new Appearance();
   readonly camera = new CameraControl();
   readonly selection = new Selection();
   readonly breakpoints = new Breakpoints();
+  readonly tour = new Tour();
   readonly undo: Undo = new Undo(this);
   readonly playhead: Playhead = new Playhead(this);
   readonly playback: Playback = new Playback(this);
@@ -135,7 +136,7 @@ export class Lab {
     const loaded = this.instance.peek();
     if (!loaded) return;
     // Someone who is looking at the answer wants the new answer.
-    const wanted = targets ?? this.runs.peek().map((run): Target => (run.target.peek() === "end" ? "end" : START));
+    const wanted = targets ?? this.runs.peek().map((run): Target => restingTarget(run));
     const again = { source: loaded.source, options: () => options, targets: wanted, isEdit: true, isUnrecorded: true };
     // After a trap the instance has to be read again, by a new worker.
     if (loaded.viewer.signal.aborted) this.open(again).catch(this.notices.report);
@@ -163,7 +164,7 @@ export class Lab {
       const isWhole = old?.status.peek() !== "cancelled" && old?.status.peek() !== "failed";
       if (old?.instance === instance && old.options === options && isWhole) return old;
       const standIn = keepsPicture && old?.instance.n === instance.n ? old.snapshot.peek() : undefined;
-      const setup = { instance, options, algorithm: algorithms[side], target: targets.at(side) ?? START, standIn };
+      const setup = { instance, options, algorithm: algorithms[side], target: targets.at(side) ?? "intro", standIn };
       return new Run(this.pool, this.tasks, { id: this.runsStarted++, ...setup });
     });
     batch(() => {
@@ -171,6 +172,7 @@ export class Lab {
       if (before.length > 0 && before[0].instance !== instance) before[0].instance.life.abort();
       instance.optima.keepOnly(wanted);
       this.notices.dismiss();
+      this.tour.stop();
       if (!keepsPicture) this.camera.fit();
       this.selection.keepBelow(keepsPicture ? instance.n : 0);
       this.runs.value = after;

@@ -22,6 +22,9 @@ export class Layout {
   readonly dialog = signal<"share" | "help" | "table" | undefined>(undefined);
   readonly lessonPage = signal<LessonPage | undefined>(undefined);
   readonly showsOptimum = signal(false);
+  /** Undefined leaves it to the instance: see `showsTable`. */
+  readonly chosenView = signal<"drawing" | "table" | undefined>(undefined);
+  readonly showsVertexTable = signal(false);
   readonly isPresenting = signal(false);
   readonly isEmbedded = signal(false);
 

@@ -26,7 +26,8 @@ async function findBounds({ call }: EngineWorker, { k, alpha, radius }: Options)
     return { lower, upper: centers.length, centers };
   }
   const best = await call("solve", { algorithm: "exact", k, alpha, timeLimit: SEARCH_SECONDS });
-  return { lower: best.lowerBound, upper: best.radius, centers: best.centers };
+  const assignment = await call("assign", best.centers, alpha ?? 1);
+  return { lower: best.lowerBound, upper: best.radius, centers: best.centers, assignment };
 }
 
 export class OptimumSearch {

@@ -1,27 +1,41 @@
-// The picture of a run as it stands, with the overlays that the user has asked for.
+// What a run's stage shows as it stands, with the overlays that the user has asked for.
 
-import { explainerOf } from "../explain";
+import { explainerOf, pictureOfScene } from "../explain";
+import { optimumHalos } from "../explain/meanings";
 import { Scene } from "../explain/scene";
-import type { Snapshot } from "../explain/snapshot";
-import { halos, type Picture } from "../stage/picture";
+import type { RunSoFar, Snapshot } from "../explain/snapshot";
+import type { CoverTable } from "../stage/cover-table";
+import { type Picture, withMarks } from "../stage/picture";
 import type { Lab } from "./lab";
 import type { Run } from "./run";
 
-const BARE: Picture = { centers: [], legend: [] };
+/** A layout of more vertices than this says less about who covers whom than a table does. */
+const MOST_LAID_OUT = 40;
 
-export function pictureOfSnapshot(snapshot: Snapshot): Picture {
-  return explainerOf(snapshot.run.algorithm).picture(new Scene(snapshot));
+export function sceneOf({ layout }: Lab, snapshot: Snapshot): Scene {
+  return new Scene(snapshot, layout.showsOptimum.value ? snapshot.run.bounds : undefined);
 }
 
-export function pictureOf({ selection, layout }: Lab, run: Run): Picture {
-  const [snapshot, tool] = [run.snapshot.value, selection.interaction.value];
-  const picture = tool?.own?.picture ?? (snapshot ? pictureOfSnapshot(snapshot) : BARE);
-  const marked = tool?.marked ?? (layout.showsOptimum.value ? run.bounds.centers : []);
-  const legend = [...picture.legend];
-  if (run.instance.hasRoles) legend.push(["square", "muted", "site only"]);
-  if (marked.length > 0) {
-    const { lower, upper } = run.bounds;
-    legend.push(["halo", "optimum", lower >= upper ? "optimal center" : "best known center"]);
-  }
-  return { ...picture, legend, halos: [...halos(marked, "optimum"), ...(picture.halos ?? [])] };
+/** The snapshot to show, unless the stage is to show the plain instance, or the user's own centers. */
+export function shownSnapshot({ selection }: Lab, run: Run): Snapshot<Run> | undefined {
+  return run.isAtIntro.value || selection.interaction.value?.own ? undefined : run.snapshot.value;
+}
+
+export function showsTable({ layout, selection }: Lab, { algorithm, instance }: RunSoFar): boolean {
+  const tool = selection.interaction.value;
+  // A table has no room for places, nor rows for every vertex that a tool may point at.
+  if (!explainerOf(algorithm).table || tool?.drag || tool?.marked) return false;
+  const isUnreadable = instance.geometry === "layout" && instance.n > MOST_LAID_OUT && !layout.showsOptimum.value;
+  return (layout.chosenView.value ?? (isUnreadable ? "table" : "drawing")) === "table";
+}
+
+export function contentOf(lab: Lab, run: Run, snapshot: Snapshot | undefined): Picture | CoverTable {
+  const [scene, tool] = [snapshot && sceneOf(lab, snapshot), lab.selection.interaction.value];
+  const table = scene && showsTable(lab, scene.snapshot.run) && explainerOf(scene.algorithm).table?.(scene);
+  if (table) return table;
+  const picture = scene ? pictureOfScene(scene) : (tool?.own?.picture ?? { centers: [] });
+  const marked = tool?.marked ?? (lab.layout.showsOptimum.value ? run.bounds.centers : []);
+  return marked.length === 0
+    ? picture
+    : withMarks(picture, { halos: [optimumHalos({ ...run.bounds, centers: marked })] });
 }

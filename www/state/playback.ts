@@ -9,6 +9,7 @@ import type { Run } from "./run";
 import { beatAt, type Pace } from "./story";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
+const MOTION_MILLISECONDS = { longest: 420, shortest: 60 };
 const LOOP_REST_SECONDS = 2.5;
 /** A display's frames come a little early or late; without this slack every other one would be skipped. */
 const SLACK_SECONDS = 0.006;
@@ -67,16 +68,25 @@ export class Playback {
     playhead.isPlaying.value = !playhead.isPlaying.peek();
   };
 
+  /** How long the way to the present position may take: 0 if that would be too short to see, or is unwanted. */
+  get motionMilliseconds(): number {
+    const milliseconds = Math.min(MOTION_MILLISECONDS.longest, 700 * this.dwellSeconds.peek());
+    return this.lab.appearance.prefersStillness.peek() || milliseconds < MOTION_MILLISECONDS.shortest
+      ? 0
+      : milliseconds;
+  }
+
   changeSpeed(by: 1 | -1): void {
     this.speed.value = SPEEDS[SPEEDS.indexOf(this.speed.peek()) + by] ?? this.speed.peek();
   }
 
   private async play(run: Run, findStop: StopFinder | undefined, signal: AbortSignal): Promise<void> {
-    const { playhead, runs } = this.lab;
+    const { playhead, runs, tour } = this.lab;
     while (!run.position.peek() && !signal.aborted && run.isSolving) await nextFrame(run);
     const from = run.position.peek();
     if (signal.aborted) return;
     if (!from) return playhead.seek(START);
+    if (run.isAtIntro.peek() && this.pace.peek() === "story") tour.start();
     const isAtRest = compare(from, START) === 0 || compare(from, endOf(run, from.round)) === 0;
     const beat = (at: Position) =>
       beatAt(storyOf(run), at, this.pace.peek(), this.speed.peek(), isAtRest ? undefined : from.round);
@@ -87,6 +97,7 @@ export class Playback {
       run.signal.throwIfAborted();
       const at = run.position.peek();
       if (!at || !runs.peek().every((each) => each.isSettled)) continue;
+      if (!run.isAtIntro.peek() && tour.holds(run.snapshot.peek(), now, this.speed.peek())) continue;
       const range = this.loop.peek();
       if (range && (compare(at, range[1]) >= 0 || isAtEnd(run))) {
         if (now - arrived < LOOP_REST_SECONDS / this.speed.peek()) continue;

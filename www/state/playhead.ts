@@ -2,7 +2,7 @@
 
 import { batch, signal } from "@preact/signals";
 import type { Position } from "../../package/core/types";
-import { compare, endOf, move, type Stride } from "../engine/positions";
+import { compare, endOf, move, START, type Stride } from "../engine/positions";
 import type { Lab } from "./lab";
 import type { Run, Target } from "./run";
 import { positionAt, progressAt, type Story } from "./story";
@@ -17,8 +17,8 @@ export function isAtEnd(run: Run, position: Position | undefined = run.position.
 }
 
 /** Runs that count alike take the same position; others are equally far into their stories. */
-function counterpart(leader: Run, follower: Run, target: Target): Target {
-  if (target === "end" || follower.rounds.length === 0 || leader.rounds.length === 0) return target;
+export function counterpart(leader: Run, follower: Run, target: Target): Target {
+  if (typeof target === "string" || follower.rounds.length === 0 || leader.rounds.length === 0) return target;
   const [ours, theirs] = [leader, follower].map((run) => run.algorithm.family);
   const areSingle = leader.rounds.length === 1 && follower.rounds.length === 1;
   const countAlike = ours.kind === "growth" ? theirs.kind === "growth" && areSingle : ours.name === theirs.name;
@@ -35,7 +35,7 @@ export class Playhead {
   place(wanted: Target, leader: Run | undefined = this.lab.lead.peek()): void {
     const runs = this.lab.runs.peek();
     if (!leader || !runs.includes(leader)) return;
-    const target = wanted !== "end" && isAtEnd(leader, wanted) ? "end" : wanted;
+    const target = typeof wanted !== "string" && isAtEnd(leader, wanted) ? "end" : wanted;
     batch(() => {
       for (const run of runs) {
         if (run === leader) run.target.value = target;
@@ -46,6 +46,7 @@ export class Playhead {
 
   seek(target: Target, leader?: Run): void {
     this.isPlaying.value = false;
+    this.lab.tour.stop();
     if (this.lab.loading) this.lab.loading.wantsEnd = target === "end";
     this.place(target, leader);
   }
@@ -61,6 +62,8 @@ export class Playhead {
   stride(size: Stride, direction: 1 | -1): void {
     const run = this.lab.lead.peek();
     const position = run?.position.peek();
-    if (run && position) this.seek(move(run, position, size, direction));
+    if (!run || !position) return;
+    if (direction < 0 && compare(position, START) === 0) this.seek("intro");
+    else this.seek(run.isAtIntro.peek() && size === "phase" ? START : move(run, position, size, direction));
   }
 }

@@ -6,7 +6,7 @@ import type { Algorithm, Options, Position, Round, Solution } from "../../packag
 import { isCancellation, onAbort, ownedBy, untilAborted } from "../engine/aborting";
 import type { Call } from "../engine/engine-worker";
 import type { Pool } from "../engine/pool";
-import { clamp, compare, endOf } from "../engine/positions";
+import { clamp, compare, endOf, START } from "../engine/positions";
 import type { Bounds, RunSoFar, Snapshot } from "../explain/snapshot";
 import { count } from "../explain/words";
 import type { LoadedInstance } from "./instance";
@@ -17,8 +17,10 @@ import type { Tasks, Work } from "./tasks";
 /** Rounds that arrive within this time reach the page together, since each delivery redraws the chart. */
 const GATHER_MILLISECONDS = { first: 40, later: 160 };
 
-/** "end" follows the run while it is being solved. */
-export type Target = Position | "end";
+const NO_PROFILE = new Float64Array();
+
+/** "intro" is the plain instance, before the run begins. "end" follows the run while it is being solved. */
+export type Target = Position | "intro" | "end";
 
 /** A run is refused for its input, and fails when the engine does. */
 export type Status = "solving" | "solved" | "cancelled" | "refused" | "failed";
@@ -51,8 +53,10 @@ export class Run implements RunSoFar {
   readonly snapshot = signal<Snapshot<Run> | undefined>(undefined);
   readonly position = computed<Position | undefined>(() => {
     if (this.roundCount.value === 0) return undefined;
-    return this.target.value === "end" ? endOf(this) : clamp(this, this.target.value);
+    const target = this.target.value;
+    return target === "end" ? endOf(this) : target === "intro" ? START : clamp(this, target);
   });
+  readonly isAtIntro = computed<boolean>(() => this.target.value === "intro");
   /** Aborts when the run is closed, which ends all of its tasks. */
   readonly signal: AbortSignal;
   /** Settles when solving has ended, in whatever way. */
@@ -125,14 +129,16 @@ export class Run implements RunSoFar {
   async snapshotAt(position: Position): Promise<Snapshot<Run>> {
     const { kind } = this.algorithm.family;
     const known = this.snapshot.peek();
-    const edgesWithin = kind === "sweep" || kind === "proof" ? this.rounds[position.round].threshold : null;
-    const [frame, { edges, profile }] = await Promise.all([
-      this.call("frame", this.id, position),
-      known?.run === this && known.frame.position.round === position.round
-        ? known
-        : this.call("roundView", this.id, position.round, edgesWithin, kind === "growth" || kind === "search"),
+    const isSameRound = known?.run === this && known.frame.position.round === position.round;
+    const [moment, profile] = await Promise.all([
+      this.call("moment", this.id, position),
+      isSameRound
+        ? known.profile
+        : kind === "growth" || kind === "search"
+          ? this.call("profile", this.id, position.round)
+          : NO_PROFILE,
     ]);
-    return { run: this, frame, edges, profile };
+    return { run: this, ...moment, profile };
   }
 
   close(): void {
@@ -201,4 +207,10 @@ export class Run implements RunSoFar {
     }
     this.isFetching = false;
   }
+}
+
+/** Where a run that replaces this one, or joins it, should stand: only the two ends mean the same in every run. */
+export function restingTarget({ target }: Run): Target {
+  const now = target.peek();
+  return typeof now === "string" ? now : START;
 }

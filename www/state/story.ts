@@ -84,7 +84,10 @@ export function beatAt(story: Story, at: Position, pace: Pace, speed: number, fa
   let chapter = chapterOf(story, round);
   if (round === favourite && chapter.stride !== "phase")
     chapter = { from: round, to: round + 1, stride: "phase", seconds: 40 };
-  const stride = pace === "story" ? chapter.stride : pace;
+  // The first steps that a sweep shows are shown whole.
+  const isFirstShown =
+    story.kind === "sweep" && chapter.stride === "step" && (at.step <= UNHURRIED_STEPS / 2 || isLeaving);
+  const stride = pace !== "story" ? pace : isFirstShown ? "phase" : chapter.stride;
 
   const steps = story.rounds[round].steps + 2;
   const strides = (chapter.to - chapter.from) * { round: 1, step: steps, phase: steps * story.phases }[stride];

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Summary } from "../../package/table/results";
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [760, 280, 56, 130, 16, 40];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [760, 220, 56, 130, 16, 40];
 const LABEL_HEIGHT = 13;
 
 /** Mean ratio against total time, which is on a logarithmic scale. */
@@ -25,7 +25,7 @@ export function QualityPlot({ summaries }: { summaries: [id: string, Summary][] 
   };
   return (
     <svg
-      class="plot quality"
+      class="quality"
       viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
       role="img"
       aria-label="Mean ratio to the optimum against total time"
@@ -51,7 +51,7 @@ export function QualityPlot({ summaries }: { summaries: [id: string, Summary][] 
         .sort((a, b) => a.mean - b.mean)
         .map(({ id, mean, power }) => (
           <g key={id}>
-            <path class="dots good" d={`M${toX(power)},${toY(mean)}h0`} />
+            <path class="dots" d={`M${toX(power)},${toY(mean)}h0`} />
             <text x={toX(power) + 9} y={labelY(toX(power), toY(mean) + 2)}>
               {id}
             </text>

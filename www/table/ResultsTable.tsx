@@ -22,7 +22,7 @@ function Cell({ row, id }: { row: TableRow; id: string }): JSX.Element {
   const cell = row.cells[id];
   if (!cell) return <td title={row.errors[id]}>{row.errors[id] ? "refused" : ""}</td>;
   return (
-    <td class={cell.radius === row.optimum ? "optimal" : ""}>
+    <td class={cell.radius === row.optimum ? "optimal" : ""} title={`${(1000 * cell.seconds).toFixed(1)} ms`}>
       <Button
         class="link"
         aria-label={`${formatNumber(cell.radius)}: open ${id} on ${row.name}`}
@@ -30,7 +30,7 @@ function Cell({ row, id }: { row: TableRow; id: string }): JSX.Element {
       >
         {formatNumber(cell.radius)}
       </Button>
-      <Printed row={row} column={id} /> <small>{(1000 * cell.seconds).toFixed(cell.seconds < 0.01 ? 1 : 0)} ms</small>
+      <Printed row={row} column={id} />
     </td>
   );
 }
@@ -111,7 +111,7 @@ export function ResultsTable({
         </table>
       </div>
       <p class="quiet">
-        Press a radius to open that run; bold ones are optimal. Ratios count only proved optima.
+        Press a radius to open that run, or hover for its time; bold ones are optimal. Ratios count only proved optima.
         {hasPaper && " In parentheses: what Mihelič and Robič print, with their means over all 40 graphs."}
       </p>
       <ul>

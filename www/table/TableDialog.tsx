@@ -53,7 +53,9 @@ export function TableDialog(): JSX.Element {
     document.addEventListener("drop", onDrop);
     return () => document.removeEventListener("drop", onDrop);
   }, []);
-  const summaries = chosen.value.map((id): [string, Summary] => [id, summarize(rows.value, id)]);
+  // Elimination is the point of the paper, so its column comes first.
+  const columns = chosen.value.toSorted((a, b) => Number(b === "elimination") - Number(a === "elimination"));
+  const summaries = columns.map((id): [string, Summary] => [id, summarize(rows.value, id)]);
   return (
     <Dialog title="Table" onClose={lab.layout.closeDialog} isWide>
       <p>
@@ -86,8 +88,8 @@ export function TableDialog(): JSX.Element {
         <Button onClick={() => exportTable(table)}>Export CSV</Button>
         <Messages />
       </div>
-      <ResultsTable rows={rows.value} summaries={summaries} />
       <QualityPlot summaries={summaries} />
+      <ResultsTable rows={rows.value} summaries={summaries} />
     </Dialog>
   );
 }

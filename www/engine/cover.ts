@@ -1,0 +1,145 @@
+// Who can cover whom at one frame, among the sites and clients that are still in play.
+
+import type { Model } from "../../generated/kcenter";
+import {
+  type Action,
+  type ColumnName,
+  type FamilyName,
+  Flag,
+  type Frame,
+  type Options,
+} from "../../package/core/types";
+import { leading, verticesWhere } from "./leading";
+
+/** As many as a screen can show: during a round, and at its end, when cells may be as thin as a pixel. */
+const MOST = { sites: 100, clients: 160, centers: 128, served: 1_000 };
+const MOST_TIGHT_CLIENTS = 40;
+const EXACT_ON_SITE: Action[] = ["forced", "branch", "take", "backtrack"];
+
+export interface Cover {
+  /** The first sites in play, in order. The vertex in hand leads, even as it leaves play. */
+  sites: number[];
+  /** Sites further down that a client in danger depends on. */
+  rescuers: number[];
+  /** The first clients in play, in order, with those that the event has just covered. */
+  clients: number[];
+  siteCount: number;
+  clientCount: number;
+  /** 1 where the site covers the client: a row for each of `sites`, then for each of `rescuers`. */
+  cells: Uint8Array;
+  /** Site and client of each link that the tightest clients have left, if they have at most one to spare. */
+  tightLinks: number[];
+  /** At a round's end the sites are its centers, and the clients are all of them. */
+  isByCenters?: boolean;
+}
+
+/** A key is NaN for a vertex that is not to be listed. */
+interface Order {
+  site(vertex: number): number;
+  client(vertex: number): number;
+  isNeedy(client: number): boolean;
+  /** How many more sites the client has than it needs. */
+  spare?(client: number): number;
+  inHand: number | null;
+}
+
+function orderOf(family: FamilyName, { tiesHigh }: Options, { columns, flags, event }: Frame): Order {
+  const column = (name: ColumnName) => columns.find((known) => known.name === name);
+  const values = (name: ColumnName) => column(name)?.values ?? new Float64Array();
+  const need = column("need")?.values;
+  if (family === "elimination") {
+    const [score, cover, before] = [values("score"), values("cover"), column("cover")?.before];
+    const spare = (client: number, counts = cover) => counts[client] - (need?.[client] || 1);
+    return {
+      site: (site) => score[site] - (tiesHigh ? site / flags.length : 0),
+      client: (client) => (cover[client] > 0 ? spare(client) : before?.[client] ? spare(client, before) : Number.NaN),
+      isNeedy: (client) => cover[client] > 0,
+      spare,
+      inHand: event.action === "unreachable" ? null : event.vertex,
+    };
+  }
+  if (family === "exact") {
+    const [covers, options] = [values("covers"), values("options")];
+    const spare = (client: number) => options[client] - (need?.[client] ?? 1);
+    const inHand = EXACT_ON_SITE.includes(event.action) ? event.vertex : null;
+    return { site: (site) => -covers[site], client: spare, isNeedy: (client) => options[client] >= 0, spare, inHand };
+  }
+  const [degree, removedBy] = [values("degree"), values("removedBy")];
+  const remains = (vertex: number) => !(flags[vertex] & Flag.COVERED);
+  const key = (vertex: number) => (family === "shmoys" ? -degree[vertex] : 0);
+  return {
+    site: (site) => (remains(site) ? key(site) : Number.NaN),
+    client: (client) => (remains(client) || removedBy[client] - 1 === event.vertex ? key(client) : Number.NaN),
+    isNeedy: remains,
+    inHand: event.vertex,
+  };
+}
+
+export function cellsOf(model: Model, sites: number[], clients: number[], threshold: number): Uint8Array {
+  const costs = model.costs(Uint32Array.from(sites), Uint32Array.from(clients));
+  const cells = new Uint8Array(costs.length);
+  for (let cell = 0; cell < cells.length; cell++) cells[cell] = costs[cell] <= threshold ? 1 : 0;
+  return cells;
+}
+
+/** Site and client of each link within the threshold, client by client. */
+export function linksOf(model: Model, sites: number[], clients: number[], threshold: number): number[] {
+  const [cells, links] = [cellsOf(model, sites, clients, threshold), [] as number[]];
+  for (const [column, client] of clients.entries()) {
+    for (let row = 0; row < sites.length; row++)
+      if (cells[row * clients.length + column]) links.push(sites[row], client);
+  }
+  return links;
+}
+
+export function coverInRound(
+  model: Model,
+  family: FamilyName,
+  options: Options,
+  frame: Frame,
+  threshold: number,
+): Cover {
+  const n = frame.flags.length;
+  const { site, client, isNeedy, spare, inHand } = orderOf(family, options, frame);
+  const inPlay = verticesWhere(n, (vertex) => !Number.isNaN(site(vertex)));
+  const sites = leading(n, MOST.sites, (vertex) => (vertex === inHand ? Number.NEGATIVE_INFINITY : site(vertex)));
+  const clients = leading(n, MOST.clients, client);
+  const tight = clients.filter((each) => spare && isNeedy(each) && spare(each) <= 1).slice(0, MOST_TIGHT_CLIENTS);
+  const tightLinks = linksOf(model, inPlay, tight, threshold);
+  const needed = tightLinks.filter((_, end) => end % 2 === 0 && frame.flags[tightLinks[end + 1]] & Flag.LAST_CHANCE);
+  const rescuers = [...new Set(needed)].filter((each) => !sites.includes(each));
+  const cells = cellsOf(model, [...sites, ...rescuers], clients, threshold);
+  return {
+    sites,
+    rescuers,
+    clients,
+    siteCount: inPlay.length,
+    clientCount: verticesWhere(n, isNeedy).length,
+    cells,
+    tightLinks,
+  };
+}
+
+/** At a round's end: the centers, and the clients in the order of their nearest. */
+export function coverByCenters(
+  model: Model,
+  { centers, assignment }: Frame,
+  served: number[],
+  threshold: number,
+): Cover {
+  const sites = centers.slice(0, MOST.centers);
+  const places = new Map(centers.map((center, place) => [center, place]));
+  const placeOf = (client: number) => places.get(assignment.nearest[client]) ?? centers.length;
+  const clients = served.toSorted((a, b) => placeOf(a) - placeOf(b)).slice(0, MOST.served);
+  const cells = cellsOf(model, sites, clients, threshold);
+  return {
+    sites,
+    rescuers: [],
+    clients,
+    siteCount: centers.length,
+    clientCount: served.length,
+    cells,
+    tightLinks: [],
+    isByCenters: true,
+  };
+}

@@ -1,0 +1,128 @@
+// A run inside the worker: its frames, each with the costs that its picture and its sentence need.
+
+import type { Model, Replay } from "../../generated/kcenter";
+import { algorithms } from "../../generated/kcenter";
+import { type Family, Flag, type Frame, type Options, type Position, type Round } from "../../package/core/types";
+import { type Cover, coverByCenters, coverInRound, linksOf } from "./cover";
+import { startOf } from "./positions";
+
+/** Beyond these, lines are a blur, and a table of pairs is slow. */
+const MOST = { newLinks: 200, hops: 60, witnesses: 300 };
+
+/** What a threshold has that the one before it had not. */
+export interface Rise {
+  /** Site and client of each new link, up to a limit. */
+  links: number[];
+  linkCount: number;
+  /** At the round's end, the centers that the round before ended with, unless it was impossible. */
+  centersBefore?: number[];
+}
+
+/** A round's counts at its start, which set the scales that hold throughout it. */
+export interface StartingCounts {
+  least: number;
+  most: number;
+  total: number;
+}
+
+export interface Moment {
+  frame: Frame;
+  cover?: Cover;
+  rise?: Rise;
+  start?: StartingCounts;
+  /** The links by which Hochbaum–Shmoys reaches beyond the first hop, if they are few. */
+  secondHops?: number[];
+  /** The sites nearer to the worst-served vertex than the radius or, for `weighting`, that could cover it. */
+  helpers?: number[];
+  /** The distances among Gonzalez's witnesses, a row for each, if they are few. */
+  witnessDistances?: Float64Array;
+}
+
+export class RunViewer {
+  readonly replay: Replay;
+  private readonly family: Family;
+  private readonly rounds: Omit<Round, "memory">[] = [];
+  private latestStart: [round: number, StartingCounts] | undefined;
+
+  constructor(
+    private readonly model: Model,
+    private readonly options: Options,
+  ) {
+    this.replay = model.replay(options);
+    [{ family: this.family }] = algorithms().filter(({ id }) => id === options.algorithm);
+  }
+
+  append(rounds: Round[]): void {
+    this.replay.append(rounds);
+    for (const { memory, ...round } of rounds) this.rounds.push(round);
+  }
+
+  momentAt(position: Position): Moment {
+    const frame = this.replay.frame(position);
+    const { model, family } = this;
+    const { event, cause, reach } = frame;
+    if (event.action === "witness" && cause.length <= MOST.witnesses)
+      return { frame, witnessDistances: model.costs(Uint32Array.from(cause), Uint32Array.from(cause)) };
+    if (family.kind === "search") return { frame, helpers: this.helpersAt(frame) };
+    if (family.kind === "growth") return { frame };
+
+    const round = this.rounds[position.round];
+    const isAnswer = family.kind === "proof" && round.verdict === "recap";
+    const threshold = isAnswer ? frame.assignment.radius : (round.threshold ?? 0);
+    const isClosing = position.step > round.steps;
+    const rise = position.step === 0 || isClosing ? this.riseAt(position.round, isClosing) : undefined;
+    const hasCenters = family.kind === "sweep" ? round.verdict !== "impossible" : round.verdict === "success";
+    if (isAnswer || (isClosing && hasCenters))
+      return { frame, rise, cover: coverByCenters(model, frame, [...model.clients()], threshold) };
+    const hasHops = family.name === "hochbaum-shmoys" && event.action === "remove" && reach.length <= MOST.hops;
+    return {
+      frame,
+      rise,
+      cover: coverInRound(model, family.name, this.options, frame, threshold),
+      start: family.kind === "sweep" ? this.startingCounts(position.round) : undefined,
+      secondHops: hasHops
+        ? linksOf(
+            model,
+            cause,
+            reach.filter((vertex) => !cause.includes(vertex)),
+            threshold,
+          )
+        : undefined,
+    };
+  }
+
+  private helpersAt({ event, facts, flags }: Frame): number[] | undefined {
+    if (event.vertex === null || (event.action !== "critical" && event.action !== "uncovered")) return undefined;
+    const others = [...this.model.sites()].filter((site) => !(flags[site] & Flag.CENTER));
+    const costs = this.model.costs(Uint32Array.from(others), Uint32Array.of(event.vertex));
+    const helps = (cost: number) =>
+      facts.threshold === undefined ? cost < (event.value ?? 0) : cost <= facts.threshold;
+    return others.filter((_, index) => helps(costs[index]));
+  }
+
+  private riseAt(round: number, isClosing: boolean): Rise | undefined {
+    if (this.family.kind !== "sweep" || this.options.sweep === "bisect" || round === 0) return undefined;
+    const [before, now] = [this.rounds[round - 1], this.rounds[round]];
+    const links = this.model.linksBetween(before.threshold ?? 0, now.threshold ?? 0);
+    const endBefore = { round: round - 1, step: before.steps + 1, phase: 0 };
+    return {
+      links: [...links.subarray(0, 2 * MOST.newLinks)],
+      linkCount: links.length / 2,
+      centersBefore: isClosing && before.verdict !== "impossible" ? this.replay.frame(endBefore).centers : undefined,
+    };
+  }
+
+  private startingCounts(round: number): StartingCounts {
+    if (this.latestStart?.[0] !== round) {
+      const start = { least: Number.POSITIVE_INFINITY, most: 0, total: 0 };
+      for (const count of this.replay.frame(startOf(round)).columns[0].values) {
+        if (Number.isNaN(count)) continue;
+        start.least = Math.min(start.least, count);
+        start.most = Math.max(start.most, count);
+        start.total += count;
+      }
+      this.latestStart = [round, start];
+    }
+    return this.latestStart[1];
+  }
+}

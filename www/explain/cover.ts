@@ -1,0 +1,183 @@
+// What the families with thresholds share: sites as bodies, clients as rings, their links, and the table of them.
+
+import { type ColumnName, Flag } from "../../package/core/types";
+import type { CoverTable, Heading } from "../stage/cover-table";
+import { type Discs, kindsOf, type Lines, type Meaning, type Picture, Ring, type Rings, rays } from "../stage/picture";
+import { MEANS } from "./meanings";
+import { nameOf, type Scene, titleOf } from "./scene";
+import { hasDiscs } from "./service";
+
+/** More rays than this are a blot, and where there is a disc they add nothing to it. */
+const MOST_RAYS = { besideDisc: 16, alone: 300 };
+/** With no more links than this at a round's start, all that still matter can be drawn. */
+const FEW_LINKS = 70;
+const FEW_VERTICES = 64;
+
+const CELL = { LINK: 1, IN_HAND: 2, LAST: 3, FAR: 4 } as const;
+
+export interface Words {
+  /** What the table's rows and columns are. */
+  sites: string;
+  clients: string;
+  siteColumn?: ColumnName;
+  clientColumn?: ColumnName;
+}
+
+/** A ring for each client in need, from how many sites it has left. */
+export function ringsOf(s: Scene, counts: Float64Array, isNeedy: (vertex: number) => boolean, loose: Meaning): Rings {
+  const need = s.frame.columns.find(({ name }) => name === "need")?.values;
+  const ringOf = (vertex: number) => {
+    const spare = counts[vertex] - (need?.[vertex] || 1);
+    return spare <= 0 ? Ring.DANGER : spare === 1 ? Ring.TIGHT : Ring.LOOSE;
+  };
+  return {
+    kinds: kindsOf(s.instance.n, (vertex) => (isNeedy(vertex) ? ringOf(vertex) : Ring.NONE)),
+    counts,
+    loose,
+    tight: { id: "tight", text: "one to spare", about: "A thick ring has only one candidate to spare." },
+    danger: { id: "danger", text: "in danger", about: "A red ring is in danger: it has no candidate to spare." },
+  };
+}
+
+/** Every link between a site and a client in play, if the round has few. */
+export function linksIfFew(s: Scene, matters: (site: number, client: number) => boolean): Lines | undefined {
+  const { sites, clients, cells } = s.cover;
+  const total = s.snapshot.start?.total ?? Number.POSITIVE_INFINITY;
+  if (s.instance.n > FEW_VERTICES || (s.instance.n > 12 && total - s.instance.n > 2 * FEW_LINKS)) return undefined;
+  const pairs = new Map<number, number[]>();
+  for (const [row, site] of sites.entries()) {
+    for (const [column, client] of clients.entries()) {
+      if (!cells[row * clients.length + column] || site === client || !matters(site, client)) continue;
+      pairs.set(Math.min(site, client) * s.instance.n + Math.max(site, client), [site, client]);
+    }
+  }
+  return { ends: [...pairs.values()].flat(), tone: "link", meaning: MEANS.link };
+}
+
+/** The links that the tightest clients have left. */
+export function tightLinks(s: Scene): Lines[] {
+  const { tightLinks: ends } = s.cover;
+  const those = (isInDanger: boolean) =>
+    ends.flatMap((site, at) =>
+      at % 2 === 0 && s.has(ends[at + 1], Flag.LAST_CHANCE) === isInDanger ? rays(site, [ends[at + 1]]) : [],
+    );
+  return [
+    { ends: those(false), tone: "cover", meaning: { id: "tight", text: "one to spare" } },
+    { ends: those(true), tone: "warn", meaning: { id: "danger", text: "in danger" } },
+  ];
+}
+
+export function raysInHand(s: Scene, from: number, ends: number[]): Lines {
+  const most = hasDiscs(s.instance) ? MOST_RAYS.besideDisc : MOST_RAYS.alone;
+  return { ends: ends.length > most ? [] : rays(from, ends), tone: "focus", meaning: MEANS.inHand };
+}
+
+export function centerDiscs(s: Scene, radius: number): Discs {
+  return { vertices: s.frame.centers, radius, tone: "center", meaning: MEANS.covers };
+}
+
+/** The latest center that a client forced, with that client. */
+export function lastForced({ frame }: Scene): [center: number, client: number] | undefined {
+  return frame.forced.findLast(([center]) => center === frame.centers.at(-1));
+}
+
+export function forcingArrow(s: Scene): Partial<Picture> {
+  const [center, client] = lastForced(s) ?? [];
+  if (center === undefined || client === undefined) return {};
+  const meaning = {
+    id: "forced",
+    text: "forced the last center",
+    about: "The arrow comes from the vertex that forced the last center.",
+  };
+  const look = { tone: "center", meaning } as const;
+  return {
+    lines: center === client ? [] : [{ ...look, ends: [client, center], weight: "arrow" }],
+    halos: [{ ...look, vertices: [client] }],
+  };
+}
+
+function forcingNote(s: Scene): string {
+  const [center, client] = lastForced(s) ?? [];
+  if (center === undefined || client === undefined) return "";
+  const who = client === center ? "itself" : titleOf(s.instance, client);
+  return `Last center: ${nameOf(s.instance, center)}, ${s.alpha > 1 ? "needed by" : "the only one left to cover"} ${who}`;
+}
+
+function widestOf({ instance, snapshot }: Scene): CoverTable["widest"] {
+  const sampled = Array.from({ length: Math.min(instance.n, 200) }, (_, vertex) => instance.label(vertex)?.length ?? 0);
+  const most = snapshot.start ? 2 * snapshot.start.most : instance.n;
+  return { name: Math.max(String(instance.n).length, ...sampled), value: Math.max(2, String(most).length) };
+}
+
+export function coverTable(s: Scene, words: Words): CoverTable {
+  const { sites, rescuers, clients, cells, siteCount, clientCount, isByCenters } = s.cover;
+  const headingOf = (column: ColumnName | undefined) => (vertex: number) => {
+    const value = column && !isByCenters ? s.column(column)[vertex] : Number.NaN;
+    return { vertex, name: s.tag(vertex), value: Number.isNaN(value) ? "" : String(value) };
+  };
+  const all = [...sites, ...rescuers];
+  const isInDanger = clients.map((client) => !isByCenters && s.has(client, Flag.LAST_CHANCE));
+  const removedBy = s.frame.columns.find(({ name }) => name === "removedBy")?.values;
+  const kinds = new Uint8Array(cells.length);
+  const rows = all.map((site, row): Heading => {
+    const isInHand = !isByCenters && row === 0 && site === s.event.vertex;
+    const isOut = s.has(site, Flag.CENTER | Flag.ELIMINATED);
+    let isRescuer = false;
+    for (let column = 0, cell = row * clients.length; column < clients.length; column++, cell++) {
+      const isLast = cells[cell] === 1 && isInDanger[column] && !isOut;
+      isRescuer ||= isLast;
+      if (cells[cell]) kinds[cell] = isLast ? CELL.LAST : isInHand ? CELL.IN_HAND : CELL.LINK;
+      else if (removedBy?.[clients[column]] === site + 1) kinds[cell] = CELL.FAR;
+    }
+    const isCenter = s.has(site, Flag.CENTER);
+    const tone = isInHand ? "focus" : "ink";
+    return {
+      ...headingOf(words.siteColumn)(site),
+      tone,
+      isCenter,
+      isStruck: isInHand && isOut && !isCenter,
+      isPinned: isRescuer,
+    };
+  });
+  const of = (shown: number, total: number) => (shown < total ? ` (${shown} of ${total.toLocaleString("en")})` : "");
+  return {
+    rows,
+    rowsInTurn: sites.length,
+    columns: clients.map((client, column) => ({
+      ...headingOf(words.clientColumn)(client),
+      tone: isInDanger[column] ? "warn" : "ink",
+    })),
+    cells: kinds,
+    looks: [
+      isByCenters
+        ? { tone: "center", alpha: 0.85, meaning: { id: "cell", text: "the center is within the threshold" } }
+        : {
+            tone: "site",
+            alpha: 0.5,
+            meaning: {
+              id: "cell",
+              text: "the row can cover the column",
+              about: "A cell is filled where its row can cover its column.",
+            },
+          },
+      { tone: "focus", alpha: 0.9, meaning: { ...MEANS.inHand, about: "The top row is the vertex in hand." } },
+      {
+        tone: "warn",
+        alpha: 1,
+        meaning: {
+          id: "danger",
+          text: "in danger: no row to spare",
+          about: "A red column is in danger: it has no row to spare.",
+        },
+      },
+      { tone: "muted", alpha: 0.3, meaning: { id: "far", text: "removed from further off" } },
+    ],
+    rowTitle: (shown) => (isByCenters ? "centers" : words.sites) + of(shown, siteCount),
+    columnTitle: (shown) =>
+      clients.length === 0
+        ? "No vertex needs covering now."
+        : (isByCenters ? "vertices, by nearest center" : words.clients) + of(shown, clientCount),
+    widest: widestOf(s),
+    note: forcingNote(s),
+  };
+}

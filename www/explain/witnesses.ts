@@ -1,0 +1,94 @@
+// Gonzalez's proof: its centers and the farthest vertex are k + 1 witnesses, of which two must share a center.
+
+import { MOST_DISCS } from "../stage/arrange";
+import { type Meaning, type Picture, withMarks } from "../stage/picture";
+import type { Scene } from "./scene";
+import { hasDiscs } from "./service";
+import { capitalize } from "./words";
+
+/** The engine shaves a bound on many points by a hair, for fear of rounding. */
+const HAIR = 1e-8;
+
+const WITNESS: Meaning = { id: "witness", text: "witness, in a disc of half the radius" };
+
+interface Triangle {
+  pair: [number, number];
+  center: number;
+  /** Between the pair, then from each to the center. */
+  sides: [number, number, number];
+}
+
+/** Of the witnesses that share a center of the optimum shown, the two that make the plainest triangle with it. */
+function triangleOf({ optimum, frame: { cause }, snapshot: { witnessDistances } }: Scene): Triangle | undefined {
+  if (!optimum?.assignment || !witnessDistances) return undefined;
+  const { nearest, distances } = optimum.assignment;
+  const triangles = cause.flatMap((a, row) =>
+    cause.slice(0, row).flatMap((b, column): Triangle[] => {
+      if (nearest[a] !== nearest[b] || nearest[a] < 0) return [];
+      return [
+        {
+          pair: [b, a],
+          center: nearest[a],
+          sides: [witnessDistances[row * cause.length + column], distances[b], distances[a]],
+        },
+      ];
+    }),
+  );
+  const shortestLeg = ({ sides }: Triangle) => Math.min(sides[1], sides[2]);
+  return triangles.sort((a, b) => shortestLeg(b) - shortestLeg(a)).at(0);
+}
+
+function conclusion(s: Scene): string {
+  const [bound, half] = [s.fact("bound"), s.value / 2];
+  if (s.instance.isMetric && bound >= half * (1 - HAIR)) return `the optimum is at least half of it, ${s.length(half)}`;
+  const caveat = s.instance.isMetric
+    ? "the distances are rounded"
+    : "without the triangle inequality no factor is guaranteed";
+  return `the optimum is at least ${s.length(bound)}; ${caveat}`;
+}
+
+export function witnessSentence(s: Scene): [main: string, aside: string] {
+  const main = `Done, with radius ${s.radius}. The centers and ${s.title(s.v)} are ${s.frame.cause.length} witnesses, all at least that far apart.`;
+  const triangle = triangleOf(s);
+  if (!triangle) return [main, `Two of them share a center in any solution, so ${conclusion(s)}.`];
+  const { pair, center, sides } = triangle;
+  const sharing = `${capitalize(s.titles(pair))}, ${s.length(sides[0])} apart, share the dashed center ${s.name(center)}`;
+  return [main, `${sharing}. Some two always do, so ${conclusion(s)}.`];
+}
+
+export function witnessPicture(s: Scene): Picture {
+  const { centers, cause, assignment } = s.frame;
+  const triangle = triangleOf(s);
+  const meaning = hasDiscs(s.instance) ? WITNESS : { id: "witness", text: "witness" };
+  const picture: Picture = {
+    centers,
+    hidesEdges: true,
+    discs: [{ vertices: cause, radius: s.value / 2, tone: "focus", meaning }],
+    halos: [{ vertices: hasDiscs(s.instance) && cause.length <= MOST_DISCS ? [s.v] : cause, tone: "focus", meaning }],
+  };
+  if (!triangle) {
+    const radius = { id: "worst", text: "the radius" };
+    const ends = assignment.nearest[s.v] < 0 ? [] : [assignment.nearest[s.v], s.v];
+    return withMarks(picture, { lines: [{ ends, tone: "warn", weight: "bold", labels: [s.radius], meaning: radius }] });
+  }
+  const { pair, center, sides } = triangle;
+  const legs = [1, 2].filter((side) => sides[side] > 0);
+  return withMarks(picture, {
+    lines: [
+      {
+        ends: pair,
+        tone: "warn",
+        weight: "bold",
+        labels: [s.length(sides[0])],
+        meaning: { id: "pair", text: "two that share a center" },
+      },
+      {
+        ends: legs.flatMap((side) => [pair[side - 1], center]),
+        tone: "optimum",
+        weight: "bold",
+        labels: legs.map((side) => s.length(sides[side])),
+        meaning: { id: "legs", text: "their ways to it" },
+      },
+    ],
+  });
+}

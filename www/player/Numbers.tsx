@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { formatPosition } from "../engine/positions";
+import { explainerOf } from "../explain";
+import { Scene } from "../explain/scene";
+import { useLab } from "../state/context";
+import type { Run } from "../state/run";
+import { Button, setting } from "../widgets/controls";
+import { RankingPanel } from "./Rankings";
+import { VertexTable } from "./VertexTable";
+
+/** The rankings if the algorithm has any, with the vertex table a press away. */
+export function Numbers({ run }: { run: Run }): JSX.Element {
+  const lab = useLab();
+  const { showsVertexTable, panel, isPresenting } = lab.layout;
+  const snapshot = run.snapshot.value;
+  const rankings = (snapshot && explainerOf(snapshot.run.algorithm).rankings?.(new Scene(snapshot))) ?? [];
+  // These tools need every vertex within reach of the keyboard.
+  const canRank = rankings.length > 0 && panel.value !== "edit" && panel.value !== "beat";
+  const isRanking = canRank && !showsVertexTable.value;
+  const step = snapshot ? formatPosition(snapshot.frame.position) : "";
+  const nameLetters = Math.max(String(run.instance.n).length, run.instance.label(0) ? 9 : 0);
+  return (
+    <div class="numbers">
+      {isRanking ? (
+        <div class="rankings">
+          {rankings.map((ranking) => (
+            <RankingPanel key={ranking.title} ranking={ranking} step={step} nameLetters={nameLetters} />
+          ))}
+        </div>
+      ) : (
+        !isPresenting.value && <VertexTable run={run} />
+      )}
+      {canRank && !isPresenting.value && (
+        <Button class="link" onClick={setting(showsVertexTable, isRanking)}>
+          {isRanking ? "Vertex table" : "Rankings"}
+        </Button>
+      )}
+    </div>
+  );
+}
