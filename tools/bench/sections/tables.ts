@@ -11,7 +11,6 @@ const K = 10;
 const CASES: Options[] = [
   { algorithm: "weighting", iterations: 100 },
   { algorithm: "elimination", sweep: "bisect" },
-  { algorithm: "exact", timeLimit: 10 },
 ];
 
 /** A wide table of whole travel costs: distances in a square of side 10,000, with detours of up to a fifth. */
