@@ -15,6 +15,7 @@ import "./styles/rankings.css";
 import "./styles/timeline.css";
 import "./styles/overlays.css";
 import "./styles/phone.css";
+import "./styles/presenting.css";
 
 const page = document.getElementById("page") as HTMLElement;
 

@@ -9,11 +9,12 @@ import { Transport } from "../player/Transport";
 import { VertexHistory } from "../player/VertexHistory";
 import { LabContext, useLab } from "../state/context";
 import type { Lab } from "../state/lab";
-import { Button, setting } from "../widgets/controls";
+import type { Run } from "../state/run";
 import { lazy } from "../widgets/lazy";
 import { ReportContext } from "../widgets/report";
 import { Header } from "./Header";
 import { InstanceBar } from "./InstanceBar";
+import { PresenterBar } from "./PresenterBar";
 import { ToolPanel } from "./ToolPanel";
 
 const CompareBar = lazy(async () => (await import("../debugging/CompareBar")).CompareBar);
@@ -23,52 +24,64 @@ const DIALOGS = {
   table: lazy(async () => (await import("../table/TableDialog")).TableDialog),
 };
 
+function Panels({ run, isWelcoming }: { run: Run; isWelcoming: boolean }): JSX.Element {
+  const { layout, selection, runs } = useLab();
+  const { panel, isEmbedded, isPresenting } = layout;
+  const isFull = !isEmbedded.value && !isWelcoming;
+  const mayTell = isFull && !selection.interaction.value?.conceals;
+  // Presented, a comparison's captions say it already. What keeps a run from its answer is always told.
+  const isCaptioned = isPresenting.value && runs.value.length > 1;
+  const isTold = (layout.shows("narration") && !isCaptioned) || !(run.isSolving || run.isSolved);
+  const hasNumbers = mayTell && (isCaptioned ? layout.presented.value.numbers : layout.shows("numbers"));
+  const hasHistory = mayTell && !layout.focus.value && selection.selected.value !== undefined;
+  const hasCode = isFull && layout.shows("pseudocode");
+  return (
+    <div class="panels">
+      {isTold && <Narration run={run} />}
+      {panel.value && !isEmbedded.value && <ToolPanel />}
+      {(hasHistory || hasNumbers || hasCode) && (
+        <div class="side">
+          {hasHistory && <VertexHistory run={run} />}
+          {hasNumbers && <Numbers run={run} />}
+          {hasCode && <Pseudocode run={run} />}
+        </div>
+      )}
+      {mayTell && layout.shows("charts") && <Charts run={run} />}
+    </div>
+  );
+}
+
 function Screen(): JSX.Element {
   const { lead, runs, layout } = useLab();
-  const { dialog, panel, isEmbedded, isPresenting } = layout;
+  const { dialog, panel, focus, isEmbedded, isPresenting } = layout;
   const run = lead.value;
   const OpenDialog = dialog.value && DIALOGS[dialog.value];
-  const isWelcoming = run?.isAtIntro.value && !panel.value;
+  const isWelcoming = (run?.isAtIntro.value ?? false) && !panel.value;
   const isPlain = isEmbedded.value || isPresenting.value;
+  const modes = [isEmbedded.value && "embedded", isPresenting.value && "presenting", focus.value && "focused"];
   return (
-    <div class={`app ${isEmbedded.value ? "embedded" : ""} ${isPresenting.value ? "presenting" : ""}`}>
+    <div class={["app", ...modes].filter(Boolean).join(" ")}>
       {!isPlain && <Header />}
       {!OpenDialog && <NoticeBar />}
-      {isPresenting.value && (
-        <Button class="leave" onClick={setting(isPresenting, false)}>
-          Leave presenter mode
-        </Button>
-      )}
       <main class={isWelcoming ? "welcoming" : undefined}>
         {run ? (
           <>
             <div class="stages">
-              {!isPlain && <InstanceBar instance={run.instance} />}
-              {runs.value.length > 1 && !isEmbedded.value && <CompareBar />}
+              {!isPlain && !focus.value && <InstanceBar instance={run.instance} />}
+              {runs.value.length > 1 && !isEmbedded.value && !focus.value && <CompareBar />}
               <div class="panes">
                 {runs.value.map((each, side) => (
                   <Pane key={side ? "B" : "A"} run={each} side={side} />
                 ))}
               </div>
             </div>
-            <div class="panels">
-              <Narration run={run} />
-              {panel.value && !isEmbedded.value && <ToolPanel />}
-              {!isEmbedded.value && !isWelcoming && (
-                <div class="side">
-                  <VertexHistory run={run} />
-                  <Numbers run={run} />
-                  <Pseudocode run={run} />
-                </div>
-              )}
-              {!isEmbedded.value && <Charts run={run} />}
-            </div>
+            <Panels run={run} isWelcoming={isWelcoming} />
           </>
         ) : (
           <p class="starting">Starting…</p>
         )}
       </main>
-      {run && <Transport run={run} />}
+      {run && <Transport run={run}>{isPresenting.value && <PresenterBar />}</Transport>}
       {OpenDialog && <OpenDialog />}
     </div>
   );

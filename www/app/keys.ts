@@ -17,7 +17,7 @@ const zoom =
 const turnPage =
   (by: 1 | -1): Command =>
   (lab) => {
-    const turn = lab.selection.interaction.peek()?.turnPage;
+    const turn = lab.layout.turnPage;
     if (turn) turn(by);
     else lab.playhead.stride("phase", by);
   };

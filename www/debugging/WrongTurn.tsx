@@ -27,6 +27,7 @@ async function examine(
 ): Promise<Finding> {
   const { instance, options } = run;
   await Promise.all([run.finished, run.optimum.finished]);
+  if (run.hidesOptimum.peek()) return { run, text: "The optimum is hidden, and the wrong turn would give it away." };
   const { lower, upper } = run.bounds;
   if (lower < upper)
     return { run, text: "The optimum of this instance is not proved, so no decision can be proved wrong." };

@@ -77,6 +77,7 @@ export function createEngine(post: (message: RoundsMessage) => void) {
     describe: (): T.Description => model.describe(),
     write: (): [string, string] => model.write(),
     assign: (centers: number[], alpha: number): T.Assignment => model.assign(Uint32Array.from(centers), alpha),
+    links: (above: number, upTo: number): number[] => [...model.linksBetween(above, upTo)],
     solve: (options: T.Options): T.Solution => model.solve(options),
     solvePostingRounds: (options: T.Options): T.Solution => model.solve(options, (rounds) => post({ rounds })),
 

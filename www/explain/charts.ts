@@ -116,6 +116,7 @@ export function roundsChart(run: RunSoFar): RunChart | undefined {
         series: [{ name: "best radius", y: radius }],
       };
     case "proof": {
+      if (run.hidesOptimum.value) return undefined;
       const series = [
         { name: "upper", y: radius },
         { name: "lower", y: (index: number) => rounds[index].lower ?? Number.NaN },

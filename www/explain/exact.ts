@@ -13,6 +13,7 @@ import { answerScene } from "./service";
 import { agreeing, capitalize, count, ordinal } from "./words";
 
 function bounds(s: Scene): string {
+  if (s.snapshot.run.hidesOptimum.value) return "";
   const [lower, upper] = [s.fact("lower"), s.fact("upper")];
   if (lower >= upper) return `The optimum is proved: ${s.length(upper)}.`;
   return `The optimum is between ${s.length(lower)} and ${s.length(upper)}.`;

@@ -24,6 +24,7 @@ export interface RunSoFar extends Outline {
   readonly isSolving: boolean;
   readonly isSolved: boolean;
   readonly bounds: Bounds;
+  readonly hidesOptimum: { readonly value: boolean };
 }
 
 /** A frame with everything that belongs to it, so that no panel mixes two moments. */

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Round } from "../../package/core/types";
 import { textSource } from "../engine/source";
-import { useInteraction } from "../player/interaction";
 import { useLab } from "../state/context";
 import { Button, setting } from "../widgets/controls";
 import { useAnswer } from "../widgets/hooks";
@@ -37,7 +36,12 @@ function Pages({ lesson, page }: { lesson: Lesson; page: number }): JSX.Element 
   const turnPage = (by: 1 | -1) => {
     if (lesson.pages[page + by]) lessonPage.value = { id: lesson.id, page: page + by };
   };
-  useInteraction({ turnPage }, [lesson, page]);
+  useEffect(() => {
+    lab.layout.turnPage = turnPage;
+    return () => {
+      lab.layout.turnPage = undefined;
+    };
+  });
   const next = LESSONS.at(LESSONS.indexOf(lesson) + 1);
   return (
     <>

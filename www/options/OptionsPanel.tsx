@@ -74,8 +74,9 @@ function Settings({ run: { options, algorithm }, side }: { run: Run; side: numbe
 export function OptionsPanel(): JSX.Element {
   const {
     runs,
+    layout: { hidesOptimum },
     playback: { pace },
-    appearance: { isDark, chosenDark },
+    appearance: { isDark, chooseDark },
   } = useLab();
   return (
     <>
@@ -98,12 +99,13 @@ export function OptionsPanel(): JSX.Element {
           }}
         />
         <Check
-          label="Dark colours"
-          isOn={isDark.value}
+          label="Hide the optimum"
+          isOn={hidesOptimum.value}
           onChange={(isOn) => {
-            chosenDark.value = isOn;
+            hidesOptimum.value = isOn;
           }}
         />
+        <Check label="Dark colours" isOn={isDark.value} onChange={chooseDark} />
       </fieldset>
     </>
   );

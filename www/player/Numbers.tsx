@@ -28,9 +28,9 @@ export function Numbers({ run }: { run: Run }): JSX.Element {
           ))}
         </div>
       ) : (
-        !isPresenting.value && <VertexTable run={run} />
+        (!isPresenting.value || lab.layout.focus.value) && <VertexTable run={run} />
       )}
-      {canRank && !isPresenting.value && (
+      {canRank && !isPresenting.value && !lab.layout.focus.value && (
         <Button class="link" onClick={setting(showsVertexTable, isRanking)}>
           {isRanking ? "Vertex table" : "Rankings"}
         </Button>

@@ -28,10 +28,10 @@ function Steady({ resetBy, children }: { resetBy: unknown; children: ComponentCh
 }
 
 function ViewControls({ run, isTable }: { run: Run; isTable: boolean }): JSX.Element {
-  const { camera, layout } = useLab();
+  const { camera, layout, selection } = useLab();
   return (
     <div class="zoom">
-      {explainerOf(run.algorithm).table && !run.isAtIntro.value && (
+      {explainerOf(run.algorithm).table && !run.isAtIntro.value && !selection.interaction.value?.conceals && (
         <Button class="link" onClick={setting(layout.chosenView, isTable ? "drawing" : "table")}>
           {isTable ? "Drawing" : "Who covers whom"}
         </Button>
@@ -76,19 +76,27 @@ export function Pane({ run, side }: { run: Run; side: number }): JSX.Element {
           >
             {side ? "B" : "A"}: {algorithmTitle(run.options)}
           </Button>
-          <p>{snapshot ? sentenceOf(sceneOf(lab, snapshot))[0] : run.trouble.value}</p>
+          {layout.shows("narration") && (
+            <Steady resetBy={run}>
+              <p>{snapshot ? sentenceOf(sceneOf(lab, snapshot))[0] : run.trouble.value}</p>
+            </Steady>
+          )}
         </div>
       )}
       <div class="stage" ref={box}>
         <Stage run={run} content={content} figure={figure} view={view} />
         {lead.value === run && <Introduction items={legend} />}
       </div>
-      <Steady resetBy={`${run.id} ${layout.panel.value} ${figure.kind}`}>
+      <Steady
+        resetBy={`${run.id} ${layout.panel.value} ${figure.kind} ${layout.lessonPage.value?.page} ${layout.shows("result")}`}
+      >
         <Legend items={legend} />
-        <div class="caption">
-          <Result run={run} name={side ? "Outcome of B" : "Result"} />
-          <ViewControls run={run} isTable={figure.kind === "table"} />
-        </div>
+        {layout.shows("result") && (
+          <div class="caption">
+            <Result run={run} name={side ? "Outcome of B" : "Result"} />
+            <ViewControls run={run} isTable={figure.kind === "table"} />
+          </div>
+        )}
       </Steady>
     </div>
   );

@@ -24,7 +24,8 @@ export function Result({ run, name }: { run: Run; name: string }): JSX.Element {
   const frame = run.isAtIntro.value ? undefined : run.snapshot.value?.frame;
   const { selection, layout } = useLab();
   const { lower, upper, centers } = run.bounds;
-  const [isWorking, failure] = [run.optimum.isWorking.value, run.optimum.failure.value];
+  const isTold = !run.hidesOptimum.value;
+  const [isWorking, failure] = [isTold && run.optimum.isWorking.value, isTold && run.optimum.failure.value];
   const isFixed = options.radius !== undefined;
   const own = selection.interaction.value?.own;
   const radius = own?.radius ?? frame?.assignment.radius ?? Number.POSITIVE_INFINITY;

@@ -28,10 +28,12 @@ function Tip({ run, figure, view, vertex }: Omit<Props, "content"> & { vertex: n
     ...(x < view.width / 2 ? { left: x + gap } : { right: view.width - x + gap }),
     ...(y < view.height / 2 ? { top: y } : { bottom: view.height - y }),
   };
+  const lab = useLab();
+  const snapshot = lab.selection.interaction.value?.conceals ? undefined : shownSnapshot(lab, run);
   return (
     <div class="tip" role="tooltip" style={style}>
       <strong>{capitalize(titleOf(run.instance, vertex))}</strong>
-      {describeVertex(run.instance, shownSnapshot(useLab(), run), vertex).map((line) => (
+      {describeVertex(run.instance, snapshot, vertex).map((line) => (
         <div key={line}>{line}</div>
       ))}
     </div>

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { START } from "../engine/positions";
 import { describePosition } from "../explain/place";
 import { useLab } from "../state/context";
@@ -66,9 +66,17 @@ function Scrubber({ run }: { run: Run }): JSX.Element {
   );
 }
 
-export function Transport({ run }: { run: Run }): JSX.Element {
+export function Transport({ run, children }: { run: Run; children: ComponentChildren }): JSX.Element {
   const { playhead, playback, layout } = useLab();
   const [{ isPlaying }, { speed }] = [playhead, playback];
+  if (!layout.shows("controls")) {
+    return (
+      <footer class="bare">
+        {!layout.dialog.value && <TaskList />}
+        {children}
+      </footer>
+    );
+  }
   return (
     <footer>
       <div class="moves">
@@ -98,6 +106,7 @@ export function Transport({ run }: { run: Run }): JSX.Element {
           speed.value = chosen;
         }}
       />
+      {children}
     </footer>
   );
 }

@@ -50,7 +50,15 @@ function Sharing({ run }: { run: Run }): JSX.Element {
   const looped =
     link && loops && range ? { loop: range, runs: link.runs.map((each) => ({ ...each, target: range[0] })) } : {};
   const embedded =
-    link && addressOf({ ...link, isEmbedded: true, lesson: undefined, ...looped }).replaceAll("&", "&amp;");
+    link &&
+    addressOf({
+      ...link,
+      isEmbedded: true,
+      lesson: undefined,
+      tool: undefined,
+      centers: undefined,
+      ...looped,
+    }).replaceAll("&", "&amp;");
   return (
     <>
       <h3>Link to this exact moment</h3>

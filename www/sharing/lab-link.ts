@@ -5,13 +5,19 @@ import type { Lab, Opening } from "../state/lab";
 import { SAMPLES } from "../state/samples";
 import { formatLink, type Link, type LinkedSource, parseLink } from "./link";
 import { fromLinked } from "./linked-source";
-export function linkOf({ runs, layout, playback }: Lab, source: LinkedSource | undefined): Link {
+
+export function linkOf({ runs, layout, playback, selection }: Lab, source: LinkedSource | undefined): Link {
+  const panel = layout.panel.value;
   return {
     source,
     runs: runs.value.map((run) => ({ options: run.options, target: run.target.value })),
     isEmbedded: layout.isEmbedded.value,
     loop: playback.loop.value,
-    lesson: layout.panel.value === "lessons" ? layout.lessonPage.value : undefined,
+    lesson: panel === "lessons" ? layout.lessonPage.value : undefined,
+    tool: panel === "predict" || panel === "beat" ? panel : undefined,
+    centers: panel === "beat" ? selection.placed.value : undefined,
+    optimum: layout.hidesOptimum.value ? "hide" : layout.showsOptimum.value ? "show" : undefined,
+    view: layout.chosenView.value,
   };
 }
 
@@ -19,8 +25,8 @@ export function addressOf(link: Link): string {
   return `${location.href.split("#")[0]}#${formatLink(link)}`;
 }
 
-export async function linkOpening(lab: Lab, fragment: string, mostBytes?: number): Promise<Opening> {
-  const link = parseLink(fragment);
+/** The instance, runs and positions of a link, without what it says of the rest of the page. */
+export async function setupOpening(lab: Lab, link: Link, mostBytes?: number): Promise<Opening> {
   for (const { options } of link.runs) lab.algorithmOf(options.algorithm);
   const { source, isLaterEdit } = await fromLinked(link.source ?? { kind: "sample", id: "villages" }, mostBytes);
   const usualK = (SAMPLES.find((sample) => sample.source === source) ?? SAMPLES[0]).k;
@@ -31,14 +37,30 @@ export async function linkOpening(lab: Lab, fragment: string, mostBytes?: number
       link.runs.map(({ options }) => ({ ...options, k: options.k ?? link.runs[0].options.k ?? loaded.k ?? usualK })),
     targets: link.runs.map(({ target }) => (target === "intro" && hasPosition ? START : target)),
     onOpen() {
-      const { layout, playback, playhead, appearance } = lab;
+      if (isLaterEdit)
+        lab.notices.show("This address named an earlier edit. The browser keeps only the latest, which is shown.");
+    },
+  };
+}
+
+export async function linkOpening(lab: Lab, fragment: string, mostBytes?: number): Promise<Opening> {
+  const link = parseLink(fragment);
+  const setup = await setupOpening(lab, link, mostBytes);
+  return {
+    ...setup,
+    onOpen(loaded) {
+      const { layout, playback, playhead, appearance, selection } = lab;
+      layout.showsOptimum.value = link.optimum === "show";
+      layout.hidesOptimum.value = link.optimum === "hide";
+      layout.chosenView.value = link.view;
+      selection.placed.value = (link.centers ?? []).filter((vertex) => vertex < loaded.n);
+      if (link.tool) layout.panel.value = link.tool;
       layout.isEmbedded.value = link.isEmbedded ?? false;
       playback.loop.value = link.loop;
       layout.lessonPage.value = link.lesson && { ...link.lesson, keepsSetup: link.source !== undefined };
       if (link.lesson) layout.panel.value = "lessons";
       playhead.isPlaying.value = link.loop !== undefined && !appearance.prefersStillness.peek();
-      if (isLaterEdit)
-        lab.notices.show("This address named an earlier edit. The browser keeps only the latest, which is shown.");
+      setup.onOpen?.(loaded);
     },
   };
 }

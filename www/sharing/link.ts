@@ -27,7 +27,15 @@ export interface Link {
   runs: LinkedRun[];
   isEmbedded?: boolean;
   loop?: [Position, Position];
-  lesson?: { id: string; page: number };
+  /** `data` is a teacher's own lesson, packed. */
+  lesson?: { id: string; page: number; data?: string };
+  tool?: "predict" | "beat";
+  /** The student's own. */
+  centers?: number[];
+  optimum?: "show" | "hide";
+  view?: "drawing" | "table";
+  /** A student's answers, packed. */
+  answers?: string;
 }
 
 const optional = v.optional;
@@ -68,6 +76,18 @@ const PageFields = v.object({
   ),
   lesson: optional(v.string()),
   page: optional(whole(1)),
+  "lesson-data": optional(v.string()),
+  answers: optional(v.string()),
+  tool: optional(v.picklist(["predict", "beat"])),
+  centers: optional(
+    v.pipe(
+      v.string(),
+      v.transform((text) => text.split(",")),
+      v.array(whole(1)),
+    ),
+  ),
+  optimum: optional(v.picklist(["show", "hide"])),
+  view: optional(v.picklist(["drawing", "table"])),
   sample: optional(v.string()),
   shape: optional(v.picklist(SHAPES)),
   n: optional(whole(1)),
@@ -137,7 +157,15 @@ export function parseLink(fragment: string): Link {
     runs: (theirs.length > 0 ? [ours, theirs] : [ours]).map(parseRun),
     isEmbedded: page.embed,
     loop: page.loop,
-    lesson: page.lesson === undefined ? undefined : { id: page.lesson, page: (page.page ?? 1) - 1 },
+    lesson:
+      page.lesson === undefined
+        ? undefined
+        : { id: page.lesson, page: (page.page ?? 1) - 1, data: page["lesson-data"] },
+    tool: page.tool,
+    centers: page.centers?.map((vertex) => vertex - 1),
+    optimum: page.optimum,
+    view: page.view,
+    answers: page.answers,
   };
 }
 
@@ -166,14 +194,16 @@ function sourceFields(source: LinkedSource): Fields<typeof PageFields> {
 }
 
 /** The instance's name comes first and its data last, so that a link that is cut short is known to be. */
-export function formatLink({ source, runs, isEmbedded, loop, lesson }: Link): string {
+export function formatLink(link: Link): string {
+  const { source, runs, isEmbedded, loop, lesson, tool, centers, optimum, view, answers } = link;
   const { data, ...instance } = source ? sourceFields(source) : {};
-  const [ours, theirs = {}] = runs.map(runFields);
+  const [ours = {}, theirs = {}] = runs.map(runFields);
   const { algorithm, k, ...settings } = ours;
   const fields = [
     ...Object.entries({ v: VERSION, algorithm, k, ...instance, ...settings }),
     ...Object.entries(theirs).map(([key, value]) => [RIVAL + key, value] as const),
-    ...Object.entries({ lesson: lesson?.id, page: lesson && lesson.page + 1 }),
+    ...Object.entries({ tool, centers: centers?.map((vertex) => vertex + 1).join() || undefined, optimum, view }),
+    ...Object.entries({ lesson: lesson?.id, page: lesson && lesson.page + 1, "lesson-data": lesson?.data, answers }),
     ...Object.entries({ embed: isEmbedded || undefined, loop: loop?.map(formatPosition).join("-"), data }),
   ];
   const text = (value: unknown) => (typeof value === "boolean" ? String(Number(value)) : String(value));

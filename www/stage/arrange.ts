@@ -13,7 +13,7 @@ const MOST = { chipped: 30, lines: 5_000, halos: 2_000 };
 
 export const CENTER: Meaning = { id: "center", text: "center", about: "A star is a center." };
 const SITE_ONLY: Meaning = { id: "site-only", text: "site only" };
-const EDGE: Meaning = { id: "edge", text: "edge of the graph" };
+export const EDGE: Meaning = { id: "edge", text: "edge of the graph" };
 
 export interface Arrangement {
   view: View;

@@ -165,7 +165,11 @@ export class Lab {
       if (old?.instance === instance && old.options === options && isWhole) return old;
       const standIn = keepsPicture && old?.instance.n === instance.n ? old.snapshot.peek() : undefined;
       const setup = { instance, options, algorithm: algorithms[side], target: targets.at(side) ?? "intro", standIn };
-      return new Run(this.pool, this.tasks, { id: this.runsStarted++, ...setup });
+      return new Run(this.pool, this.tasks, {
+        id: this.runsStarted++,
+        hidesOptimum: this.layout.hidesOptimum,
+        ...setup,
+      });
     });
     batch(() => {
       for (const run of before) if (!after.includes(run)) run.close();

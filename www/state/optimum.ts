@@ -13,7 +13,7 @@ import { messageOf } from "./notices";
 const SEARCH_SECONDS = 5;
 /** No search starts for a run that is replaced sooner, as while a point is dragged. */
 const SETTLE_MILLISECONDS = 60;
-const UNKNOWN: Bounds = { lower: 0, upper: Number.POSITIVE_INFINITY, centers: [] };
+export const UNKNOWN: Bounds = { lower: 0, upper: Number.POSITIVE_INFINITY, centers: [] };
 
 function problemOf({ k, alpha = 1, radius }: Options): string {
   return radius === undefined ? `k ${k} ${alpha}` : `radius ${radius} ${alpha}`;

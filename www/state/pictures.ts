@@ -7,6 +7,7 @@ import type { RunSoFar, Snapshot } from "../explain/snapshot";
 import type { CoverTable } from "../stage/cover-table";
 import { type Picture, withMarks } from "../stage/picture";
 import type { Lab } from "./lab";
+import { retouched, retouchedTable } from "./retouch";
 import type { Run } from "./run";
 
 /** A layout of more vertices than this says less about who covers whom than a table does. */
@@ -23,8 +24,8 @@ export function shownSnapshot({ selection }: Lab, run: Run): Snapshot<Run> | und
 
 export function showsTable({ layout, selection }: Lab, { algorithm, instance }: RunSoFar): boolean {
   const tool = selection.interaction.value;
-  // A table has no room for places, nor rows for every vertex that a tool may point at.
-  if (!explainerOf(algorithm).table || tool?.drag || tool?.marked) return false;
+  // A table has no room for places, nor rows for every vertex that a tool may point at, and its order is an answer.
+  if (!explainerOf(algorithm).table || tool?.drag || tool?.marked || tool?.conceals) return false;
   const isUnreadable = instance.geometry === "layout" && instance.n > MOST_LAID_OUT && !layout.showsOptimum.value;
   return (layout.chosenView.value ?? (isUnreadable ? "table" : "drawing")) === "table";
 }
@@ -32,8 +33,10 @@ export function showsTable({ layout, selection }: Lab, { algorithm, instance }: 
 export function contentOf(lab: Lab, run: Run, snapshot: Snapshot | undefined): Picture | CoverTable {
   const [scene, tool] = [snapshot && sceneOf(lab, snapshot), lab.selection.interaction.value];
   const table = scene && showsTable(lab, scene.snapshot.run) && explainerOf(scene.algorithm).table?.(scene);
-  if (table) return table;
-  const picture = scene ? pictureOfScene(scene) : (tool?.own?.picture ?? { centers: [] });
+  const focus = lab.layout.focus.value;
+  if (table) return retouchedTable(table, focus);
+  const whole = scene ? pictureOfScene(scene) : (tool?.own?.picture ?? { centers: [] });
+  const picture = retouched(retouched(whole, focus), tool?.conceals);
   const marked = tool?.marked ?? (lab.layout.showsOptimum.value ? run.bounds.centers : []);
   return marked.length === 0
     ? picture

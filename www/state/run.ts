@@ -1,6 +1,6 @@
 // One algorithm on one instance: its outline as it streams in, the frame at its playhead, and the work done for it.
 
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { isRefusal } from "../../package/core/refusal";
 import type { Algorithm, Options, Position, Round, Solution } from "../../package/core/types";
 import { isCancellation, onAbort, ownedBy, untilAborted } from "../engine/aborting";
@@ -11,7 +11,7 @@ import type { Bounds, RunSoFar, Snapshot } from "../explain/snapshot";
 import { count } from "../explain/words";
 import type { LoadedInstance } from "./instance";
 import { messageOf } from "./notices";
-import type { OptimumSearch } from "./optimum";
+import { type OptimumSearch, UNKNOWN } from "./optimum";
 import type { Tasks, Work } from "./tasks";
 
 /** Rounds that arrive within this time reach the page together, since each delivery redraws the chart. */
@@ -31,6 +31,7 @@ export interface RunSetup {
   options: Options;
   algorithm: Algorithm;
   target: Target;
+  hidesOptimum: ReadonlySignal<boolean>;
   /** Shown until the run has a frame of its own. */
   standIn?: Snapshot<Run>;
 }
@@ -42,6 +43,7 @@ export class Run implements RunSoFar {
   readonly algorithm: Algorithm;
   readonly phases: number;
   readonly optimum: OptimumSearch;
+  readonly hidesOptimum: ReadonlySignal<boolean>;
   readonly rounds: Round[] = [];
   /** Read this to follow `rounds`, which grows in place. */
   readonly roundCount = signal(0);
@@ -77,6 +79,7 @@ export class Run implements RunSoFar {
     this.signal = this.life.signal;
     this.phases = this.algorithm.family.phases;
     this.optimum = optima.of(this.options);
+    this.hidesOptimum = setup.hidesOptimum;
     this.target.value = setup.target;
     this.snapshot.value = setup.standIn;
     this.finished = this.solve();
@@ -107,8 +110,13 @@ export class Run implements RunSoFar {
     return snapshot?.run === this && compare(snapshot.frame.position, position) === 0;
   }
 
-  /** What the search for the optimum and the run itself know between them. */
+  /** What the user may be told of the optimum. */
   get bounds(): Bounds {
+    return this.hidesOptimum.value ? UNKNOWN : this.knownBounds;
+  }
+
+  /** What the search for the optimum and the run itself know between them. */
+  get knownBounds(): Bounds {
     const [known, own] = [this.optimum.bounds.value, this.solution.value];
     if (!own) return known;
     const [lower, upper] = this.options.radius === undefined ? [own.lowerBound, own.radius] : [0, own.centers.length];

@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { Picture } from "../stage/picture";
+import type { Retouch } from "./layout";
 
 export type Place = [x: number, y: number];
 
@@ -16,14 +17,16 @@ export interface Interaction {
   own?: { picture: Picture; radius: number };
   /** Vertices that the tool points out. */
   marked?: number[];
-  /** Page Down and Page Up. */
-  turnPage?(by: 1 | -1): void;
+  /** Set while the user is being asked: it hides the rankings, tables and charts too, as they hold the answer. */
+  conceals?: Retouch;
 }
 
 export class Selection {
   readonly hovered = signal<number | undefined>(undefined);
   readonly selected = signal<number | undefined>(undefined);
   readonly interaction = signal<Interaction | undefined>(undefined);
+  /** The centers that the user has placed. */
+  readonly placed = signal<number[]>([]);
 
   pick(vertex: number): void {
     const pick = this.interaction.peek()?.pick;
@@ -38,5 +41,6 @@ export class Selection {
   /** Forgets vertices that a new instance lacks. */
   keepBelow(n: number): void {
     for (const vertex of [this.hovered, this.selected]) if ((vertex.peek() ?? 0) >= n) vertex.value = undefined;
+    this.placed.value = this.placed.peek().filter((vertex) => vertex < n);
   }
 }
