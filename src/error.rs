@@ -1,24 +1,39 @@
 use thiserror::Error;
 
+use crate::read_options::Remedy;
+
 /// Why a file or a request was refused. The message is written for the user.
 #[derive(Debug, Clone, PartialEq, Eq, Error)]
-#[error("{}{cause}", line.map(|line| format!("line {line}: ")).unwrap_or_default())]
+#[error("{file}{}{cause}", line.map(|line| format!("line {line}: ")).unwrap_or_default())]
 pub struct Error {
+    /// The name and a colon, if several files were read together.
+    file: Box<str>,
     line: Option<usize>,
     cause: String,
-    /// The matrix is asymmetric, and reading it again with `symmetrize` would succeed.
-    pub(crate) can_symmetrize: bool,
+    /// The options that the message names.
+    pub(crate) remedies: Vec<Remedy>,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     pub(crate) fn new(cause: impl Into<String>) -> Self {
-        Self { line: None, cause: cause.into(), can_symmetrize: false }
+        Self { file: "".into(), line: None, cause: cause.into(), remedies: Vec::new() }
     }
 
     pub(crate) fn at_line(line: usize, cause: impl Into<String>) -> Self {
         Self { line: Some(line), ..Self::new(cause) }
+    }
+
+    pub(crate) fn offering(mut self, remedy: Remedy) -> Self {
+        self.cause += &remedy.advice();
+        self.remedies.push(remedy);
+        self
+    }
+
+    pub(crate) fn in_file(mut self, file: usize, name: &str) -> Self {
+        self.remedies.iter_mut().for_each(|remedy| remedy.file = file);
+        Self { file: format!("{name}: ").into(), ..self }
     }
 
     /// The line of the file at fault, counted from 1, if there is one.

@@ -26,6 +26,7 @@ mod measure;
 mod order;
 mod problem;
 mod random;
+mod read_options;
 mod solve;
 mod trace;
 #[cfg(feature = "wasm")]
@@ -33,6 +34,6 @@ mod wasm;
 
 pub use algorithms::{Options, Solution, Sweep};
 pub use error::Error;
-pub use format::{Format, ReadOptions, Reading, read};
+pub use format::{Format, ReadOptions, Reading, RepeatedEdges, Sites, read};
 pub use instance::{Instance, Role};
 pub use solve::{algorithms, solve};

@@ -47,6 +47,17 @@ pub fn text<'a>(bytes: &'a [u8], findings: &mut Findings) -> Result<Cow<'a, str>
     }
 }
 
+/// A workbook or XML comes as CSV, whose last lines say what the conversion left out.
+pub fn without_remarks<'a>(mut text: &'a str, findings: &mut Findings) -> &'a str {
+    while let Some((rest, last)) = text.rsplit_once('\n')
+        && let Some(remark) = last.strip_prefix("# converted: ")
+    {
+        findings.warn(remark);
+        text = rest;
+    }
+    text
+}
+
 fn single_bytes<'a>(bytes: &'a [u8], findings: &mut Findings) -> Cow<'a, str> {
     let mut bytes = bytes.strip_suffix(b"\x1A").unwrap_or(bytes); // DOS's end-of-file mark
     while let Some(rest) = bytes.strip_prefix("\u{FEFF}".as_bytes()) {

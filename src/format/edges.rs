@@ -1,69 +1,100 @@
-//! Weighted edge lists, whose vertices have names.
-
-use std::collections::HashMap;
+//! Graphs from their edges, however a file lists them.
 
 use super::findings::{Findings, counted};
-use super::number::whole;
-use super::table::{Column, Columns, Heading, Table, label_from, telling_labels};
-use crate::error::{Error, Result};
-use crate::instance::{Edge, Instance, MAX_EDGES, MAX_MATRIX_VERTICES, Space, distance_fault};
+use super::{Format, ReadOptions, RepeatedEdges};
+use crate::error::Result;
+use crate::instance::{Edge, Instance, MAX_MATRIX_VERTICES, Space, check_size};
+use crate::read_options::Remedy;
 
-/// It looks like a space, and must not make a second New York.
-const NO_BREAK_SPACE: char = '\u{A0}';
-
-pub fn read(
-    table: &Table,
-    heading: &Heading,
-    columns: &Columns,
-    findings: &mut Findings,
-) -> Result<Instance> {
-    let ends = columns.find_both([Column::From, Column::To]);
-    let ends = ends.ok_or_else(|| Error::new("an edge list needs the columns from and to"))?;
-    let cost_column = columns.find(Column::Cost);
-    let mut numbers = table.numbers(heading.first, &|at| Some(at) == cost_column, false);
-    let (mut vertices, mut edges) = (Vertices::default(), Vec::new());
-    let mut rows = table.rows_from(heading.first);
-    while let Some(row) = rows.next()? {
-        heading.check_width(row)?;
-        if edges.len() == MAX_EDGES {
-            return Err(row.place.fault(format!("there are more than {MAX_EDGES} edges, the limit")));
-        }
-        let [from, to] =
-            ends.map(|at| vertices.number(label_from(row.cell(at))).map_err(|cause| row.place.fault(cause)));
-        let cost = cost_column.map_or(Ok(1.0), |at| numbers.read(row.cell(at), distance_fault));
-        let (from, to) = (from?, to?);
-        edges.push(Edge {
-            from,
-            to,
-            cost: cost.map_err(|cause| row.place.fault(format!("the cost {cause}")))?,
-        });
-    }
-    heading.report(table, edges.len(), findings)?;
-    let n = vertices.names.len();
-    let labels = vertices.into_labels(&mut edges);
-    let (mut instance, repeats) = graph(n, edges, findings)?;
-    instance.labels = labels;
-    let [from, to] = ends.map(|at| heading.describe(at));
-    findings.note(format!("ends from {from} and {to}"));
-    findings
-        .note(cost_column.map_or("every cost 1".into(), |at| format!("costs from {}", heading.describe(at))));
-    if repeats > 0 {
-        findings.warn(format!(
-            "{}: edges have no direction, and the last cost given counts",
-            counted(repeats, "repeated edge")
-        ));
-    }
-    columns.report_ignored(table, heading, &[Some(ends[0]), Some(ends[1]), cost_column], findings);
-    numbers.report(findings);
-    rows.report(findings);
-    Ok(instance)
+/// The edges that were given more than once.
+#[derive(Default)]
+pub struct Repeats {
+    /// Those that another replaced.
+    count: usize,
+    /// Those of which one direction has several costs.
+    parallel: usize,
+    /// Those whose two directions differ.
+    asymmetric: usize,
 }
 
-/// Builds and describes a graph. Also gives the number of edges that a later one replaced.
-pub fn graph(n: usize, edges: Vec<Edge>, findings: &mut Findings) -> Result<(Instance, usize)> {
-    let given = edges.iter().filter(|edge| edge.from != edge.to).count();
+pub fn keep_shortest() -> Remedy {
+    Remedy::new("Keep the shortest", |change| change.repeated_edges = Some(RepeatedEdges::Shortest))
+}
+
+impl Repeats {
+    /// Says what became of them, with a warning if the order of the rows decided a cost.
+    pub fn warn(&self, options: &ReadOptions, findings: &mut Findings) {
+        let is_averaged = options.symmetrize == Some(true) && self.asymmetric > 0;
+        let mut remedies = Vec::new();
+        if options.repeated_edges.is_none() {
+            if self.asymmetric > 0 && !is_averaged {
+                remedies.extend([Remedy::symmetrize(), Remedy::format(Format::Costs)]);
+            }
+            remedies.extend((self.parallel > 0 || !remedies.is_empty()).then(keep_shortest));
+        }
+        if remedies.is_empty() {
+            return self.note(options, findings);
+        }
+        let count = counted(self.count, "repeated edge");
+        findings.offer(format!("{count}: edges have no direction, and the last cost given counts"), remedies);
+    }
+
+    /// In a matrix, every edge stands twice.
+    pub fn forget_mirrors(&mut self) {
+        self.count = self.asymmetric;
+    }
+
+    pub fn note(&self, options: &ReadOptions, findings: &mut Findings) {
+        let kept = if options.repeated_edges == Some(RepeatedEdges::Shortest) { "shortest" } else { "last" };
+        if options.symmetrize == Some(true) && self.asymmetric > 0 {
+            findings.note(format!("{} averaged", counted(self.asymmetric, "asymmetric pair")));
+        } else if self.count > 0 {
+            findings.note(format!("{} (the {kept} counts)", counted(self.count, "repeated edge")));
+        }
+    }
+}
+
+/// One edge for each pair of vertices, and no loops.
+fn settle(n: usize, edges: &[Edge], options: &ReadOptions) -> (Vec<Edge>, Repeats) {
+    let pair = |edge: &Edge| u64::from(edge.from.min(edge.to)) * n as u64 + u64::from(edge.from.max(edge.to));
+    let proper = edges.iter().zip(0..).filter(|(edge, _)| edge.from != edge.to);
+    let mut order: Vec<u64> = proper.map(|(edge, index)| pair(edge) << 32 | index).collect();
+    order.sort_unstable();
+    let keeps_shortest = options.repeated_edges == Some(RepeatedEdges::Shortest);
+    let keep =
+        |kept: Option<f64>, cost: f64| kept.filter(|&kept| keeps_shortest && kept < cost).unwrap_or(cost);
+    let mut repeats = Repeats::default();
+    let merge = |run: &[u64]| {
+        let (mut either, mut directions, mut is_parallel) = (None, [None; 2], false);
+        for edge in run.iter().map(|&key| edges[key as u32 as usize]) {
+            let direction = &mut directions[usize::from(edge.from < edge.to)];
+            is_parallel |= direction.is_some_and(|cost| cost != edge.cost);
+            (*direction, either) = (Some(keep(*direction, edge.cost)), Some(keep(either, edge.cost)));
+        }
+        if let [Some(there), Some(back)] = directions
+            && there != back
+        {
+            repeats.asymmetric += 1;
+            either = if options.symmetrize == Some(true) { Some(there.midpoint(back)) } else { either };
+        }
+        repeats.count += run.len() - 1;
+        repeats.parallel += usize::from(is_parallel);
+        Edge { cost: either.unwrap_or_default(), ..edges[run[0] as u32 as usize] }
+    };
+    (order.chunk_by(|a, b| a >> 32 == b >> 32).map(merge).collect(), repeats)
+}
+
+/// Builds and describes a graph.
+pub fn graph(
+    n: usize,
+    edges: Vec<Edge>,
+    options: &ReadOptions,
+    findings: &mut Findings,
+) -> Result<(Instance, Repeats)> {
+    check_size(n, MAX_MATRIX_VERTICES, "graphs")?;
+    let (edges, repeats) = settle(n, &edges, options);
     let instance = Instance::from_edges(n, edges)?;
-    let kept = if let Space::Graph { edges, .. } = &instance.space { edges.len() } else { given };
+    let kept = if let Space::Graph { edges, .. } = &instance.space { edges.len() } else { 0 };
     let starts_component =
         |&vertex: &usize| (0..vertex).all(|lower| instance.distance(vertex, lower).is_infinite());
     let parts = match (0..n).filter(starts_component).count() {
@@ -71,47 +102,5 @@ pub fn graph(n: usize, edges: Vec<Edge>, findings: &mut Findings) -> Result<(Ins
         components => format!(" in {components} components"),
     };
     findings.headline(format!("a graph of {} and {}{parts}", counted(n, "vertex"), counted(kept, "edge")));
-    Ok((instance, given - kept))
-}
-
-/// Vertices, numbered in order of appearance.
-#[derive(Default)]
-struct Vertices {
-    names: Vec<String>,
-    numbers: HashMap<String, u32>,
-}
-
-impl Vertices {
-    fn number(&mut self, name: &str) -> std::result::Result<u32, String> {
-        if name.contains(NO_BREAK_SPACE) {
-            return self.number(&name.replace(NO_BREAK_SPACE, " "));
-        }
-        if let Some(&number) = self.numbers.get(name) {
-            return Ok(number);
-        }
-        match self.names.len() {
-            _ if name.is_empty() => Err("an end of the edge is missing".into()),
-            MAX_MATRIX_VERTICES => {
-                Err(format!("there are more than {MAX_MATRIX_VERTICES} vertices, the limit for graphs"))
-            }
-            number => {
-                self.names.push(name.to_owned());
-                self.numbers.insert(name.to_owned(), number as u32);
-                Ok(number as u32)
-            }
-        }
-    }
-
-    /// If the names are the numbers 1 to n, the vertices take those numbers and need no labels.
-    fn into_labels(self, edges: &mut [Edge]) -> Option<Vec<String>> {
-        let n = self.names.len() as u64;
-        let own_number = |name: &String| whole(name).filter(|&number| number <= n && !name.starts_with('0'));
-        let Some(numbers) = self.names.iter().map(own_number).collect::<Option<Vec<_>>>() else {
-            return telling_labels(self.names);
-        };
-        for edge in edges {
-            [edge.from, edge.to] = [edge.from, edge.to].map(|end| numbers[end as usize] as u32 - 1);
-        }
-        None
-    }
+    Ok((instance, repeats))
 }

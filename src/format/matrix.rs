@@ -3,16 +3,23 @@
 use std::ops::Range;
 
 use super::ReadOptions;
+use super::costs::is_gap;
 use super::findings::{Findings, counted, quoted};
-use super::number::{count, is_numeric, is_placeholder, likely_value};
-use super::table::{Columns, Heading, Row, Table, is_index, label_from, telling_labels};
+use super::number::{count, is_blank, is_numeric, is_word, likely_value};
+use super::pin::Pin;
+use super::table::{Column, Columns, Heading, Row, Table, is_index, label_from, telling_labels};
 use super::weights::{Shape, Weights};
+use super::wide::Wide;
 use super::write::CORNER;
 use crate::error::{Error, Result};
 use crate::instance::{Instance, MAX_MATRIX_VERTICES, check_size};
+use crate::read_options::{Format, Remedy};
 
 /// The rows whose lengths tell a triangle from a square.
 const SHAPE_ROWS: usize = 4;
+
+/// The rows and columns in which zeros that are no distances are looked for.
+const ZERO_ROWS: usize = 30;
 
 /// Where in a table the distances are.
 pub struct Grid {
@@ -29,26 +36,30 @@ pub struct Grid {
 }
 
 impl Grid {
+    /// The grid, and whether it could as well be points. `names_columns` if the header names coordinates or ends.
     pub fn detect(
         table: &Table,
         heading: &Heading,
         header: Option<bool>,
-        findings: &mut Findings,
-    ) -> Option<Self> {
-        let names_columns = Columns::are_named(table, heading);
+        names_columns: bool,
+    ) -> Option<(Self, bool)> {
         let grid = Self::likeliest(table, heading, header, &|grid| {
             !names_columns || grid.indent == 0 && grid.is_flawless(table)
         })?;
         let lacks_diagonal =
             matches!(grid.shape, Shape::Lower { diagonal: false } | Shape::Upper { diagonal: false });
-        if (grid.n < 3 || lacks_diagonal || names_columns && grid.n < 5) && !grid.has_matching_labels(table) {
-            findings.assume("that the table is a matrix and not points");
-        }
-        Some(grid)
+        let is_doubtful =
+            (grid.n < 3 || lacks_diagonal || names_columns && grid.n < 5) && !grid.has_matching_labels(table);
+        Some((grid, is_doubtful))
     }
 
     /// The likeliest grid in a table that the user says is a matrix.
-    pub fn force(table: &Table, heading: &Heading, header: Option<bool>) -> Self {
+    pub fn force(table: &Table, heading: &Heading, options: &ReadOptions, pin: &Pin) -> Self {
+        let header = options.header;
+        if let Some(titles) = pin.titles {
+            let indent = usize::from(options.columns.as_deref() == Some(Column::Label.word()));
+            return Self::at(table, titles + usize::from(heading.has_header), indent, header);
+        }
         Self::likeliest(table, heading, header, &|_| true).unwrap_or_else(|| {
             let indent = heading.data(table).first().is_some_and(|row| is_word(row.cell(0)));
             Self::at(table, heading.first, usize::from(indent), header)
@@ -149,6 +160,13 @@ impl Grid {
         let Some(labels) = self.header.as_ref().filter(|_| self.indent == 1) else { return false };
         let (corner, rows) = (table.sample[self.first - 1].cell(0), &table.sample[self.first..]);
         let is_label = |row: &Row| labels.iter().any(|label| label == label_from(row.cell(0)));
+        // R prints a triangle without its first row and its last column.
+        if self.omitted == 1
+            && self.n > 3
+            && rows.iter().zip(&labels[1..self.n - 1]).all(|(row, label)| row.cell(0) == label)
+        {
+            return true;
+        }
         // Edges such as `A B 3` over `B C 4` have a word where a distance would be.
         let lacks_corner = self.n > 2 && table.sample[self.first - 1].width() == self.n && self.omitted == 0;
         let is_marked = corner.is_empty()
@@ -220,6 +238,33 @@ impl Grid {
         }
     }
 
+    /// Whether two vertices are 0 apart though they differ towards a third, as where 0 stands for no edge.
+    pub fn lacks_edges(&self, table: &Table) -> bool {
+        let size = self.sampled_size(table).min(ZERO_ROWS);
+        let differ = |a, b| {
+            (0..size).any(|third| {
+                self.value(table, a, third).zip(self.value(table, b, third)).is_some_and(|(a, b)| a != b)
+            })
+        };
+        self.shape == Shape::Full
+            && Shape::Upper { diagonal: false }
+                .cells(size)
+                .any(|(a, b)| self.value(table, a, b) == Some(0.0) && differ(a, b))
+    }
+
+    /// Three rows of three numbers are three edges too.
+    pub fn is_no_edge_list(&self) -> bool {
+        self.shape == Shape::Full && (self.n > 3 || self.header.is_some() && self.indent == 1 && self.n > 2)
+    }
+
+    fn columns(&self) -> Columns {
+        Columns::inferred(vec![if self.indent == 1 { Column::Label } else { Column::Cost }])
+    }
+
+    pub fn as_wide(&self, table: &Table) -> Wide {
+        Wide::at(table, self.first, self.header.is_some(), Some(self.columns()))
+    }
+
     pub fn read(self, table: &Table, options: &ReadOptions, findings: &mut Findings) -> Result<Instance> {
         let Self { first, indent, n, shape, omitted, .. } = self;
         check_size(n, MAX_MATRIX_VERTICES, "matrices")?;
@@ -258,7 +303,16 @@ impl Grid {
             Shape::Lower { .. } => findings.note("from its lower triangle"),
             Shape::Upper { .. } => findings.note("from its upper triangle"),
         }
-        let mut instance = weights.finish(options, findings)?;
+        let has_header = self.header.is_some();
+        findings.pin_table(
+            first - usize::from(has_header),
+            has_header,
+            Some(self.columns().words(Column::Cost)),
+        );
+        let or_costs = |error: Error| {
+            if error.remedies.is_empty() { error } else { error.offering(Remedy::format(Format::Costs)) }
+        };
+        let mut instance = weights.finish(options, findings).map_err(or_costs)?;
         instance.labels = labels;
         let above = table.sample[..first].last().filter(|_| self.header.is_none());
         instance.k = above.and_then(|row| declared_k(row, n));
@@ -295,7 +349,16 @@ impl Grid {
         }
         for (at, column) in (start..).zip(columns) {
             let is_unused = column == vertex && is_blank(row.cell(at));
-            weights.push((vertex, column), if is_unused { "0" } else { row.cell(at) }, row.place)?;
+            let with_gaps = |error: Error| match self.shape {
+                Shape::Full if is_gap(row.cell(at)) => [Format::Edges, Format::Costs]
+                    .map(Remedy::format)
+                    .into_iter()
+                    .fold(error, Error::offering),
+                _ => error,
+            };
+            weights
+                .push((vertex, column), if is_unused { "0" } else { row.cell(at) }, row.place)
+                .map_err(with_gaps)?;
         }
         Ok(())
     }
@@ -314,15 +377,6 @@ impl Grid {
 /// The k of a line `n k`, with which exercise files often open.
 fn declared_k(row: &Row, n: usize) -> Option<usize> {
     count(row.cell(1)).filter(|k| row.width() == 2 && count(row.cell(0)) == Some(n) && (1..=n).contains(k))
-}
-
-/// What people leave on a diagonal, or in the half that they do not fill.
-fn is_blank(cell: &str) -> bool {
-    matches!(cell, "" | "-" | "--" | "–" | "—" | "x" | "X" | "*") || is_placeholder(cell)
-}
-
-fn is_word(cell: &str) -> bool {
-    !is_blank(cell) && !is_numeric(cell)
 }
 
 /// The row's distances, without the blanks at either end.

@@ -1,76 +1,53 @@
 //! Bytes to instances, and back.
+//!
+//! A file's `notation` is told first. Most come down to a table, for which each kind of `layout` proposes what it
+//! can vouch for, and `weigh` chooses. Whatever is chosen must then read to the last line.
 
+mod costs;
 mod decode;
 mod degrees;
-mod detect;
+mod dimacs;
 mod edges;
+mod file;
 mod findings;
+mod join;
 mod json;
+mod labels;
+mod layout;
+mod long;
+mod market;
 mod matrix;
+mod networkx;
+mod notation;
 mod number;
 mod pairs;
+mod pin;
 mod pmed;
-mod points;
 mod table;
 #[cfg(test)]
 mod tests;
 mod tsplib;
+mod vertices;
+mod weigh;
 mod weights;
+mod wide;
 mod write;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use crate::error::Result;
-use crate::instance::{Instance, Rule};
+use crate::error::{Error, Result};
+use crate::instance::{Instance, Rule, Space};
+use crate::read_options::Remedy;
+pub use crate::read_options::{Format, ReadOptions, RepeatedEdges, Sites};
 #[cfg(test)]
 pub(crate) use decode::MAX_BYTES;
-use detect::{Layout, Source};
+use file::Content;
+#[cfg(test)]
+pub(crate) use file::Preview;
+pub(crate) use file::{File, preview};
 use findings::Findings;
-use table::{Columns, Heading};
+use join::Directory;
 pub(crate) use write::write;
-
-/// As much of a table as a dialog shows.
-const PREVIEW_ROWS: usize = 8;
-const PREVIEW_COLUMNS: usize = 100;
-
-/// A kind of file.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Format {
-    /// A table of points.
-    Points,
-    /// JSON or GeoJSON points.
-    Json,
-    /// TSPLIB.
-    Tsplib,
-    /// An OR-Library p-median graph.
-    Pmed,
-    /// A weighted edge list.
-    Edges,
-    /// A square distance matrix.
-    Matrix,
-}
-
-/// Overrides for what the reader would otherwise detect.
-#[derive(Debug, Clone, Default, PartialEq, Deserialize)]
-#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
-#[serde(default, rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// The file's format.
-    pub format: Option<Format>,
-    /// Measure TSPLIB coordinates by plain, unrounded Euclidean distance.
-    pub euclidean: Option<bool>,
-    /// Accept an asymmetric matrix, taking the mean of the two directions.
-    pub symmetrize: Option<bool>,
-    /// What each column of a table holds, in order and comma-separated, such as `label,-,lat,lon`.
-    /// The words are `x`, `y`, `lat`, `lon`, `label`, `role`, `from`, `to`, `cost` and `-` (ignore).
-    pub columns: Option<String>,
-    /// Whether a table's first row is a header.
-    pub header: Option<bool>,
-}
 
 /// What the reader understood.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -80,21 +57,17 @@ pub(crate) struct Understanding {
     pub format: Format,
     pub summary: String,
     pub warnings: Vec<String>,
+    /// For each warning, the options that it names.
+    pub remedies: Vec<Vec<Remedy>>,
+    /// What swaps sites and clients, if the reader chose them.
+    pub swap: Option<Remedy>,
+    /// For each file, options that read it in this way whatever detection would say.
+    pub pinned: Vec<ReadOptions>,
     /// The file could be read in another way, so the user should confirm this one.
     pub guessed: bool,
     /// No breach of the triangle inequality was found.
     #[serde(skip)]
     pub is_metric: bool,
-}
-
-/// The first rows of a table, for choosing its columns.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub(crate) struct Preview {
-    pub rows: Vec<Vec<String>>,
-    pub header: bool,
-    /// One word of `ReadOptions::columns` for each column.
-    pub columns: Vec<String>,
 }
 
 /// An instance, with what the reader understood of its file.
@@ -163,56 +136,71 @@ impl Reading {
 /// # Errors
 /// If the file is malformed or beyond a limit. The error names the cause, and the line if there is one.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
-    let mut findings = Findings::default();
-    let text = decode::text(bytes, &mut findings)?;
-    let source = Source::of(&text, options, &mut findings)?;
-    let (format, instance) = match source.table(&text)? {
-        None => (Format::Tsplib, tsplib::read(&text, options, &mut findings)?),
-        Some(table) => {
-            let heading = Heading::of(&table, options.header);
-            match Layout::of(&source, &table, &heading, options, &mut findings)? {
-                Layout::Pmed(first) => (Format::Pmed, pmed::read(&table, first, &mut findings)?),
-                Layout::Matrix(grid) => (Format::Matrix, grid.read(&table, options, &mut findings)?),
-                Layout::Edges(columns) => {
-                    (Format::Edges, edges::read(&table, &heading, &columns, &mut findings)?)
-                }
-                Layout::Points(columns) => {
-                    let format =
-                        if matches!(source, Source::Json(_)) { Format::Json } else { Format::Points };
-                    (format, points::read(&table, &heading, &columns, &mut findings)?)
+    read_files(&[File { name: "", bytes, options: options.clone() }])
+}
+
+/// Reads one instance from several files: a table and lists of its vertices, or sites and clients apart.
+pub(crate) fn read_files(files: &[File]) -> Result<Reading> {
+    let about = |at: usize| {
+        move |error: Error| if files.len() > 1 { error.in_file(at, files[at].name) } else { error }
+    };
+    let mut findings: Vec<Findings> = files.iter().map(|_| Findings::default()).collect();
+    let (mut main, mut lists, mut refusal) = (None, Vec::new(), None);
+    for (at, file) in files.iter().enumerate() {
+        match file.read(lists.first().and(files.first()), None, &mut findings[at]) {
+            Ok(Content::Vertices(list)) => lists.push((file.name, list)),
+            Ok(Content::Instance(instance)) => {
+                if let Some((other, _)) = main.replace((at, *instance)) {
+                    let (first, second) = (files[other].name, file.name);
+                    return Err(Error::new(format!(
+                        "both {first} and {second} hold distances; beside one such file, the others must list its vertices"
+                    )));
                 }
             }
+            // It may yet turn out to list a table's vertices, which need no coordinates.
+            Err(error) => refusal = refusal.or(Some(about(at)(error))),
         }
-    };
-    if options.euclidean == Some(true) {
-        warn_unless_planar(&instance, format, &mut findings);
     }
-    Ok(Reading { instance, understanding: findings.into_understanding(format) })
+    let mut whole = Findings::default();
+    let (lead, mut instance) = match (main, refusal) {
+        (None, Some(error)) => return Err(error),
+        (Some((at, instance)), _) if files.len() == 1 => (at, instance),
+        (Some((lead, instance)), _) => {
+            let (directory, mut lists) = (Directory::of(&instance), Vec::new());
+            for (at, (file, findings)) in
+                files.iter().zip(&mut findings).enumerate().filter(|&(at, _)| at != lead)
+            {
+                *findings = Findings::default();
+                if let Content::Vertices(list) =
+                    file.read(None, Some(&directory), findings).map_err(about(at))?
+                {
+                    lists.push((file.name, list, findings));
+                }
+            }
+            (lead, join::by_label(instance, &directory, &mut lists, &mut whole)?)
+        }
+        (None, None) if files.len() > 1 => {
+            (0, join::sites_and_clients(lists, &files[0].options, &mut whole)?)
+        }
+        (None, None) => (0, lists.pop().ok_or_else(|| Error::new("there is no file"))?.1.into_instance()?),
+    };
+    if let Some(k) = findings[lead].k.filter(|&k| instance.k.is_none() && k <= instance.n()) {
+        instance.k = Some(k);
+        findings[lead].note(format!("k = {k}"));
+    }
+    if files[lead].options.euclidean == Some(true) {
+        warn_unless_planar(&instance, &mut findings[lead]);
+    }
+    Ok(Reading { instance, understanding: whole.conclude(files, findings, lead) })
 }
 
-fn warn_unless_planar(instance: &Instance, format: Format, findings: &mut Findings) {
-    let holds = match (instance.points(), format) {
-        (Some(points), _) if points.rule == Rule::Euclidean => return,
-        (Some(_), _) => "latitudes and longitudes",
-        (None, Format::Pmed | Format::Edges) => "a graph",
-        (None, _) => "a distance matrix",
+fn warn_unless_planar(instance: &Instance, findings: &mut Findings) {
+    let holds = match &instance.space {
+        Space::Points(points) if points.rule != Rule::Euclidean => "latitudes and longitudes",
+        Space::Points(_) | Space::Features(_) => return,
+        Space::Graph { .. } => "a graph",
+        Space::Matrix(_) => "a distance matrix",
+        Space::Table(_) => "a cost table",
     };
     findings.warn(format!("the Euclidean metric is not applied, since this file holds {holds}"));
-}
-
-/// The start of a file that is a table, whether or not `read` accepts it.
-pub(crate) fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
-    let mut findings = Findings::default();
-    let text = decode::text(bytes, &mut findings).ok()?;
-    let source = Source::of(&text, options, &mut findings).ok()?;
-    let table = source.table(&text).ok()??;
-    let heading = Heading::of(&table, options.header);
-    let given = options.columns.as_deref().and_then(|words| Columns::given(words).ok());
-    let columns = given.unwrap_or_else(|| Columns::infer(&table, &heading, options.format, &mut findings));
-    let data = heading.data(&table).iter().take(PREVIEW_ROWS).map(table::Row::texts);
-    let mut rows: Vec<_> = heading.names.clone().into_iter().chain(data).collect();
-    let width = rows.iter().map(Vec::len).max()?.min(PREVIEW_COLUMNS);
-    rows.iter_mut().for_each(|row| row.resize(width, String::new()));
-    let columns = (0..width).map(|at| columns.holds(at).word().to_owned()).collect();
-    Some(Preview { rows, header: heading.names.is_some(), columns })
 }

@@ -104,6 +104,34 @@ pub fn is_numeric(cell: &str) -> bool {
     likely_value(cell).is_some() || is_placeholder(cell)
 }
 
+/// What people leave on a diagonal, or in the half that they do not fill.
+pub fn is_blank(cell: &str) -> bool {
+    matches!(cell, "" | "-" | "--" | "–" | "—" | "x" | "X" | "*") || is_placeholder(cell)
+}
+
+pub fn is_word(cell: &str) -> bool {
+    !is_blank(cell) && !is_numeric(cell)
+}
+
+/// Whether the cell is well-known text for a geometry of this `kind`, such as `SRID=4326;POINT Z (1 2 3)`.
+pub fn is_wkt(cell: &str, kind: &str) -> bool {
+    let text =
+        cell.strip_prefix("SRID=").and_then(|rest| rest.split_once(';')).map_or(cell, |(_, text)| text);
+    text.get(..kind.len()).is_some_and(|start| start.eq_ignore_ascii_case(kind))
+        && text[kind.len()..].trim_start_matches([' ', 'Z', 'M']).starts_with('(')
+}
+
+/// The two numbers of a cell that holds a point: `61.5, 11.3`, `(1, 2)`, R's `c(1, 2)` or `POINT (1 2)`.
+pub fn pair_in(cell: &str) -> Option<[&str; 2]> {
+    let is_point = is_wkt(cell, "POINT");
+    let inside = if is_point { cell.split_once('(')?.1 } else { cell.strip_prefix("c(").unwrap_or(cell) };
+    let mut parts =
+        inside.trim_matches(['(', ')', '[', ']']).split([',', ';', ' ']).filter(|part| !part.is_empty());
+    let pair = [parts.next()?, parts.next()?];
+    let is_number = |part: &&str| part.trim_end_matches('°').parse::<f64>().is_ok();
+    (pair.iter().all(is_number) && (is_point || parts.next().is_none())).then_some(pair)
+}
+
 /// Reads the numbers of one file.
 pub struct Numbers {
     mark: Mark,
@@ -154,6 +182,7 @@ impl Numbers {
     }
 
     pub fn report(self, findings: &mut Findings) {
+        findings.pin.mark = Some(self.mark);
         if self.mark == Mark::Comma {
             findings.note("decimal commas");
         }

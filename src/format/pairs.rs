@@ -66,6 +66,17 @@ fn count_numbers(text: &str) -> usize {
 
 /// Whether the numbers are in brackets. A table may have brackets too, but has its numbers outside them.
 pub fn recognizes(text: &str) -> bool {
+    // Under a header, a point in a cell of its own is one column of a table.
+    let mut lines = content_lines(text).map(|(_, line)| line);
+    let is_header = |line: &str| line.contains([',', ';', '\t']) && !line.contains(OPENING);
+    let has_cell = |line: &str| {
+        ["POINT", "Point (", "Point(", "LINESTRING", "POLYGON", "\"(", "\"c(", "\"["]
+            .iter()
+            .any(|start| line.contains(start))
+    };
+    if lines.next().is_some_and(is_header) && lines.next().is_some_and(has_cell) {
+        return false;
+    }
     let (mut bracketed, mut bare) = (0, 0);
     for (_, line) in content_lines(text).take(SAMPLE_LINES) {
         let (mut has_pair, mut outside, mut only_tuples) = (false, 0, true);
@@ -156,19 +167,25 @@ pub fn transcribe(text: &str, findings: &mut Findings) -> Result<Transcript> {
     Ok(transcript)
 }
 
+fn bare_pairs(line: &str) -> impl Iterator<Item = Vec<&str>> {
+    let separator = if line.contains(';') { ';' } else { ' ' };
+    line.split(separator).map(str::trim).filter(|pair| !pair.is_empty()).map(cells)
+}
+
 /// `0,0; 3,4; 6,8`, if that line is all there is. Read as a table, it would be one point with decimal commas.
-pub fn transcribe_bare(text: &str) -> Result<Option<Transcript>> {
+pub fn are_bare(text: &str) -> bool {
     let mut lines = content_lines(text);
-    let (Some((line, text)), None) = (lines.next(), lines.next()) else { return Ok(None) };
-    let separator = if text.contains(';') { ';' } else { ' ' };
-    let pairs = || text.split(separator).map(str::trim).filter(|pair| !pair.is_empty()).map(cells);
+    let (Some((_, line)), None) = (lines.next(), lines.next()) else { return false };
     let is_pair = |cells: Vec<&str>| cells.len() == 2 && cells.into_iter().all(is_numeric);
-    if pairs().nth(2).is_none() || !pairs().all(is_pair) {
-        return Ok(None);
-    }
+    bare_pairs(line).nth(2).is_some() && bare_pairs(line).all(is_pair)
+}
+
+pub fn transcribe_bare(text: &str) -> Result<Transcript> {
     let mut transcript = Transcript::default();
-    pairs().try_for_each(|cells| transcript.push(line, &cells))?;
-    Ok(Some(transcript))
+    for (line, text) in content_lines(text) {
+        bare_pairs(text).try_for_each(|cells| transcript.push(line, &cells))?;
+    }
+    Ok(transcript)
 }
 
 fn too_deep(line: usize) -> Error {

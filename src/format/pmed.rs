@@ -2,10 +2,13 @@
 
 use super::edges::graph;
 use super::findings::{Findings, counted, quoted};
+use super::layout::Layout;
 use super::number::count;
-use super::table::{Columns, Heading, Row, Table};
+use super::table::{Place, Row, Table};
+use super::weigh::{Fit, Proposal};
 use crate::error::{Error, Result};
 use crate::instance::{Edge, Instance, MAX_EDGES, MAX_MATRIX_VERTICES, distance_fault};
+use crate::read_options::{Format, ReadOptions, Remedy};
 
 /// The first line. Some collections leave out k.
 struct Sizes {
@@ -26,42 +29,49 @@ impl Sizes {
 }
 
 /// A damaged file must be recognized too, or it would pass for an edge list or for points.
-pub fn recognizes(table: &Table, heading: &Heading, findings: &mut Findings) -> bool {
-    let Some((first, edges)) = heading.data(table).split_first() else { return false };
-    let Some(Sizes { n, m, k }) = Sizes::of(first) else { return false };
+pub fn propose(table: &Table, at: usize) -> Option<Proposal<Layout>> {
+    let (first, edges) = table.sample[at..].split_first()?;
+    let Sizes { n, m, k } = Sizes::of(first)?;
+    let proposal = |fit| Proposal::new(Layout::Pmed(at), fit, Remedy::format(Format::Pmed));
     let most = |test: &dyn Fn(&Row) -> bool| 2 * edges.iter().filter(|row| test(row)).count() >= edges.len();
     let ends = |row: &Row| Some([count(row.cell(0))?, count(row.cell(1))?]).filter(|_| row.width() == 3);
     let in_range = |row: &Row| ends(row).is_some_and(|ends| ends.iter().all(|end| (1..=n).contains(end)));
-    if n == 0 || !most(&|row| ends(row).is_some()) || Columns::are_named(table, heading) {
-        return false;
+    if n == 0 || !most(&|row| ends(row).is_some()) {
+        return None;
     }
     let all_in_range = edges.iter().all(|row| in_range(row) || row.width() < 3);
-    let rows = || table.count_from(heading.first + 1);
-    let Some(k) = k else { return !edges.is_empty() && edges.iter().all(in_range) };
+    let rows = || table.count_from(at + 1);
+    let Some(k) = k else {
+        return (!edges.is_empty() && edges.iter().all(in_range)).then(|| proposal(Fit::Certain));
+    };
     let is_usual = table.is_spaced_or_tabbed() && k <= n as f64;
     if is_usual && all_in_range && (m >= n - 1 || m >= rows()) {
-        return true;
+        return Some(proposal(Fit::Certain));
     }
     let adds_up = m == rows() && (all_in_range || (n > 1 && (is_usual || most(&in_range))));
-    if adds_up && !is_usual {
-        findings.assume("that the first row gives the numbers of vertices, edges and centers");
-    }
-    adds_up
+    let assumption =
+        (!is_usual).then_some("that the first row gives the numbers of vertices, edges and centers");
+    adds_up.then(|| proposal(Fit::Certain).assuming(assumption))
 }
 
-pub fn read(table: &Table, first: usize, findings: &mut Findings) -> Result<Instance> {
+/// The numbers of vertices and edges that a header declares, unless they pass the limits.
+pub fn check_sizes(cells: [&str; 2], place: Place) -> Result<[usize; 2]> {
+    let sizes = cells.map(|cell| count(cell).unwrap_or(usize::MAX));
+    for (at, limit, what) in [(0, MAX_MATRIX_VERTICES, "vertices"), (1, MAX_EDGES, "edges")] {
+        if sizes[at] > limit {
+            return Err(place
+                .fault(format!("{} {what} are too many: graphs may have up to {limit}", quoted(cells[at]))));
+        }
+    }
+    Ok(sizes)
+}
+
+pub fn read(table: &Table, first: usize, options: &ReadOptions, findings: &mut Findings) -> Result<Instance> {
     let header = table.sample.get(first).ok_or_else(|| Error::new("there are no rows below the header"))?;
     let Some(Sizes { n, m, k }) = Sizes::of(header) else {
         return Err(header.place.fault("a pmed file starts with three whole numbers: vertices, edges and k"));
     };
-    for (at, size, limit, what) in [(0, n, MAX_MATRIX_VERTICES, "vertices"), (1, m, MAX_EDGES, "edges")] {
-        if size > limit {
-            let declared = quoted(header.cell(at));
-            return Err(header
-                .place
-                .fault(format!("{declared} {what} are too many: graphs may have up to {limit}")));
-        }
-    }
+    check_sizes([header.cell(0), header.cell(1)], header.place)?;
     if k.is_some_and(|k| k < 1.0) {
         return Err(header.place.fault(format!("k must be at least 1, not {}", quoted(header.cell(2)))));
     }
@@ -88,12 +98,11 @@ pub fn read(table: &Table, first: usize, findings: &mut Findings) -> Result<Inst
         let cause = format!("the header declares {}, but the file has {}", counted(m, "edge"), edges.len());
         return Err(header.place.fault(cause));
     }
-    let (mut instance, repeats) = graph(n, edges, findings)?;
+    let (mut instance, repeats) = graph(n, edges, options, findings)?;
     instance.k = k.map(|k| k as usize);
     instance.k.into_iter().for_each(|k| findings.note(format!("k = {k}")));
-    if repeats > 0 {
-        findings.note(format!("{} (the last counts)", counted(repeats, "repeated edge")));
-    }
+    repeats.note(options, findings);
+    findings.pin_table(first, false, None);
     numbers.report(findings);
     findings.note_skipped(first, "title line");
     rows.report(findings);

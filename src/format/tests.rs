@@ -96,7 +96,7 @@ fn a_label_never_becomes_a_formula() {
 #[test]
 fn symmetrizing_is_offered_only_where_it_would_succeed() {
     let offers = ["0,3,4\n3,0,5\n4,6,0", "0,3,4\n2,0,5\n4,-5,0"]
-        .map(|file| read_plainly(file).unwrap_err().can_symmetrize);
+        .map(|file| read_plainly(file).unwrap_err().remedies.contains(&Remedy::symmetrize()));
     assert_eq!(offers, [true, false]);
 }
 

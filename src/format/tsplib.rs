@@ -172,7 +172,7 @@ impl<'a, Lines: Iterator<Item = (usize, &'a str)>> Parser<'a, Lines> {
         allowed: std::ops::RangeInclusive<usize>,
     ) -> Result<[Vec<f64>; 3]> {
         let n = self.dimension(MAX_POINTS, "point sets")?;
-        let mut places = Vec::new();
+        let (mut places, mut counts_from_zero) = (Vec::new(), false);
         // Some writers close this section as the standard closes others.
         while let Some((line, text)) = self.next_data().filter(|&(_, text)| text != "-1") {
             let fault = |cause| Error::at_line(line, cause);
@@ -180,7 +180,19 @@ impl<'a, Lines: Iterator<Item = (usize, &'a str)>> Parser<'a, Lines> {
                 return Err(fault(format!("there are more vertices than the {n} that DIMENSION declares")));
             }
             let mut cells = text.split_whitespace();
-            let vertex = vertex(cells.next().unwrap_or_default(), n).map_err(fault)?;
+            let number = cells.next().unwrap_or_default();
+            counts_from_zero |= places.is_empty() && number == "0";
+            let vertex = match count(number) {
+                Some(index) if counts_from_zero && index < n => index,
+                _ if counts_from_zero => {
+                    return Err(fault(format!(
+                        "{} is not a vertex number from 0 to {}",
+                        quoted(number),
+                        n - 1
+                    )));
+                }
+                _ => vertex(number, n).map_err(fault)?,
+            };
             let mut point = [0.0; 3];
             for (value, name) in point.iter_mut().zip(["x", "y", "z"]).take(*allowed.start()) {
                 let cell = cells.next().unwrap_or_default();
@@ -190,7 +202,10 @@ impl<'a, Lines: Iterator<Item = (usize, &'a str)>> Parser<'a, Lines> {
                     .map_err(|cause| fault(format!("{name} {cause}")))?;
             }
             if cells.count() > allowed.end() - allowed.start() {
-                return Err(fault(format!("there are more than {} coordinates", allowed.end())));
+                return Err(fault(format!(
+                    "there are more than {} coordinates: TSPLIB has no further column, such as one of roles",
+                    allowed.end()
+                )));
             }
             places.push((line, vertex, point));
         }

@@ -8,6 +8,7 @@ use super::number::Numbers;
 use super::table::Place;
 use crate::error::{Error, Result};
 use crate::instance::{Instance, Triangle, distance_fault};
+use crate::read_options::Remedy;
 
 /// Programs that compute each direction separately differ in the last digits.
 const ROUNDING: f64 = 1e-12;
@@ -83,10 +84,9 @@ impl Weights {
 
     pub fn finish(self, options: &ReadOptions, findings: &mut Findings) -> Result<Instance> {
         let Self { n, shape, numbers, mut values, asymmetric_pairs, first_asymmetry } = self;
-        if let Some(mut error) = first_asymmetry {
+        if let Some(error) = first_asymmetry {
             if options.symmetrize != Some(true) {
-                error.can_symmetrize = true;
-                return Err(error);
+                return Err(error.offering(Remedy::symmetrize()));
             }
             findings.note(format!("{} averaged", counted(asymmetric_pairs, "asymmetric pair")));
         }

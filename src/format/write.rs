@@ -1,42 +1,89 @@
 //! Instances to files that read back the same.
 
 use std::fmt::Write;
+use std::ops::Range;
 
 use super::Format;
 use super::decode::split_line;
 use super::table::push_label;
 use super::tsplib::RULES;
-use crate::instance::{Edge, Instance, Matrix, Points, Role, Rule, Space};
+use crate::instance::{CostTable, Edge, Features, Instance, Matrix, Points, Role, Rule, Space};
 
-/// The top left cell of a matrix.
+/// The top left cell of a matrix, and of cost tables.
 pub const CORNER: &str = "from/to";
+pub const SITE_ROWS: &str = "site/client";
+pub const CLIENT_ROWS: &str = "client/site";
+pub const SAME_PLACES: &str = "serving/served";
+/// The heading of demands that count without being asked for.
+pub const DEMAND: &str = "demand_multiplier";
 const EDGE_HEADER: &str = "from,to,cost";
+const TSPLIB_NAME: &str = "NAME : instance";
+/// Below this line, a table has a row for each vertex with what the form above has no place for.
+const APPENDIX: &str = "\n# vertices";
 
 /// The format of a text that opens as a written table with labels does. Labels could mislead detection.
 pub fn own_format(text: &str) -> Option<Format> {
-    match split_line(text).0.trim_end_matches(",role") {
-        "label,x,y" | "label,lat,lon" => Some(Format::Points),
-        EDGE_HEADER => Some(Format::Edges),
-        header => header.strip_prefix(CORNER)?.starts_with(',').then_some(Format::Matrix),
+    let header = split_line(text).0;
+    match (
+        header.trim_end_matches(DEMAND).trim_end_matches(',').trim_end_matches(",role"),
+        header.split_once(',')?,
+    ) {
+        ("label,x,y" | "label,lat,lon", _) => Some(Format::Points),
+        (EDGE_HEADER, _) => Some(Format::Edges),
+        (_, (CORNER, _)) => Some(Format::Matrix),
+        (_, (SITE_ROWS | CLIENT_ROWS | SAME_PLACES, _)) => Some(Format::Costs),
+        (_, ("label", rest)) if rest.split(',').next() == Some("feature 1") => Some(Format::Features),
+        _ => None,
     }
+}
+
+/// A written file's two parts.
+pub fn split_appendix(text: &str) -> (&str, Option<&str>) {
+    let may_have_one = text.starts_with(TSPLIB_NAME)
+        || matches!(own_format(text), Some(Format::Edges | Format::Matrix | Format::Costs));
+    let parts = may_have_one.then(|| text.split_once(APPENDIX)).flatten();
+    let parts = parts.map(|(main, rest)| (&text[..=main.len()], split_line(rest).1));
+    parts
+        .filter(|(_, table)| table.starts_with("label,"))
+        .map_or((text, None), |(main, table)| (main, Some(table)))
 }
 
 /// The instance as a file that reads back the same: its extension and its text.
 pub fn write(instance: &Instance) -> (&'static str, String) {
     let mut file = File { instance, text: String::new() };
-    let extension = match (&instance.space, instance.k, &instance.display) {
+    let has_sides = matches!(&instance.space, Space::Table(table) if table.first_client() > 0);
+    let is_plain =
+        (instance.roles.is_none() || has_sides) && instance.demands.is_none() && instance.open.is_empty();
+    let is_bare = is_plain && instance.display.is_none();
+    let fits_tsplib = |display: &[[f64; 2]]| {
+        is_plain
+            && instance.labels.is_none()
+            && !instance.display_on_globe
+            && !display.iter().any(|place| place[0].is_nan())
+    };
+    let (extension, is_whole) = match (&instance.space, instance.k, &instance.display) {
         (Space::Points(points), ..)
             if matches!(points.rule, Rule::Euclidean | Rule::GreatCircle) && points.z.is_empty() =>
         {
-            file.point_table(points)
+            (file.point_table(points), true)
         }
-        (Space::Points(points), ..) => file.tsplib_points(points),
-        (Space::Graph { edges, .. }, Some(k), _) if instance.labels.is_none() => file.pmed(edges, k),
-        (Space::Graph { edges, .. }, ..) => file.edge_list(edges),
-        (Space::Matrix(matrix), _, Some(display)) => file.tsplib_matrix(matrix, display),
-        (Space::Matrix(matrix), ..) => file.matrix(matrix),
-        (Space::Features(_) | Space::Table(_), ..) => "csv",
+        (Space::Points(points), ..) => (file.tsplib_points(points), is_plain),
+        (Space::Features(features), ..) => (file.feature_table(features), true),
+        (Space::Graph { edges, .. }, Some(k), _) if instance.labels.is_none() && is_bare => {
+            (file.pmed(edges, k), true)
+        }
+        (Space::Graph { edges, .. }, ..) => (file.edge_list(edges), is_bare),
+        (Space::Matrix(matrix), _, Some(display)) if fits_tsplib(display) => {
+            (file.tsplib_matrix(matrix, display), true)
+        }
+        (Space::Matrix(matrix), ..) => {
+            (file.grid(CORNER, [0..matrix.n(), 0..matrix.n()], &|a, b| matrix.row(a)[b]), is_bare)
+        }
+        (Space::Table(table), ..) => (file.cost_table(table), is_bare),
     };
+    if !is_whole {
+        file.appendix();
+    }
     (extension, file.text)
 }
 
@@ -54,7 +101,9 @@ impl File<'_> {
 
     /// The shortest digits that read back as `value`, without hundreds of zeros.
     fn number(&mut self, separator: &str, value: f64) {
-        if value == 0.0 || (1e-7..1e21).contains(&value.abs()) {
+        if value.is_nan() {
+            self.put(separator);
+        } else if value == 0.0 || (1e-7..1e21).contains(&value.abs()) {
             self.put(format_args!("{separator}{value}"));
         } else {
             self.put(format_args!("{separator}{value:e}"));
@@ -63,41 +112,98 @@ impl File<'_> {
 
     fn name(&mut self, vertex: usize) {
         match &self.instance.labels {
-            Some(labels) => push_label(&mut self.text, &labels[vertex]),
-            None => self.put(vertex + 1),
+            Some(labels) if !labels[vertex].is_empty() || self.instance.points().is_some() => {
+                push_label(&mut self.text, &labels[vertex])
+            }
+            _ => self.put(vertex + 1),
         }
     }
 
-    fn point_table(&mut self, points: &Points) -> &'static str {
-        let Instance { labels, roles, .. } = self.instance;
-        let (names, [first, second]) = match points.rule {
-            Rule::GreatCircle => ("lat,lon", [&points.y, &points.x]),
-            _ => ("x,y", [&points.x, &points.y]),
-        };
-        let (label, role) =
-            (labels.as_ref().map_or("", |_| "label,"), roles.as_ref().map_or("", |_| ",role"));
-        self.put(format_args!("{label}{names}{role}\n"));
-        for vertex in 0..points.len() {
-            if labels.is_some() {
+    /// A row for each vertex. A coordinate that is NaN is left empty.
+    fn vertex_table(
+        &mut self,
+        is_labelled: bool,
+        axes: &[String],
+        coordinate: &dyn Fn(usize, usize) -> f64,
+    ) -> &'static str {
+        let Instance { roles, demands, open, .. } = self.instance;
+        let has_roles = roles.is_some() || !open.is_empty();
+        let names = is_labelled.then_some("label").into_iter().chain(axes.iter().map(String::as_str));
+        let names = names.chain(has_roles.then_some("role")).chain(demands.as_ref().map(|_| DEMAND));
+        self.put(names.collect::<Vec<_>>().join(","));
+        for vertex in 0..self.instance.n() {
+            self.put("\n");
+            if is_labelled {
                 self.name(vertex);
-                self.put(",");
             }
-            self.number("", first[vertex]);
-            self.number(",", second[vertex]);
-            self.put(match roles.as_ref().map(|roles| roles[vertex]) {
-                None => "\n",
-                Some(Role::Site) => ",site\n",
-                Some(Role::Client) => ",client\n",
-                Some(Role::Both) => ",both\n",
-            });
+            for axis in 0..axes.len() {
+                self.number(if is_labelled || axis > 0 { "," } else { "" }, coordinate(vertex, axis));
+            }
+            if has_roles {
+                self.put(if open.binary_search(&vertex).is_ok() { ",open " } else { "," });
+                self.put(match self.instance.role(vertex) {
+                    Role::Site => "site",
+                    Role::Client => "client",
+                    Role::Both => "both",
+                });
+            }
+            demands.iter().for_each(|demands| self.number(",", demands[vertex]));
         }
+        self.put("\n");
         "csv"
+    }
+
+    /// `place` gives x and y, or the longitude and the latitude.
+    fn place_table(
+        &mut self,
+        is_labelled: bool,
+        on_globe: bool,
+        place: &dyn Fn(usize) -> [f64; 2],
+    ) -> &'static str {
+        let axes = if on_globe { ["lat", "lon"] } else { ["x", "y"] };
+        self.vertex_table(is_labelled, &axes.map(String::from), &|vertex, axis| {
+            place(vertex)[axis ^ usize::from(on_globe)]
+        })
+    }
+
+    fn point_table(&mut self, points: &Points) -> &'static str {
+        let is_labelled = self.instance.labels.is_some();
+        self.place_table(is_labelled, points.rule == Rule::GreatCircle, &|vertex| {
+            [points.x[vertex], points.y[vertex]]
+        })
+    }
+
+    fn feature_table(&mut self, features: &Features) -> &'static str {
+        let axes: Vec<_> = (1..=features.dimensions()).map(|axis| format!("feature {axis}")).collect();
+        self.vertex_table(true, &axes, &|vertex, axis| features.point(vertex)[axis])
+    }
+
+    fn appendix(&mut self) {
+        self.put(format_args!("{APPENDIX}\n"));
+        match &self.instance.display {
+            Some(display) => {
+                self.place_table(true, self.instance.display_on_globe, &|vertex| display[vertex])
+            }
+            None => self.vertex_table(true, &[], &|_, _| f64::NAN),
+        };
+    }
+
+    /// With the longer side in the rows, of which a spreadsheet has more.
+    fn cost_table(&mut self, table: &CostTable) -> &'static str {
+        let (sites, clients) = (0..table.sites(), table.first_client()..table.n());
+        match table.first_client() {
+            0 => self.grid(SAME_PLACES, [sites, clients], &|site, client| table.cost(site, client)),
+            _ if sites.len() > clients.len() => {
+                self.grid(SITE_ROWS, [sites, clients], &|site, client| table.cost(site, client))
+            }
+            _ => self.grid(CLIENT_ROWS, [clients, sites], &|client, site| table.cost(site, client)),
+        }
     }
 
     fn tsplib_header(&mut self, weight_type: &str) {
         let n = self.instance.n();
         self.put(format_args!(
-            "NAME : instance\nTYPE : TSP\nDIMENSION : {n}\nEDGE_WEIGHT_TYPE : {weight_type}\n"
+            "{TSPLIB_NAME}\nTYPE : TSP\nDIMENSION : {n}\nEDGE_WEIGHT_TYPE : {weight_type}\n"
         ));
     }
 
@@ -151,7 +257,11 @@ impl File<'_> {
         let mut ends = edges.iter().flat_map(|edge| [edge.from, edge.to]);
         let named_in_order = ends.try_fold(0, |named, end| (end <= named).then_some(named.max(end + 1)));
         let n = self.instance.n() as u32;
-        if named_in_order != Some(n) {
+        // It also shows that a graph whose edges all run from one side to another is no cost table.
+        let mut is_origin = vec![false; n as usize];
+        edges.iter().for_each(|edge| is_origin[edge.from as usize] = true);
+        let has_two_sides = edges.len() > 2 && edges.iter().all(|edge| !is_origin[edge.to as usize]);
+        if named_in_order != Some(n) || has_two_sides {
             (0..n).for_each(|vertex| self.edge(",", &Edge { from: vertex, to: vertex, cost: 0.0 }));
         }
         edges.iter().for_each(|edge| self.edge(",", edge));
@@ -166,17 +276,22 @@ impl File<'_> {
         self.put("\n");
     }
 
-    /// Always with labels, or a small matrix could be taken for points.
-    fn matrix(&mut self, matrix: &Matrix) -> &'static str {
-        self.put(CORNER);
-        for vertex in 0..matrix.n() {
+    /// Always with labels, or a small one could be taken for points.
+    fn grid(
+        &mut self,
+        corner: &str,
+        [rows, columns]: [Range<usize>; 2],
+        entry: &dyn Fn(usize, usize) -> f64,
+    ) -> &'static str {
+        self.put(corner);
+        for column in columns.clone() {
             self.put(",");
-            self.name(vertex);
+            self.name(column);
         }
-        for vertex in 0..matrix.n() {
+        for row in rows {
             self.put("\n");
-            self.name(vertex);
-            matrix.row(vertex).iter().for_each(|&distance| self.number(",", distance));
+            self.name(row);
+            columns.clone().for_each(|column| self.number(",", entry(row, column)));
         }
         self.put("\n");
         "csv"

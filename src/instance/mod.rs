@@ -22,7 +22,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 pub(crate) use blocks::{BLOCK, Blocks, slots_of};
 pub(crate) use cells::Cells;
-pub(crate) use cost_table::CostTable;
+pub(crate) use cost_table::{CostTable, MAX_TABLE_ENTRIES};
 pub(crate) use features::Features;
 #[cfg(test)]
 pub(crate) use generate::Shape;

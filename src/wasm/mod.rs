@@ -49,8 +49,11 @@ const TYPES: &str = r#"import type * as T from "../package/core/types";"#;
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let refusal = js_sys::Error::new(&error.to_string());
-        // The name is all that survives the trip out of a worker besides the message.
-        refusal.set_name(if error.can_symmetrize { "AsymmetryRefusal" } else { "Refusal" });
+        refusal.set_name("Refusal");
+        if let Ok(remedies) = to_js(&error.remedies) {
+            // Setting a property of a new error cannot fail.
+            _ = js_sys::Reflect::set(&refusal, &"remedies".into(), &remedies);
+        }
         refusal.into()
     }
 }

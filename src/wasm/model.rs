@@ -26,14 +26,44 @@ pub struct Model {
     understanding: Option<Understanding>,
 }
 
+impl From<format::Reading> for Model {
+    fn from(reading: format::Reading) -> Self {
+        Self { instance: Rc::new(reading.instance), understanding: Some(reading.understanding) }
+    }
+}
+
 #[wasm_bindgen]
 impl Model {
     pub fn read(
         bytes: &[u8],
         #[wasm_bindgen(unchecked_param_type = "T.ReadOptions")] options: JsValue,
     ) -> JsResult<Model> {
-        let reading = format::read(bytes, &from_js(options)?)?;
-        Ok(Self { instance: Rc::new(reading.instance), understanding: Some(reading.understanding) })
+        Ok(format::read(bytes, &from_js(options)?)?.into())
+    }
+
+    /// A table with lists of its vertices, or sites and clients apart, in any order.
+    #[wasm_bindgen(js_name = readFiles)]
+    pub fn read_files(
+        #[wasm_bindgen(
+            unchecked_param_type = "{ name: string; bytes: Uint8Array; reading: T.ReadOptions }[]"
+        )]
+        files: Vec<JsValue>,
+    ) -> JsResult<Model> {
+        let mut contents = Vec::new();
+        for file in &files {
+            let [name, bytes, reading] =
+                ["name", "bytes", "reading"].map(|key| js_sys::Reflect::get(file, &key.into()));
+            contents.push((
+                name?.as_string().unwrap_or_default(),
+                js_sys::Uint8Array::from(bytes?).to_vec(),
+                reading?,
+            ));
+        }
+        let mut files = Vec::new();
+        for (name, bytes, reading) in &contents {
+            files.push(format::File { name, bytes, options: from_js(reading.clone())? });
+        }
+        Ok(format::read_files(&files)?.into())
     }
 
     pub fn generate(

@@ -6,7 +6,7 @@ export const ORDER: Order = {
     package: ["cli", "api", "table", "core"],
     src: [
       ...["lib", "wasm", "solve", "debugger", "algorithms", "trace", "measure", "problem", "format", "instance"],
-      { peers: ["error", "clock", "order", "random"] },
+      { peers: ["error", "clock", "order", "random", "read_options"] },
     ],
   },
   outside: {

@@ -38,11 +38,16 @@ pub fn telling_labels(labels: Vec<String>) -> Option<Vec<String>> {
     (!tell_nothing).then_some(labels)
 }
 
-pub fn role_from(cell: &str) -> Option<Role> {
-    match cell.to_ascii_lowercase().as_str() {
-        "site" | "facility" | "supplier" | "candidate" | "depot" => Some(Role::Site),
-        "client" | "customer" | "demand" => Some(Role::Client),
-        "both" | "" => Some(Role::Both),
-        _ => None,
-    }
+/// The role, if the cell settles it, and whether the vertex is an open center.
+pub fn role_from(cell: &str) -> Option<(Option<Role>, bool)> {
+    Some(match cell.to_ascii_lowercase().as_str() {
+        "site" | "facility" | "supplier" | "candidate" | "depot" => (Some(Role::Site), false),
+        "client" | "customer" | "demand" => (Some(Role::Client), false),
+        "both" => (Some(Role::Both), false),
+        "" => (None, false),
+        "open" | "existing" | "required" => (None, true),
+        "open site" => (Some(Role::Site), true),
+        "open both" => (Some(Role::Both), true),
+        _ => return None,
+    })
 }

@@ -5,12 +5,14 @@ use std::borrow::Cow;
 use super::names::PARTIAL;
 use super::rows::{Dialect, Rows};
 use super::{Column, Row, Table, is_index};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::format::findings::{Findings, counted, quoted};
 use crate::format::number::{count, is_numeric, whole};
+use crate::read_options::Remedy;
 
 /// How far down a header is looked for.
 const HEADER_DEPTH: usize = 30;
+const MOST_JOINED_NAMES: usize = 1000;
 const SECOND_WORDS: [&str; 7] = ["id", "no", "no.", "number", "name", "coord", "coordinate"];
 
 pub struct Heading {
@@ -19,7 +21,11 @@ pub struct Heading {
     /// The first data row, as an index in the sample; its length if there is none.
     pub first: usize,
     /// The rows above the header or the data.
-    titles: usize,
+    pub titles: usize,
+    /// Whether a row of the table holds the names.
+    pub has_header: bool,
+    /// The last title, if it gives the number of rows and then more, such as k.
+    sizes_row: Option<usize>,
     /// Which of those holds only the number of rows.
     count_row: Option<usize>,
     /// The line of a header that could be data.
@@ -28,12 +34,18 @@ pub struct Heading {
 }
 
 impl Heading {
-    pub fn of(table: &Table, header: Option<bool>) -> Self {
+    pub fn of(table: &Table, header: Option<bool>, titles: Option<usize>) -> Result<Self> {
         let sample = &table.sample;
+        if titles.is_some_and(|titles| titles >= sample.len()) {
+            return Err(Error::new("there are no rows below the titles"));
+        }
         let search = || (0..sample.len().min(HEADER_DEPTH)).rev().find(|&at| is_header(table, at));
         let found = if table.is_keyed { Some(0) } else { search() };
-        let start = found.or_else(|| (0..sample.len()).find(|&at| !is_title(table, at))).unwrap_or(0);
         let has_header = header.unwrap_or(found.is_some());
+        let start = titles.or(found).unwrap_or_else(|| {
+            let start = (0..sample.len()).find(|&at| !is_title(table, at)).unwrap_or(0);
+            (start..start + 2).find(|&at| !has_header && is_sizes(table, at)).map_or(start, |at| at + 1)
+        });
         let mut first = start + usize::from(has_header);
         let mut count_row = (0..start).rfind(|&at| is_count(table, at));
         if count_row.is_none() && first < sample.len() && is_count(table, first) && has_header {
@@ -50,13 +62,43 @@ impl Heading {
         let could_be_data =
             header.is_none() && has_header && !table.is_keyed && is_column_numbers(&sample[start].cells);
         let doubtful_header = could_be_data.then_some(sample[start].place.line);
-        Self {
+        Ok(Self {
+            has_header,
+            sizes_row: start.checked_sub(1).filter(|&at| !has_header && is_sizes(table, at)),
             width: names.as_ref().map_or(width, Vec::len),
             names,
             first,
             titles: start,
             count_row,
             doubtful_header,
+        })
+    }
+
+    pub fn remedy(header: bool) -> Remedy {
+        let label = if header { "Take the first row as a header" } else { "Take the first row as data" };
+        Remedy::new(label, |change| change.header = Some(header))
+    }
+
+    /// The row at which a file that opens with its sizes would start.
+    pub fn sizes_or_first(&self) -> usize {
+        self.sizes_row.unwrap_or(self.first)
+    }
+
+    /// Whether the first row of data could be the `0,1` with which pandas heads whole numbers.
+    pub fn may_be_missed(&self, table: &Table) -> bool {
+        self.first == 0
+            && self.names.is_none()
+            && table.places.is_empty()
+            && !table.is_spaced()
+            && table.sample.len() > 3
+            && is_column_numbers(&table.sample[0].cells)
+    }
+
+    pub fn check_data(&self, table: &Table) -> Result<()> {
+        if self.data(table).is_empty() {
+            Err(Error::new("there are no rows below the header"))
+        } else {
+            Ok(())
         }
     }
 
@@ -100,7 +142,15 @@ impl Heading {
         let titles: Vec<_> = (0..self.titles).filter(is_title).map(|at| &table.sample[at]).collect();
         findings.note_skipped(titles.len(), "title line");
         if let Some(line) = self.doubtful_header {
-            findings.assume_and_warn(format!("line {line} was read as the numbers of the columns; if it is data, say that there is no header"));
+            findings.guessed = true;
+            findings.offer(
+                format!("line {line} was read as the numbers of the columns"),
+                vec![Self::remedy(false)],
+            );
+        }
+        if let Some(row) = self.sizes_row.map(|at| &table.sample[at]) {
+            findings.assume(&format!("that line {} gives the number of rows and k", row.place.line));
+            findings.k = count(row.cell(1)).filter(|&k| k > 0);
         }
         // With no header below it, this could be a row that has lost a number.
         let could_be_data = |row: &&&Row| row.width() > 1 && row.full_width == self.width;
@@ -214,6 +264,17 @@ fn is_count(table: &Table, at: usize) -> bool {
     declared.is_some_and(|declared| row.full_width == 1 || declared == table.count_from(at + 1))
 }
 
+/// Whether the row is `n k …` over n rows that are all wider.
+fn is_sizes(table: &Table, at: usize) -> bool {
+    let Some([row, next, rest @ ..]) = table.sample.get(at..) else { return false };
+    (2..next.width()).contains(&row.width())
+        && row.full_width < next.width()
+        && row.numbers() == row.width()
+        && !rest.is_empty()
+        && rest.iter().all(|other| other.width() == next.width())
+        && count(row.cell(0)) == Some(table.count_from(at + 1))
+}
+
 fn usual_width(table: &Table, data: &[Row]) -> usize {
     let widths = || data.iter().map(Row::width);
     let usual =
@@ -229,7 +290,7 @@ fn usual_width(table: &Table, data: &[Row]) -> usize {
 /// Where spaces part the cells, `x (km)` and `Point ID` are each one name if the data has no room for two.
 fn header_names(table: &Table, row: &Row, width: usize) -> Vec<String> {
     let mut names = row.texts();
-    if table.is_spaced() {
+    if table.is_spaced() && names.len() <= MOST_JOINED_NAMES {
         names.retain(|name| !name.starts_with(['(', '[']));
         let is_second_word = |name: &String| SECOND_WORDS.iter().any(|word| name.eq_ignore_ascii_case(word));
         while let Some(at) =

@@ -5,6 +5,7 @@ mod columns;
 mod heading;
 mod names;
 mod rows;
+mod survey;
 mod transcript;
 
 use std::cell::OnceCell;
@@ -15,13 +16,16 @@ use crate::error::{Error, Result};
 pub use cells::{label_from, push_cell, push_label, role_from, telling_labels};
 pub use columns::Columns;
 pub use heading::Heading;
-pub use names::Column;
+pub use names::{Column, PARTIAL, role_named};
 use rows::{Dialect, Rows};
 pub use rows::{MAX_COLUMNS, Place, Row};
+pub use survey::Survey;
 pub use transcript::Transcript;
 
 /// The rows from which a table's form is told.
 const SAMPLE_ROWS: usize = 100;
+/// Of a very wide table, only as many rows as hold about this many cells.
+const SAMPLE_CELLS: usize = 500_000;
 /// The rows and cells from which its delimiter is told.
 const DELIMITER_ROWS: usize = 30;
 const DELIMITER_CELLS: usize = 50;
@@ -37,20 +41,25 @@ pub struct Table<'a> {
     is_keyed: bool,
     /// The first rows; never empty.
     pub sample: Vec<Row<'a>>,
+    /// The decimal mark, if it needs no detecting.
+    pub mark: Option<Mark>,
     row_count: OnceCell<usize>,
 }
 
 impl<'a> Table<'a> {
-    pub fn of_text(text: &'a str) -> Result<Self> {
+    pub fn delimiter_of(text: &'a str) -> u8 {
+        let fit = |&delimiter: &u8| Self::unsampled(text, 1, delimiter, &[]).fit();
+        DELIMITERS.into_iter().rev().max_by_key(fit).unwrap_or(b',')
+    }
+
+    /// A first line such as `sep=;` overrules the `delimiter`.
+    pub fn of_text(text: &'a str, delimiter: u8) -> Result<Self> {
         let (first, rest) = split_line(text);
         let mut table = match first.trim_matches([' ', '"']).as_bytes() {
             [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter @ (b'\t' | b'!' | b'#'..=b'~'), ..] => {
                 Self::unsampled(rest, 2, *delimiter, &[])
             }
-            _ => {
-                let fit = |&delimiter: &u8| Self::unsampled(text, 1, delimiter, &[]).fit();
-                Self::unsampled(text, 1, DELIMITERS.into_iter().rev().max_by_key(fit).unwrap_or(b','), &[])
-            }
+            _ => Self::unsampled(text, 1, delimiter, &[]),
         };
         let rows = table.first_rows(DELIMITER_ROWS);
         let heads_names = |row: &Row| matches!(Column::named(row.cell(0)), Some((Column::Label, 0 | 1)));
@@ -62,8 +71,8 @@ impl<'a> Table<'a> {
     }
 
     /// A table whose dialect needs no detecting.
-    pub fn of_csv(text: &'a str, is_keyed: bool, places: &'a [Place]) -> Result<Self> {
-        Self { is_keyed, ..Self::unsampled(text, 1, b',', places) }.sampled()
+    pub fn of_csv(text: &'a str, first_line: usize, is_keyed: bool, places: &'a [Place]) -> Result<Self> {
+        Self { is_keyed, ..Self::unsampled(text, first_line, b',', places) }.sampled()
     }
 
     fn unsampled(text: &'a str, first_line: usize, delimiter: u8, places: &'a [Place]) -> Self {
@@ -75,6 +84,7 @@ impl<'a> Table<'a> {
             places,
             is_keyed: false,
             sample: Vec::new(),
+            mark: None,
             row_count: OnceCell::new(),
         }
     }
@@ -87,8 +97,12 @@ impl<'a> Table<'a> {
 
     /// A faulty row ends them; the reader reports it on getting there.
     fn first_rows(&self, limit: usize) -> Vec<Row<'a>> {
-        let mut rows = self.rows_from(0);
-        std::iter::from_fn(|| rows.next().ok()?.cloned()).take(limit).collect()
+        let (mut rows, mut cells) = (self.rows_from(0), 0);
+        let has_room = |row: &Row| {
+            cells += row.width().min(SAMPLE_CELLS / 10);
+            cells <= SAMPLE_CELLS
+        };
+        std::iter::from_fn(|| rows.next().ok()?.cloned()).take(limit).take_while(has_room).collect()
     }
 
     /// How well the delimiter cuts the first rows into numbers. The lower ones count first, as titles stand above.
@@ -153,8 +167,8 @@ impl<'a> Table<'a> {
     /// A reader for the numbers in the `used` columns. The first that shows its decimal mark decides for all.
     pub fn numbers(&self, first: usize, used: &dyn Fn(usize) -> bool, are_degrees: bool) -> Numbers {
         let comma_escape = if self.dialect.delimiter == b',' { '"' } else { ',' };
-        if !self.text.contains(comma_escape) {
-            return Numbers::new(Mark::Point);
+        if self.mark.is_some() || !self.text.contains(comma_escape) {
+            return Numbers::new(self.mark.unwrap_or(Mark::Point));
         }
         let (mut rows, mut has_commas, mut has_others) = (self.rows_from(first), false, false);
         while let Ok(Some(row)) = rows.next() {

@@ -1,5 +1,7 @@
 //! What a column holds, going by its name.
 
+use crate::instance::Role;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Column {
     Lat,
@@ -11,20 +13,31 @@ pub enum Column {
     Cost,
     Label,
     Role,
+    Demand,
+    Feature,
+    /// These three hold both coordinates in one cell.
+    Xy,
+    LatLon,
+    LonLat,
     Ignored,
 }
 
 /// Each column's names, the best first. The first is also its word in `ReadOptions::columns`.
-const NAMES: [(Column, &str); 10] = [
+const NAMES: [(Column, &str); 15] = [
     (Column::Lat, "lat latitude latitud breitengrad breite"),
     (Column::Lon, "lon lng long longitude longitud längengrad länge"),
     (Column::X, "x xcoord xcoordinate xpos coordx posx easting"),
     (Column::Y, "y ycoord ycoordinate ypos coordy posy northing"),
-    (Column::From, "from source src origin node1 vertex1 nodea start tail u i"),
-    (Column::To, "to target dst dest destination node2 vertex2 nodeb end head v j"),
-    (Column::Cost, "cost weight distance dist length w d km miles time"),
+    (Column::From, "from source src origin node1 vertex1 nodea start tail u i input var1 infid"),
+    (Column::To, "to target dst dest destination node2 vertex2 nodeb end head v j var2 nearfid"),
+    (Column::Cost, "cost weight distance dist length w d km miles time duration minutes meters metres"),
     (Column::Label, "label name title city town place station site location node vertex point id"),
     (Column::Role, "role"),
+    (Column::Demand, "demand demandmultiplier population pop"),
+    (Column::Feature, "feature z"),
+    (Column::Xy, "xy"),
+    (Column::LatLon, "latlon"),
+    (Column::LonLat, "lonlat"),
     (Column::Ignored, "-"),
 ];
 
@@ -34,6 +47,10 @@ pub const PARTIAL: usize = 100;
 impl Column {
     pub fn word(self) -> &'static str {
         NAMES[self as usize].1.split(' ').next().unwrap_or_default()
+    }
+
+    pub fn is_coordinate(self) -> bool {
+        matches!(self, Self::Lat | Self::Lon | Self::X | Self::Y | Self::Xy | Self::LatLon | Self::LonLat)
     }
 
     /// The column that a header cell names, with a rank that is lower the plainer the name is.
@@ -51,10 +68,41 @@ impl Column {
     }
 }
 
-/// Whether ignoring a column of this name changes the problem that its author had in mind.
-pub fn is_weighty(name: &str) -> bool {
-    let weighty = "z alt altitude elevation w weight weights demand capacity";
-    words(name).iter().any(|word| weighty.split(' ').any(|known| known == word))
+/// A column that, if ignored, changes the problem that its author had in mind.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Weighty {
+    Height,
+    Demand,
+    Capacity,
+}
+
+pub fn weighty(name: &str) -> Option<Weighty> {
+    let kinds = [
+        (Weighty::Height, "z alt altitude elevation"),
+        (Weighty::Demand, "w weight weights demand demands"),
+        (Weighty::Capacity, "capacity"),
+    ];
+    words(name)
+        .iter()
+        .find_map(|word| kinds.iter().find(|(_, names)| names.split(' ').any(|known| known == word)))
+        .map(|kind| kind.0)
+}
+
+/// Whether a heading, a label or a file's name speaks of sites or of clients, and not of both.
+pub fn role_named(name: &str) -> Option<Role> {
+    let words =
+        words(name.rsplit_once('/').filter(|(_, file)| file.contains('.')).map_or(name, |(_, file)| file));
+    let says = |known: &str| {
+        words
+            .iter()
+            .any(|word| known.split(' ').any(|known| known == word || Some(known) == word.strip_suffix('s')))
+    };
+    let is_site = says("site facility facilities candidate depot store shop warehouse supplier hub hospital");
+    (is_site != says("client customer demand tract patient")).then_some(if is_site {
+        Role::Site
+    } else {
+        Role::Client
+    })
 }
 
 /// `startLat_2 (deg)` is start, lat, 2 and deg.

@@ -7,10 +7,10 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use crate::error::{Error, Result};
 use crate::format::decode::{count_line_ends, is_comment, split_line};
 use crate::format::findings::Findings;
-use crate::format::number::{is_numeric, is_placeholder};
+use crate::format::number::{is_numeric, is_placeholder, pair_in};
 
-/// As many as a spreadsheet has.
-pub const MAX_COLUMNS: usize = 16_384;
+/// A cost table may have a column for each client.
+pub const MAX_COLUMNS: usize = 200_000;
 
 #[derive(Clone, Copy)]
 pub struct Dialect {
@@ -69,7 +69,7 @@ impl Row<'_> {
     }
 
     pub fn numbers(&self) -> usize {
-        self.cells.iter().filter(|cell| is_numeric(cell)).count()
+        self.cells.iter().filter(|cell| is_numeric(cell) || pair_in(cell).is_some()).count()
     }
 
     pub fn texts(&self) -> Vec<String> {

@@ -10,6 +10,8 @@ pub struct Transcript {
     text: String,
     places: Vec<Place>,
     is_keyed: bool,
+    /// The notation says that the rows are edges.
+    pub is_graph: bool,
 }
 
 impl Transcript {
@@ -44,7 +46,7 @@ impl Transcript {
     }
 
     pub fn table(&self) -> Result<Table<'_>> {
-        Table::of_csv(&self.text, self.is_keyed, &self.places)
+        Table::of_csv(&self.text, 1, self.is_keyed, &self.places)
     }
 }
 

@@ -1,0 +1,144 @@
+//! Cost tables, wide or long: which side holds the sites, and the instance that they make.
+
+use super::findings::{Findings, counted};
+use super::number::{Numbers, is_blank, likely_value};
+use super::table::{role_named, telling_labels};
+use super::{ReadOptions, Sites};
+use crate::error::{Error, Result};
+use crate::instance::{Instance, Role, distance_fault};
+use crate::read_options::Remedy;
+
+/// As many labels as show what a side is.
+const TELLING_LABELS: usize = 20;
+
+/// The rows or the columns of a table, or one of two files.
+pub struct Side {
+    pub word: Sites,
+    /// What its heading says that it is.
+    pub role: Option<Role>,
+    /// Empty strings where there are none.
+    pub labels: Vec<String>,
+    /// An error matters only if these are the clients.
+    pub demands: Option<Result<Vec<f64>>>,
+}
+
+pub struct Costs {
+    pub sides: [Side; 2],
+    /// For each of the first side, the whole of the second.
+    pub values: Vec<f64>,
+    pub are_same_places: bool,
+}
+
+/// The cell's cost, infinite at a gap, or what to say of the cell after naming it.
+pub fn gap_or_cost(cell: &str, numbers: &mut Numbers) -> std::result::Result<f64, String> {
+    numbers
+        .read(cell, distance_fault)
+        .or_else(|cause| if is_gap(cell) { Ok(f64::INFINITY) } else { Err(cause) })
+}
+
+pub fn is_gap(cell: &str) -> bool {
+    is_blank(cell) || likely_value(cell).is_some_and(|value| value.is_nan() || value == f64::INFINITY)
+}
+
+/// What labels such as `Depot 1`, `Depot 2` all say that they are.
+pub fn common_role(labels: impl Iterator<Item = impl AsRef<str>>) -> Option<Role> {
+    let mut roles = labels.take(TELLING_LABELS).map(|label| role_named(label.as_ref()));
+    roles.next()?.filter(|&first| roles.all(|role| role == Some(first)))
+}
+
+/// Which of two sides holds the sites: the one asked for, or named so, or else the smaller.
+pub fn choose_sites(
+    sides: [(Sites, Option<Role>, usize); 2],
+    options: &ReadOptions,
+    findings: &mut Findings,
+) -> usize {
+    let [(_, first, first_count), (_, second, second_count)] = sides;
+    let is_named = options.sites.is_some() || first != second;
+    let at = usize::from(match options.sites {
+        Some(sites) => matches!(sites, Sites::Columns | Sites::To | Sites::Second),
+        None if is_named => first == Some(Role::Client) || second == Some(Role::Site),
+        None => second_count < first_count,
+    });
+    let place = |at: usize| match sides[at].0 {
+        Sites::Rows => "the rows",
+        Sites::Columns => "the columns",
+        Sites::From => "the origins",
+        Sites::To => "the destinations",
+        Sites::First => "the first file",
+        Sites::Second => "the second file",
+    };
+    let swap = Remedy::new("Swap sites and clients", |change| change.sites = Some(sides[1 - at].0));
+    findings.lead(format!("{} taken as sites ({})", place(at), &swap.advice()[2..]));
+    if !is_named && first_count == second_count {
+        findings.offer(
+            format!("nothing tells sites from clients, so {} came to be sites", place(at)),
+            vec![swap.clone()],
+        );
+    }
+    findings.swap = Some(swap);
+    findings.pinned.sites = Some(sides[at].0);
+    at
+}
+
+impl Costs {
+    pub fn into_instance(self, options: &ReadOptions, findings: &mut Findings) -> Result<Instance> {
+        let Self { mut sides, mut values, are_same_places } = self;
+        let has_demands = sides.each_ref().map(|side| matches!(side.demands, Some(Ok(_))));
+        let evidence = [0, 1].map(|at| {
+            let side = &sides[at];
+            let role = side.role.or_else(|| common_role(side.labels.iter().map(String::as_str)));
+            let role = role.or((has_demands[at] && !has_demands[1 - at]).then_some(Role::Client));
+            // Among the same places, a cost is that of going from the site.
+            (side.word, role.or((are_same_places && at == 0).then_some(Role::Site)), side.labels.len())
+        });
+        if choose_sites(evidence, options, findings) == 1 {
+            values = transposed(&values, sides[0].labels.len(), sides[1].labels.len());
+            sides.swap(0, 1);
+        }
+        let [sites, clients] = sides;
+        let (height, width) = (sites.labels.len(), clients.labels.len());
+        if are_same_places {
+            values.iter_mut().step_by(width + 1).filter(|own| own.is_infinite()).for_each(|own| *own = 0.0);
+        }
+        let gaps = values.iter().filter(|value| value.is_infinite()).count();
+        if gaps > 0 {
+            findings.note(format!("{} where a site cannot serve a client", counted(gaps, "gap")));
+        }
+        let (mut instance, labels, demands) = if are_same_places {
+            findings.headline(format!(
+                "a cost table among {}, each a site and a client",
+                counted(height, "place")
+            ));
+            (Instance::square_cost_table(height, values)?, sites.labels, clients.demands.or(sites.demands))
+        } else {
+            if clients.demands.is_none() && sites.demands.is_some() {
+                return Err(Error::new("the demands are given for the sites, but only clients have any"));
+            }
+            findings.headline(format!(
+                "a cost table of {} and {}",
+                counted(height, "site"),
+                counted(width, "client")
+            ));
+            let labels = sites.labels.into_iter().chain(clients.labels).collect();
+            (Instance::cost_table(height, width, values)?, labels, clients.demands)
+        };
+        instance.labels = telling_labels(labels);
+        let Some(demands) = demands.transpose()? else { return Ok(instance) };
+        let of_sites = vec![1.0; instance.n() - demands.len()];
+        instance.with_demands([of_sites, demands].concat())
+    }
+}
+
+/// A band of rows at a time, so that a large table is read and written near where it last was.
+fn transposed(values: &[f64], height: usize, width: usize) -> Vec<f64> {
+    const BAND: usize = 32;
+    let mut turned = vec![0.0; values.len()];
+    for top in (0..height).step_by(BAND) {
+        for column in 0..width {
+            for row in top..height.min(top + BAND) {
+                turned[column * height + row] = values[row * width + column];
+            }
+        }
+    }
+    turned
+}
