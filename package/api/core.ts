@@ -1,9 +1,9 @@
 // Loads the WebAssembly that sits beside the package's scripts, in a browser or in Node.
 
 import init, { Model } from "../../generated/kcenter";
+import { convert, needsConversion } from "../core/conversion";
 import { refusal } from "../core/refusal";
 import type { Description } from "../core/types";
-import { firstSheet, isWorkbook } from "../core/workbook";
 import type { Instance, ReadOptions } from "./types";
 
 export interface Loaded {
@@ -20,13 +20,25 @@ async function fetchWasm(url: URL): Promise<BufferSource> {
   return (await fetch(url)).arrayBuffer();
 }
 
-export async function load(bytes: Uint8Array, { metric, ...options }: ReadOptions): Promise<Loaded> {
-  if (metric !== undefined && metric !== "euclidean") throw refusal('the only metric to ask for is "euclidean"');
+export interface Input {
+  name: string;
+  bytes: Uint8Array;
+  options: ReadOptions;
+}
+
+export async function load(inputs: Input[]): Promise<Loaded> {
   ready ??= init({ module_or_path: fetchWasm(new URL(/* @vite-ignore */ "./kcenter.wasm", import.meta.url)) });
   await ready;
-  const sheetReader = () => fetchWasm(new URL(/* @vite-ignore */ "./kcenter-xlsx.wasm", import.meta.url));
-  const text = isWorkbook(bytes) ? await firstSheet(bytes, await sheetReader()) : bytes;
-  const model = Model.read(text, { ...options, euclidean: metric === "euclidean" });
+  const converter = () => fetchWasm(new URL(/* @vite-ignore */ "./kcenter-xlsx.wasm", import.meta.url));
+  const files = [];
+  for (const { name, bytes, options } of inputs) {
+    const { metric, ...reading } = options;
+    if (metric !== undefined && metric !== "euclidean") throw refusal('the only metric to ask for is "euclidean"');
+    const named = (error: Error) => Promise.reject(inputs.length > 1 ? refusal(`${name}: ${error.message}`) : error);
+    const text = needsConversion(bytes) ? await convert(bytes, await converter()).catch(named) : bytes;
+    files.push({ name, bytes: text, reading: { ...reading, euclidean: metric === "euclidean" } });
+  }
+  const model = Model.readFiles(files);
   return { model, description: model.describe() };
 }
 

@@ -6,15 +6,28 @@ import { toStep } from "../core/steps";
 import type * as Core from "../core/types";
 import { contentsOf, load, register, release } from "./core";
 import { refuseAny, toCore, whole } from "./options";
-import type { Instance, Options, ReadOptions, Solution, State, Step } from "./types";
+import type { Instance, NamedFile, Options, ReadOptions, Solution, State, Step } from "./types";
 
-export type { Instance, Options, ReadOptions, Solution, State, Step };
+export type { Instance, NamedFile, Options, ReadOptions, Solution, State, Step };
 
-/** Reads a file's contents, detecting the format. Rejects with a message that names the line and the cause. */
-export async function read(data: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Promise<Instance> {
-  const { format, metric, symmetrize, columns, header, ...unknown } = options;
-  refuseAny(unknown);
-  const contents = await load(toBytes(data), options);
+/**
+ * Reads a file's contents, detecting the format. Rejects with a message that names the line and the cause.
+ * Several files make one instance: a table and the coordinates of its vertices, or sites and clients apart.
+ * Of `options`, `format`, `columns` and `header` are then for the first.
+ */
+export async function read(
+  data: string | Uint8Array | ArrayBuffer | NamedFile[],
+  options: ReadOptions = {},
+): Promise<Instance> {
+  const { format, columns, header, ...shared } = options;
+  const files: NamedFile[] = Array.isArray(data) ? data : [{ name: "", data }];
+  const inputs = files.map((file, at) => {
+    const own = { ...(at === 0 ? options : shared), ...file?.options };
+    const { format, metric, symmetrize, columns, header, sites, repeatedEdges, ...unknown } = own as ReadOptions;
+    refuseAny(unknown);
+    return { name: file?.name ?? `file ${at + 1}`, bytes: toBytes(file?.data), options: own };
+  });
+  const contents = await load(inputs);
   const { n, k, understanding } = contents.description;
   const instance: Instance = {
     n,

@@ -2,15 +2,27 @@
 
 /** Overrides for what the reader would otherwise detect. */
 export interface ReadOptions {
-  format?: "points" | "json" | "tsplib" | "pmed" | "edges" | "matrix";
+  format?: "points" | "json" | "tsplib" | "pmed" | "edges" | "matrix" | "costs" | "features";
   /** Measure TSPLIB coordinates by plain, unrounded Euclidean distance. */
   metric?: "euclidean";
-  /** Accept an asymmetric matrix, taking the mean of the two directions. */
+  /** Where the two directions between vertices differ, take their mean. */
   symmetrize?: boolean;
   /** What each column of a table holds, such as `"label,-,lat,lon"`. */
   columns?: string;
   /** Whether a table's first row is a header. */
   header?: boolean;
+  /** Which side holds the sites: of a wide table, a long one, or two files. By default the one named so, or the smaller. */
+  sites?: "rows" | "columns" | "from" | "to" | "first" | "second";
+  /** Which of repeated edges counts. By default the last. */
+  repeatedEdges?: "last" | "shortest";
+}
+
+/** One of several files that are read together. */
+export interface NamedFile {
+  /** For messages. A name such as `sites.csv` or `clients.csv` also tells which side the file holds. */
+  name: string;
+  data: string | Uint8Array | ArrayBuffer;
+  options?: ReadOptions;
 }
 
 /** Vertices with distances, held in WebAssembly memory. */

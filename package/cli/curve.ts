@@ -1,19 +1,20 @@
 // `kcenter curve`: how many centers are enough?
 
-import type { Options, ReadOptions } from "../api";
+import type { Options } from "../api";
 import { contentsOf } from "../api/core";
 import { toCore } from "../api/options";
 import { formatNumber } from "../core/numbers";
 import type { CurvePoint } from "../core/types";
+import type { ReadFlags } from "./open";
 import type { OpenFlag } from "./open-centers";
 import { prepare } from "./solve";
 
-type Flags = Pick<Options, "k" | "alpha" | "timeLimit"> & ReadOptions & OpenFlag & { json?: boolean };
+type Flags = Pick<Options, "k" | "alpha" | "timeLimit"> & ReadFlags & OpenFlag & { json?: boolean };
 
 export const DEFAULT_MOST = 10;
 
-export async function printCurve(path: string, { json, ...flags }: Flags): Promise<void> {
-  const [instance, options] = await prepare(path, { ...flags, algorithm: "exact" });
+export async function printCurve(paths: string[], { json, ...flags }: Flags): Promise<void> {
+  const [instance, options] = await prepare(paths, { ...flags, algorithm: "exact" });
   const { model, description } = contentsOf(instance);
   const request = toCore(model, options);
   const open = new Set([...description.open, ...(request.open ?? [])]).size;

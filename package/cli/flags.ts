@@ -1,7 +1,7 @@
 // The flags that several commands share.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { FORMATS, SWEEPS } from "../core/types";
+import { FORMATS, REPEATED_EDGES, SITES, SWEEPS } from "../core/types";
 import { openFlag } from "./open-centers";
 
 export function number(text: string): number {
@@ -19,11 +19,16 @@ export function withReadingFlags(command: Command): Command {
     .addOption(choice("--metric <M>", "measure TSPLIB coordinates unrounded", ["euclidean"]))
     .option(
       "--columns <LIST>",
-      "what each column holds: x, y, lat, lon, label, role, from, to, cost, or - to ignore it",
+      "what each column holds: x, y, lat, lon, label, role, demand, feature, from, to, cost, or - to ignore it; once for each FILE",
+      (list: string, earlier: string[] = []) => [...earlier, list],
     )
     .option("--header", "the table's first row is a header")
     .option("--no-header", "the table's first row is data")
-    .option("--symmetrize", "accept an asymmetric matrix, taking the mean of the two directions");
+    .addOption(
+      choice("--sites <SIDE>", "which side holds the sites (default: the one named so, or the smaller)", SITES),
+    )
+    .addOption(choice("--repeated-edges <RULE>", "which of repeated edges counts (default: last)", REPEATED_EDGES))
+    .option("--symmetrize", "where the two directions between vertices differ, take their mean");
 }
 
 export function withAlgorithmFlags(command: Command): Command {

@@ -10,6 +10,8 @@ import { serve } from "./serve";
 import { printSolution, printTrace } from "./solve";
 import { printTable } from "./table";
 
+const FILES = "the instance, or - for standard input; or a table and files of its coordinates; or sites and clients";
+
 const program = new Command("kcenter")
   .description("Solve k-center instances, or serve the page that animates the algorithms.")
   .version(manifest.version)
@@ -22,7 +24,7 @@ program
   .action(serve);
 
 const runCommand = (name: string) =>
-  withReadingFlags(withAlgorithmFlags(program.command(name).argument("<FILE>", "the instance; - for standard input")));
+  withReadingFlags(withAlgorithmFlags(program.command(name).argument("<FILE...>", FILES)));
 
 runCommand("solve")
   .description("run one algorithm on one instance")
@@ -36,7 +38,7 @@ runCommand("trace")
 
 withReadingFlags(program.command("curve"))
   .description("how many centers are enough? the best radius for each k, and what is proved")
-  .argument("<FILE>", "the instance; - for standard input")
+  .argument("<FILE...>", FILES)
   .option("--k <K>", `the greatest k (default: ${DEFAULT_MOST} rows, or up to the file's own)`, number)
   .option("--alpha <A>", "the centers that each client needs (default: 1)", number)
   .addOption(openFlag())

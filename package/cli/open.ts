@@ -15,23 +15,41 @@ const SYSTEM_ERRORS: Record<string, string> = {
 
 /** The error, naming the path. */
 export function about(path: string, error: unknown): Error {
-  const { code, name, message } = error as NodeJS.ErrnoException;
-  const advice = name === "AsymmetryRefusal" && !message.includes("--symmetrize") ? " (--symmetrize)" : "";
-  return new Error(`${path}: ${SYSTEM_ERRORS[code ?? ""] ?? message}${advice}`);
+  const { code, message } = error as NodeJS.ErrnoException;
+  return new Error(`${path}: ${SYSTEM_ERRORS[code ?? ""] ?? message}`);
 }
 
-export async function open(path: string, options: ReadOptions): Promise<Instance> {
+/** `--columns` may be given once for each file. */
+export type ReadFlags = Omit<ReadOptions, "columns"> & { columns?: string[] };
+
+async function contentsOf(path: string): Promise<Uint8Array> {
   try {
     if (path !== "-" && (await stat(path)).size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
-    const instance = await read(await (path === "-" ? buffer(process.stdin) : readFile(path)), options);
-    for (const warning of instance.warnings) console.error(`${path}: warning: ${warning}`);
-    return instance;
+    return await (path === "-" ? buffer(process.stdin) : readFile(path));
   } catch (error) {
     throw about(path, error);
   }
 }
 
+/** What to put before a remark on the files. Where there are several, the reader names the one that it means. */
+export function prefixOf(paths: string[]): string {
+  return paths.length === 1 ? `${paths[0]}: ` : "";
+}
+
+export async function open(paths: string[], { columns = [], ...options }: ReadFlags): Promise<Instance> {
+  const lists = columns.slice(-paths.length);
+  const files = await Promise.all(
+    paths.map(async (name, at) => ({ name, data: await contentsOf(name), options: { columns: lists[at] } })),
+  );
+  const instance = await read(files, options).catch(({ message }) =>
+    Promise.reject(new Error(prefixOf(paths) + message)),
+  );
+  for (const warning of instance.warnings) console.error(`${prefixOf(paths)}warning: ${warning}`);
+  return instance;
+}
+
 /** Separates the reader's flags from the others. */
-export function splitFlags<T extends ReadOptions>({ format, metric, columns, header, symmetrize, ...others }: T) {
-  return [{ format, metric, columns, header, symmetrize } satisfies ReadOptions, others] as const;
+export function splitFlags<T extends ReadFlags>(flags: T) {
+  const { format, metric, columns, header, symmetrize, sites, repeatedEdges, ...others } = flags;
+  return [{ format, metric, columns, header, symmetrize, sites, repeatedEdges } satisfies ReadFlags, others] as const;
 }

@@ -1,12 +1,12 @@
 // `kcenter solve` and `kcenter trace`.
 
 import { once } from "node:events";
-import { type Instance, type Options, type ReadOptions, type Solution, solve, step } from "../api";
+import { type Instance, type Options, type Solution, solve, step } from "../api";
 import { contentsOf } from "../api/core";
-import { open, splitFlags } from "./open";
+import { open, prefixOf, type ReadFlags, splitFlags } from "./open";
 import { type OpenFlag, openCenters } from "./open-centers";
 
-type Flags = Omit<Options, "open"> & ReadOptions & OpenFlag;
+type Flags = Omit<Options, "open"> & ReadFlags & OpenFlag;
 
 const MANY_COSTS = 1_000_000;
 
@@ -15,11 +15,12 @@ export function toJson({ lowerBound, ...solution }: Solution): object {
   return { ...solution, lower_bound: lowerBound };
 }
 
-export async function prepare(path: string, flags: Flags): Promise<[Instance, Options]> {
+export async function prepare(paths: string[], flags: Flags): Promise<[Instance, Options]> {
   const [reading, options] = splitFlags(flags);
-  const instance = await open(path, reading);
-  console.error(`${path}: ${instance.summary}`);
-  if (instance.guessed) console.error(`${path}: that is a guess; --format, --columns and --header say otherwise`);
+  const instance = await open(paths, reading);
+  console.error(prefixOf(paths) + instance.summary);
+  if (instance.guessed)
+    console.error(`${prefixOf(paths)}that is a guess; --format, --columns and --header say otherwise`);
   if (options.radius !== undefined && options.k !== undefined) {
     console.error("warning: with --radius the number of centers is the answer, so --k does not limit it");
   }
@@ -31,8 +32,8 @@ export async function prepare(path: string, flags: Flags): Promise<[Instance, Op
   return [instance, { ...options, open: openCenters(instance, options.open) }];
 }
 
-export async function printSolution(path: string, { json, ...flags }: Flags & { json?: boolean }): Promise<void> {
-  const [instance, options] = await prepare(path, flags);
+export async function printSolution(paths: string[], { json, ...flags }: Flags & { json?: boolean }): Promise<void> {
+  const [instance, options] = await prepare(paths, flags);
   const solution = solve(instance, options);
   if (json) return console.log(JSON.stringify({ ...toJson(solution), ...(options.sweep && { sweep: options.sweep }) }));
   const labels = contentsOf(instance).model.labels();
@@ -48,8 +49,8 @@ export async function printSolution(path: string, { json, ...flags }: Flags & { 
   for (const [name, value] of rows) if (value !== undefined) console.log(`${name.padEnd(12)} ${value}`);
 }
 
-export async function printTrace(path: string, { state, ...flags }: Flags & { state?: boolean }): Promise<void> {
-  for (const event of step(...(await prepare(path, flags)))) {
+export async function printTrace(paths: string[], { state, ...flags }: Flags & { state?: boolean }): Promise<void> {
+  for (const event of step(...(await prepare(paths, flags)))) {
     const line = JSON.stringify(state ? { ...event, ...event.state() } : event);
     if (!process.stdout.write(`${line}\n`)) await once(process.stdout, "drain");
   }

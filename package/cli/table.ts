@@ -2,15 +2,15 @@
 
 import { readdir, stat } from "node:fs/promises";
 import { join, parse } from "node:path";
-import { type ReadOptions, read, type Solution, solve } from "../api";
+import { read, type Solution, solve } from "../api";
 import { contentsOf } from "../api/core";
 import { formatNumber } from "../core/numbers";
 import { explainDifference, type PaperRow, paperRow } from "../table/paper";
 import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row, summarize } from "../table/results";
-import { about, open, splitFlags } from "./open";
+import { about, open, type ReadFlags, splitFlags } from "./open";
 import { toJson } from "./solve";
 
-interface Flags extends ReadOptions {
+interface Flags extends ReadFlags {
   algorithms?: string;
   k?: number;
   seed?: number;
@@ -74,7 +74,7 @@ async function filesIn(folder: string): Promise<string[]> {
 }
 
 async function fillRow(path: string, algorithms: string[], flags: Flags): Promise<FileRow> {
-  const instance = await open(path, splitFlags(flags)[0]);
+  const instance = await open([path], splitFlags(flags)[0]);
   if (instance.guessed) console.error(`${path}: guessed: ${instance.summary}`);
   const k = flags.k ?? instance.k;
   const paper = paperRow(contentsOf(instance).description, k);

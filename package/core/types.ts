@@ -145,7 +145,7 @@ radius: number, optimum: number, };
 /**
  * A kind of file.
  */
-export type Format = "points" | "json" | "tsplib" | "pmed" | "edges" | "matrix";
+export type Format = "points" | "json" | "tsplib" | "pmed" | "edges" | "matrix" | "costs" | "features";
 
 /**
  * The first rows of a table, for choosing its columns.
@@ -169,23 +169,76 @@ format?: Format,
  */
 euclidean?: boolean,
 /**
- * Accept an asymmetric matrix, taking the mean of the two directions.
+ * Where the two directions between vertices differ, take their mean.
  */
 symmetrize?: boolean,
 /**
  * What each column of a table holds, in order and comma-separated, such as `label,-,lat,lon`.
- * The words are `x`, `y`, `lat`, `lon`, `label`, `role`, `from`, `to`, `cost` and `-` (ignore).
+ * The words are `x`, `y`, `lat`, `lon`, `label`, `role`, `demand`, `feature`, `from`, `to`, `cost`,
+ * `-` (ignore), and `xy`, `latlon` or `lonlat` for two coordinates in one cell.
  */
 columns?: string,
 /**
  * Whether a table's first row is a header.
  */
-header?: boolean, };
+header?: boolean,
+/**
+ * Which side holds the sites. By default the one that is named so, or else the smaller.
+ */
+sites?: Sites,
+/**
+ * Which of repeated edges counts. By default the last.
+ */
+repeatedEdges?: RepeatedEdges,
+/**
+ * What was detected that no other option can say; opaque, and valid only with the options that it came with.
+ * `"none"` marks a reading that was stored without one.
+ */
+pin?: string, };
+
+/**
+ * A change of options that a warning or a refusal names.
+ */
+export type Remedy = {
+/**
+ * For a button, such as "Read it as a cost table".
+ */
+label: string,
+/**
+ * To be laid over the file's options.
+ */
+change: ReadOptions,
+/**
+ * Which of the files that were read together.
+ */
+file: number, };
+
+/**
+ * Which cost counts when a pair of vertices is given more than once.
+ */
+export type RepeatedEdges = "last" | "shortest";
+
+/**
+ * Which side holds the sites: of a wide table, of a long one, or of two files of points.
+ */
+export type Sites = "rows" | "columns" | "from" | "to" | "first" | "second";
 
 /**
  * What the reader understood.
  */
 export type Understanding = { format: Format, summary: string, warnings: Array<string>,
+/**
+ * For each warning, the options that it names.
+ */
+remedies: Array<Array<Remedy>>,
+/**
+ * What swaps sites and clients, if the reader chose them.
+ */
+swap: Remedy | null,
+/**
+ * For each file, options that read it in this way whatever detection would say.
+ */
+pinned: Array<ReadOptions>,
 /**
  * The file could be read in another way, so the user should confirm this one.
  */
@@ -441,7 +494,9 @@ export interface ActionsOf {
 }
 
 export const Flag = { CENTER: 1, ELIMINATED: 2, COVERED: 4, LAST_CHANCE: 8, BARRED: 16, TRACKED: 32 } as const;
-export const FORMATS = ["points", "json", "tsplib", "pmed", "edges", "matrix"] as const;
+export const FORMATS = ["points", "json", "tsplib", "pmed", "edges", "matrix", "costs", "features"] as const;
+export const SITES = ["rows", "columns", "from", "to", "first", "second"] as const;
+export const REPEATED_EDGES = ["last", "shortest"] as const;
 export const SWEEPS = ["every", "bisect", "descend"] as const;
 export const SHAPES = ["uniform", "clusters", "ring", "grid", "graph"] as const;
 export const MAX_FILE_BYTES = 536870912;

@@ -60,7 +60,8 @@ impl File<'_> {
                         .clone()
                         .filter(|_| !Survey::new(&table, &heading).names_pair());
                 }
-                let format = options.format.filter(|&format| format != Format::Json).or(source.format());
+                let format =
+                    options.format.filter(|&format| format != Format::Json).or(source.format(&table));
                 let evidence =
                     Evidence { table: &table, heading: &heading, options: &options, pin: &pin, format };
                 read_table(&evidence, directory, findings)?
@@ -159,7 +160,7 @@ pub fn preview(bytes: &[u8], options: &ReadOptions) -> Option<Preview> {
     let source = Source::of(split_appendix(&text).0, options.format, &pin, findings).ok()?;
     let table = source.table(&pin).ok()??;
     let heading = Heading::of(&table, options.header, pin.titles).ok()?;
-    let format = options.format.filter(|&format| format != Format::Json).or(source.format());
+    let format = options.format.filter(|&format| format != Format::Json).or(source.format(&table));
     let columns =
         match (Evidence { table: &table, heading: &heading, options, pin: &pin, format }).layout(findings) {
             Ok(Layout::Long(columns) | Layout::Vertices(columns)) => columns,

@@ -6,7 +6,7 @@ use super::pin::Pin;
 use super::table::{Column, Columns, Heading, Survey, Table};
 use super::weigh::{Fit, Proposal, choose};
 use super::wide::Wide;
-use super::{Format, ReadOptions, pmed};
+use super::{Format, ReadOptions, Sites, pmed};
 use crate::error::{Error, Result};
 use crate::read_options::Remedy;
 
@@ -158,6 +158,12 @@ impl Evidence<'_> {
         let wide = Wide::of(self.table, self.heading, self.options, self.pin, None);
         let fit = match wide.fit(self.table) {
             _ if self.asks_for(Format::Costs) => Fit::Certain,
+            Some(_)
+                if matches!(self.options.sites, Some(Sites::Rows | Sites::Columns))
+                    && !survey.names_pair() =>
+            {
+                Fit::Certain
+            }
             Some(Fit::Likely) if self.pin.predates_pins => Fit::Possible,
             Some(fit) if !survey.names_pair() => fit,
             _ => return,

@@ -176,7 +176,8 @@ impl Grid {
         let could_be_data = labels.iter().all(|label| is_numeric(label))
             && self.value(table, 0, 0) != Some(0.0)
             && !(is_blank(rows[0].cell(1)) && is_index(labels.iter().map(String::as_str)));
-        corner == CORNER || is_marked && !could_be_data && rows.len() <= self.n && rows.iter().all(is_label)
+        corner == CORNER && rows.first().is_some_and(is_label)
+            || is_marked && !could_be_data && rows.len() <= self.n && rows.iter().all(is_label)
     }
 
     fn value(&self, table: &Table, row: usize, column: usize) -> Option<f64> {
@@ -238,7 +239,7 @@ impl Grid {
         }
     }
 
-    /// Whether two vertices are 0 apart though they differ towards a third, as where 0 stands for no edge.
+    /// Whether 0 may stand for no edge: it is common, or parts two vertices that differ towards a third.
     pub fn lacks_edges(&self, table: &Table) -> bool {
         let size = self.sampled_size(table).min(ZERO_ROWS);
         let differ = |a, b| {
@@ -246,10 +247,12 @@ impl Grid {
                 self.value(table, a, third).zip(self.value(table, b, third)).is_some_and(|(a, b)| a != b)
             })
         };
-        self.shape == Shape::Full
-            && Shape::Upper { diagonal: false }
+        let zeros = || {
+            Shape::Upper { diagonal: false }
                 .cells(size)
-                .any(|(a, b)| self.value(table, a, b) == Some(0.0) && differ(a, b))
+                .filter(|&(a, b)| self.value(table, a, b) == Some(0.0))
+        };
+        self.shape == Shape::Full && (2 * zeros().count() >= size || zeros().any(|(a, b)| differ(a, b)))
     }
 
     /// Three rows of three numbers are three edges too.

@@ -79,10 +79,15 @@ impl<'a> Source<'a> {
     }
 
     /// The format that the notation itself gives away.
-    pub fn format(&self) -> Option<Format> {
+    pub fn format(&self, table: &Table) -> Option<Format> {
         match &self.transcript {
             Some(transcript) => transcript.is_graph.then_some(Format::Edges),
-            None => own_format(self.text).filter(|_| self.notation == Notation::Written),
+            // People head their own cost tables `from/to` as well.
+            None => own_format(self.text).filter(|&format| {
+                let is_square =
+                    || table.sample.get(1).is_some_and(|row| row.cell(0) == table.sample[0].cell(1));
+                self.notation == Notation::Written && (format != Format::Matrix || is_square())
+            }),
         }
     }
 }

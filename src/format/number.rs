@@ -121,6 +121,13 @@ pub fn is_wkt(cell: &str, kind: &str) -> bool {
         && text[kind.len()..].trim_start_matches([' ', 'Z', 'M']).starts_with('(')
 }
 
+/// Whether the cell is well-known text for more than a point.
+pub fn is_shape(cell: &str) -> bool {
+    let kinds =
+        ["LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON", "GEOMETRYCOLLECTION"];
+    kinds.iter().any(|kind| is_wkt(cell, kind))
+}
+
 /// The two numbers of a cell that holds a point: `61.5, 11.3`, `(1, 2)`, R's `c(1, 2)` or `POINT (1 2)`.
 pub fn pair_in(cell: &str) -> Option<[&str; 2]> {
     let is_point = is_wkt(cell, "POINT");

@@ -102,7 +102,7 @@ impl File<'_> {
     /// The shortest digits that read back as `value`, without hundreds of zeros.
     fn number(&mut self, separator: &str, value: f64) {
         if value.is_nan() {
-            self.put(separator);
+            self.put(format_args!("{separator}NA"));
         } else if value == 0.0 || (1e-7..1e21).contains(&value.abs()) {
             self.put(format_args!("{separator}{value}"));
         } else {
@@ -119,7 +119,7 @@ impl File<'_> {
         }
     }
 
-    /// A row for each vertex. A coordinate that is NaN is left empty.
+    /// A row for each vertex.
     fn vertex_table(
         &mut self,
         is_labelled: bool,

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod costs;
 mod encodings;
 mod graphs;
 mod json;
@@ -10,6 +11,7 @@ mod limits;
 mod matrices;
 mod points;
 mod properties;
+mod readings;
 mod reference;
 mod tsplib;
 

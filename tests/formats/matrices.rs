@@ -42,7 +42,8 @@ fn an_asymmetric_matrix_can_be_averaged() {
     let file = "0,1,2\n2,0,2.5\n2,2.5,0";
     assert_refusals(&[(
         file,
-        "line 2: the matrix is not symmetric: row 2, column 1 is 2, but row 1, column 2 is 1",
+        "line 2: the matrix is not symmetric: row 2, column 1 is 2, but row 1, column 2 is 1; \
+         to symmetrize it, use --symmetrize; to read it as a cost table, use --format costs",
     )]);
     let reading = read_with(file, &options(|o| o.symmetrize = Some(true)));
     assert_eq!(distances(&reading.instance), TRIANGLE);
@@ -71,11 +72,16 @@ fn one_wrong_distance_shows_in_a_matrix_too_large_to_check_fully() {
 
 #[test]
 fn faults_name_the_line_and_the_cell() {
+    let gap = |cause| {
+        format!(
+            "line 2: the distance in row 2, column 3 is {cause}; to read it as a graph, use --format edges; to read it as a cost table, use --format costs"
+        )
+    };
     assert_refusals(&[
         ("0,3,4\n3,0,-5\n4,-5,0", "line 2: the distance in row 2, column 3 is negative: `-5`"),
-        ("0,3,4\n3,0,\n4,5,0", "line 2: the distance in row 2, column 3 is missing"),
-        ("0,3,4\n3,0,NaN\n4,NaN,0", "line 2: the distance in row 2, column 3 is not a number: `NaN`"),
-        ("0,3,4\n3,0,inf\n4,inf,0", "line 2: the distance in row 2, column 3 is infinite: `inf`"),
+        ("0,3,4\n3,0,\n4,5,0", &gap("missing")),
+        ("0,3,4\n3,0,NaN\n4,NaN,0", &gap("not a number: `NaN`")),
+        ("0,3,4\n3,0,inf\n4,inf,0", &gap("infinite: `inf`")),
         ("0,3,4\n3,7,5\n4,5,0", "line 2: the distance in row 2, column 2 must be 0, not `7`"),
         (",A,B,C\nA,0,3,4\nB,3,0,5", "the matrix has 3 columns, but only 2 rows"),
         (

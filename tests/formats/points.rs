@@ -114,8 +114,18 @@ fn the_summary_names_what_was_used_and_skipped() {
 
 #[test]
 fn an_ignored_height_or_weight_is_a_warning() {
-    let warning = |name| format!("`{name}` is ignored: points have two coordinates, and all count the same");
-    assert_eq!(read("x,y,z,Weight\n0,0,1,1\n3,4,2,2").warnings(), ["z", "Weight"].map(warning));
+    assert_eq!(
+        read("x,y,z\n0,0,1\n3,4,2").warnings(),
+        [
+            "`z` is ignored, so points have two coordinates; to count it as a coordinate, use --format features"
+        ]
+    );
+    assert_eq!(
+        read("x,y,Weight\n0,0,1\n3,4,2").warnings(),
+        [
+            "`Weight` is ignored, so all clients count the same; to count it as demand, use --columns x,y,demand"
+        ]
+    );
 }
 
 #[test]
@@ -198,7 +208,10 @@ fn the_point_0_1_under_a_header_is_no_header() {
 fn wrong_column_lists_are_refused() {
     for (columns, message) in [
         ("x,x", "two columns are given as x"),
-        ("x,why", "`why` is no kind of column: use x, y, lat, lon, label, role, from, to, cost or -"),
+        (
+            "x,why",
+            "`why` is no kind of column: use x, y, lat, lon, label, role, demand, feature, from, to, cost, xy, latlon, lonlat or -",
+        ),
         ("x,lat", "line 1: two columns of coordinates are needed: x and y, or lat and lon"),
         ("-,x,y", "line 1: y is missing"),
     ] {
@@ -234,14 +247,17 @@ fn faults_name_the_line_and_the_cause() {
         ("lat,lon\n0,0\n-90.5,0", "line 3: the latitude is beyond 90 degrees: `-90.5`"),
         ("lat,lon\n0,-181", "line 2: the longitude is outside -180 to 360 degrees: `-181`"),
         ("lat,lon\n40°61'N,0", "line 2: the latitude is not a number: `40°61'N`"),
-        ("x,y,role\n0,0,site\n3,4,boss", "line 3: the role `boss` is not site, client or both"),
+        ("x,y,role\n0,0,site\n3,4,boss", "line 3: the role `boss` is not site, client, both or open"),
         ("x,y\n1,5,2,5", "line 2: there are 4 cells, but the header has 2"),
         ("x y z\n0 0 0\n3 4", "line 3: a value is missing: there are 2 of 3"),
         ("Shop code X Y size\n1 0 0 5\n2 3 4 6", "line 2: a value is missing: there are 4 of 5"),
         ("name,x,y\nA,0,0\n\"B,1,1\nC,2,2", "line 3: a quotation mark is not closed"),
         ("4\n0 0\n3 4", "line 1: `4` reads as a count, but the table has 2 rows"),
         ("x,y", "there are no rows below the header"),
-        ("hello world", "line 1: two columns of coordinates are needed: x and y, or lat and lon"),
+        (
+            "hello world",
+            "line 1: no reading fits the whole file, as points, a graph, a matrix or a cost table; see `hello world`",
+        ),
     ]);
 }
 

@@ -91,7 +91,10 @@ fn faults_name_the_line_and_the_cause() {
         (points("EUC_2D", "1 0 0\n1 1 1"), "line 7: vertex 1 is given twice"),
         (points("EUC_2D", "1 0 0\n2 1"), "line 7: y is missing"),
         (points("EUC_2D", "1 0 0\n2 nan 1"), "line 7: x is not a number: `nan`"),
-        (points("EUC_2D", "1 0 0 0\n2 1 1 1"), "line 6: there are more than 2 coordinates"),
+        (
+            points("EUC_2D", "1 0 0 0\n2 1 1 1"),
+            "line 6: there are more than 2 coordinates: TSPLIB has no further column, such as one of roles",
+        ),
         (points("XRAY1", ""), "line 4: the EDGE_WEIGHT_TYPE `XRAY1` is not supported"),
         (
             explicit("LOWER_ROW", "1 1 1 1 1"),

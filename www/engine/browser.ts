@@ -16,6 +16,6 @@ export function createPool(): Pool {
   return new Pool(() => new InlineWorker(), module);
 }
 
-export function fetchWorkbookReader(): Promise<ArrayBuffer> {
+export function fetchConverter(): Promise<ArrayBuffer> {
   return fetchBytes(xlsxUrl);
 }

@@ -2,9 +2,9 @@
 
 import { transfer } from "comlink";
 import { algorithms, findBadCase, initSync, Model, preview, type Replay } from "../../generated/kcenter";
+import { convert } from "../../package/core/conversion";
 import { toStep } from "../../package/core/steps";
 import type * as T from "../../package/core/types";
-import { firstSheet } from "../../package/core/workbook";
 import { type Moment, RunViewer } from "./run-viewer";
 import type { Source } from "./source";
 
@@ -54,7 +54,7 @@ export function createEngine(post: (message: RoundsMessage) => void) {
     start: (module: WebAssembly.Module): void => void initSync({ module }),
     algorithms,
     preview,
-    firstSheet,
+    convert,
     findBadCase,
 
     /** Gives the number of vertices. */

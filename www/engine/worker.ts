@@ -2,5 +2,7 @@
 
 import { expose } from "comlink";
 import { createEngine } from "./engine";
+import { passOnRemedies } from "./remedies";
 
+passOnRemedies();
 expose(createEngine((message) => postMessage(message)));

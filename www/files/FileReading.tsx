@@ -16,10 +16,26 @@ const FORMAT_TITLES: Record<Format, string> = {
   pmed: "OR-Library pmed",
   edges: "Edge list",
   matrix: "Distance matrix",
+  costs: "Cost table",
+  features: "Points with many coordinates",
 };
-const MEANINGS = ["-", "x", "y", "lat", "lon", "label", "role", "from", "to", "cost"].map(
-  (word) => [word, word === "-" ? "ignore" : word] as const,
-);
+const MEANINGS = [
+  "-",
+  "x",
+  "y",
+  "lat",
+  "lon",
+  "label",
+  "role",
+  "demand",
+  "feature",
+  "from",
+  "to",
+  "cost",
+  "xy",
+  "latlon",
+  "lonlat",
+].map((word) => [word, word === "-" ? "ignore" : word] as const);
 const PAIRS = [
   ["x", "y"],
   ["lat", "lon"],
@@ -29,7 +45,7 @@ const PAIRS = [
 
 /** Keeps the columns readable after one change: a meaning is swapped rather than doubled, and a pair changes together. */
 function withMeaning(columns: string[], index: number, word: string): string[] {
-  if (word !== "-" && columns.includes(word))
+  if (!["-", "feature"].includes(word) && !(word === "cost" && !columns.includes("from")) && columns.includes(word))
     return columns.map((old, at) => (at === index ? word : old === word ? columns[index] : old));
   const [oldPartner, newPartner] = [columns[index], word].map((each) => PAIRS.find(([one]) => one === each)?.[1]);
   return columns.map((old, at) => (at === index ? word : old === oldPartner && newPartner ? newPartner : old));
@@ -43,7 +59,7 @@ function Cells({ source, preview: { rows, header, columns } }: { source: FileSou
       <Check
         label="The first row is a header"
         isOn={header}
-        onChange={(isOn) => reread(lab, source, { header: isOn })}
+        onChange={(isOn) => reread(lab, source, { header: isOn, pin: undefined })}
       />
       <div class="scroller">
         <table class="preview" aria-label="Preview">
@@ -103,7 +119,13 @@ export function FileReading({ run: { instance } }: { run: Run }): JSX.Element {
         value={source.reading.format ?? ""}
         choices={[["", "Detect it"], ...FORMATS.map((format) => [format, FORMAT_TITLES[format]] as const)]}
         onChange={(format) =>
-          reread(lab, source, { format: format || undefined, columns: undefined, header: undefined })
+          reread(lab, source, {
+            format: format || undefined,
+            columns: undefined,
+            header: undefined,
+            sites: undefined,
+            pin: undefined,
+          })
         }
       />
       {preview ? (

@@ -1,6 +1,7 @@
 // Opening what the user uploads, drops or pastes.
 
 import { signal } from "@preact/signals";
+import { remediesOf } from "../../package/core/refusal";
 import { MAX_FILE_BYTES, type ReadOptions } from "../../package/core/types";
 import { isCancellation } from "../engine/aborting";
 import { fileSource } from "../engine/file-source";
@@ -27,8 +28,8 @@ function fileOpening(lab: Lab, source: FileSource, k?: number): Opening {
 }
 
 function remedyFor(lab: Lab, source: FileSource, error: unknown): Notice["remedy"] {
-  if (error instanceof Error && error.name === "AsymmetryRefusal")
-    return { label: "Symmetrize it", apply: () => reread(lab, source, { symmetrize: true }) };
+  const [remedy] = remediesOf(error);
+  if (remedy) return { label: remedy.label, apply: () => reread(lab, source, remedy.change) };
   const showPanel = () => {
     lab.layout.panel.value = "file";
   };

@@ -43,7 +43,7 @@ function Sharing({ run }: { run: Run }): JSX.Element {
   const [ends, setEnds] = useState([startOf(round), endOf(run, round)].map(formatPosition));
   const [sheet, setSheet] = useState<SheetOptions>({ isWide: false, hasRankings: false, hasChart: false });
   const [loops, setLoops] = useState(false);
-  const source = useAnswer(() => toLinked(run.instance.source), [run]);
+  const source = useAnswer(() => toLinked(run.instance), [run]);
   const [from, to] = ends.map(parsePosition).map((position) => position && clamp(run, position));
   const range: [Position, Position] | undefined = from && to && compare(from, to) <= 0 ? [from, to] : undefined;
   const link = source && source.kind !== "stored" ? linkOf(lab, source) : undefined;

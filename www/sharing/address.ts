@@ -6,7 +6,7 @@ import type { Source } from "../engine/source";
 import type { Lab } from "../state/lab";
 import { addressOf, linkOf, linkOpening } from "./lab-link";
 import { formatLink, type LinkedSource } from "./link";
-import { toLinked } from "./linked-source";
+import { type Opened, toLinked } from "./linked-source";
 import { storeFile } from "./storage";
 
 /** Safari allows 100 changes of address in 30 seconds: a burst of these, then one at each interval. */
@@ -57,12 +57,13 @@ export class Address {
   }
 
   /** If the browser will not store the file, the address still names it, and says on opening that it is missing. */
-  private async linkAndStore(source: Source, earlier: Promise<unknown> | undefined): Promise<LinkedSource> {
-    const linked = await toLinked(source);
+  private async linkAndStore(opened: Opened, earlier: Promise<unknown> | undefined): Promise<LinkedSource> {
+    const { source } = opened;
+    const linked = await toLinked(opened);
     // One at a time, since each edit removes the others of its series.
     await earlier;
     if (linked.kind !== "stored" || source.kind !== "file" || source !== this.latest?.source) return linked;
-    await storeFile(linked.key, source).catch(() =>
+    await storeFile(linked.key, { ...source, reading: linked.reading }).catch(() =>
       this.lab.notices.show(
         "This instance is too big for a link, and the browser would not store it. To keep it, save a workspace file from Share.",
       ),
@@ -71,10 +72,11 @@ export class Address {
   }
 
   private async write(): Promise<void> {
-    const source = this.lab.instance.peek()?.source;
-    if (!source || this.lab.layout.isEmbedded.peek()) return;
+    const instance = this.lab.instance.peek();
+    if (!instance || this.lab.layout.isEmbedded.peek()) return;
+    const { source } = instance;
     if (source !== this.latest?.source)
-      this.latest = { source, linked: this.linkAndStore(source, this.latest?.linked) };
+      this.latest = { source, linked: this.linkAndStore(instance, this.latest?.linked) };
     const linked = await this.latest.linked;
     // An address that is being opened is not written over.
     if (source !== this.lab.instance.peek()?.source || this.following > 0 || this.signature === this.sinceFailure)

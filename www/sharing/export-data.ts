@@ -59,6 +59,6 @@ export function exportTrace(run: Run): Promise<void> {
 }
 
 export async function exportWorkspace(lab: Lab, run: Run): Promise<void> {
-  const source = await run.task("Packing the workspace", () => toSelfContained(run.instance.source));
+  const source = await run.task("Packing the workspace", () => toSelfContained(run.instance));
   download("workspace.kcenter.json", [formatWorkspace(formatLink(linkOf(lab, source)))], "application/json");
 }

@@ -2,7 +2,16 @@
 
 import * as v from "valibot";
 import { refusal } from "../../package/core/refusal";
-import { FORMATS, type Options, type Position, type ReadOptions, SHAPES, SWEEPS } from "../../package/core/types";
+import {
+  FORMATS,
+  type Options,
+  type Position,
+  REPEATED_EDGES,
+  type ReadOptions,
+  SHAPES,
+  SITES,
+  SWEEPS,
+} from "../../package/core/types";
 import { formatPosition, parsePosition } from "../engine/positions";
 import type { GeneratedSource } from "../engine/source";
 
@@ -98,6 +107,9 @@ const PageFields = v.object({
   symmetrize: optional(yes),
   columns: optional(v.string()),
   header: optional(yes),
+  sites: optional(v.picklist(SITES)),
+  "repeated-edges": optional(v.picklist(REPEATED_EDGES)),
+  pin: optional(v.string()),
   stored: optional(v.string()),
   data: optional(v.string()),
 });
@@ -126,8 +138,17 @@ function parseRun(fields: [string, string][]): LinkedRun {
 }
 
 function parseSource(fields: v.InferOutput<typeof PageFields>): LinkedSource | undefined {
-  const { sample, shape, n, name, data, stored, format, metric, symmetrize, columns, header } = fields;
-  const reading = { format, euclidean: metric && true, symmetrize, columns, header };
+  const { sample, shape, n, name, data, stored, format, metric, symmetrize, columns, header, sites, pin } = fields;
+  const reading = {
+    format,
+    euclidean: metric && true,
+    symmetrize,
+    columns,
+    header,
+    sites,
+    repeatedEdges: fields["repeated-edges"],
+    pin,
+  };
   if (data !== undefined) return { kind: "packed", name: name ?? "linked file", reading, data };
   if (stored !== undefined) return { kind: "stored", name: name ?? "stored file", reading, key: stored };
   if (sample !== undefined) return { kind: "sample", id: sample };
@@ -188,9 +209,15 @@ function runFields({ options, target }: LinkedRun): Fields<typeof RunFields> {
 function sourceFields(source: LinkedSource): Fields<typeof PageFields> {
   if (source.kind === "sample") return { sample: source.id };
   if (source.kind === "generated") return { shape: source.shape, n: source.n, "shape-seed": source.seed };
-  const { euclidean, ...reading } = source.reading;
+  const { euclidean, repeatedEdges, ...reading } = source.reading;
   const content = source.kind === "packed" ? { data: source.data } : { stored: source.key };
-  return { name: source.name, ...reading, metric: euclidean ? "euclidean" : undefined, ...content };
+  return {
+    name: source.name,
+    ...reading,
+    "repeated-edges": repeatedEdges,
+    metric: euclidean ? "euclidean" : undefined,
+    ...content,
+  };
 }
 
 /** The instance's name comes first and its data last, so that a link that is cut short is known to be. */

@@ -1,6 +1,7 @@
 // Between a source and its form in a link. A file too big for a link is named by its key in the browser's storage.
 
 import { refusal } from "../../package/core/refusal";
+import type { Understanding } from "../../package/core/types";
 import type { FileSource, Source } from "../engine/source";
 import { SAMPLES } from "../state/samples";
 import { damaged, type LinkedSource } from "./link";
@@ -14,25 +15,35 @@ const MOST_PACKED_BYTES = 4 * 2 ** 20;
 
 const linked = new WeakMap<Source, Promise<LinkedSource>>();
 
-async function packOrName(source: FileSource): Promise<LinkedSource> {
-  const { name, bytes, reading } = source;
+/** An instance that is open. Its link pins how its file was read, so that no later detection changes it. */
+export interface Opened {
+  source: Source;
+  understanding: Understanding | null;
+}
+
+async function packOrName(source: FileSource, { understanding }: Opened): Promise<LinkedSource> {
+  const { name, bytes } = source;
+  const reading = understanding?.pinned[0] ?? source.reading;
   const data = bytes.length <= MOST_PACKED_BYTES ? await pack(bytes) : undefined;
   if (data && data.length <= MOST_LINK_CHARACTERS) return { kind: "packed", name, reading, data };
   return { kind: "stored", name, reading, key: await keyOf(source) };
 }
 
-export function toLinked(source: Source): Promise<LinkedSource> {
+export function toLinked(opened: Opened): Promise<LinkedSource> {
+  const { source } = opened;
   if (source.kind === "generated") return Promise.resolve(source);
   if (source.sample) return Promise.resolve({ kind: "sample", id: source.sample });
-  const known = linked.get(source) ?? packOrName(source);
+  const known = linked.get(source) ?? packOrName(source, opened);
   linked.set(source, known);
   return known;
 }
 
 /** The form for a workspace file, which holds an instance of any size. */
-export async function toSelfContained(source: Source): Promise<LinkedSource> {
-  if (source.kind === "generated" || source.sample) return toLinked(source);
-  return { kind: "packed", name: source.name, reading: source.reading, data: await pack(source.bytes) };
+export async function toSelfContained(opened: Opened): Promise<LinkedSource> {
+  const { source, understanding } = opened;
+  if (source.kind === "generated" || source.sample) return toLinked(opened);
+  const reading = understanding?.pinned[0] ?? source.reading;
+  return { kind: "packed", name: source.name, reading, data: await pack(source.bytes) };
 }
 
 interface Found {
@@ -48,7 +59,11 @@ export async function fromLinked(named: LinkedSource, mostBytes: number = MOST_P
     if (!sample) throw damaged(`there is no built-in instance "${named.id}"`);
     return sample;
   }
-  const file = { kind: "file", name: named.name, reading: named.reading } as const;
+  const file = {
+    kind: "file",
+    name: named.name,
+    reading: { ...named.reading, pin: named.reading.pin ?? "none" },
+  } as const;
   if (named.kind === "packed") return { source: { ...file, bytes: await unpack(named.data, mostBytes) } };
   const stored = await findStored(named.key).catch(() => undefined);
   if (!stored) {

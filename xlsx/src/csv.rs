@@ -12,11 +12,19 @@ pub struct Csv {
     /// The row and column of the last cell written.
     last: Option<(u32, u32)>,
     max_bytes: usize,
+    /// The cells that look like numbers, and those that have another at their left.
+    numbers: usize,
+    neighbours: usize,
+}
+
+/// A last line, which the core's reader turns into a warning.
+pub fn remark(text: &str) -> String {
+    format!("\n# converted: {}", text.replace(char::is_control, " "))
 }
 
 impl Csv {
     pub fn new(max_bytes: usize) -> Self {
-        Self { text: String::new(), last: None, max_bytes }
+        Self { text: String::new(), last: None, max_bytes, numbers: 0, neighbours: 0 }
     }
 
     pub fn push(&mut self, (row, column): (u32, u32), value: &DataRef) -> Result<(), Refusal> {
@@ -27,6 +35,11 @@ impl Csv {
         if self.last >= Some((row, column)) {
             return Err(Refusal::Damaged);
         }
+        let is_part_of_number = |c: char| c.is_ascii_digit() || "\"+-−., ;()eE".contains(c);
+        self.numbers += usize::from(
+            cell.trim_start_matches("POINT").chars().all(is_part_of_number) || cell.contains('°'),
+        );
+        self.neighbours += usize::from(self.last.is_some_and(|last| last.0 == row));
         let (last_row, last_column) = self.last.replace((row, column)).unwrap_or_default();
         let line_ends = (row - last_row) as usize;
         let commas = (if row == last_row { column - last_column } else { column }) as usize;
@@ -37,6 +50,16 @@ impl Csv {
         self.text.extend(repeat_n('\n', line_ends).chain(repeat_n(',', commas)));
         self.text.push_str(&cell);
         Ok(())
+    }
+
+    /// Whether this is more than a cover or a note: it has numbers, or columns of names such as an edge list has.
+    pub fn is_table(&self) -> bool {
+        let heads_edges = || {
+            ["from", "source", "origin"]
+                .iter()
+                .any(|word| self.text.to_ascii_lowercase().contains(&format!("{word},")))
+        };
+        self.numbers > 1 || self.neighbours > 1 && (self.neighbours > 9 || heads_edges())
     }
 
     pub fn finish(self) -> Result<String, Refusal> {
@@ -62,7 +85,7 @@ fn cell<'a>(value: &'a DataRef) -> Cow<'a, str> {
 }
 
 /// On one line, so that the line that a message names is the sheet's row.
-fn text_cell(text: &str) -> Cow<'_, str> {
+pub fn text_cell(text: &str) -> Cow<'_, str> {
     if !text.contains([',', ';', '|', '"', '\t', '\r', '\n']) {
         return text.into();
     }

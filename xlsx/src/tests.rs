@@ -74,7 +74,9 @@ fn what_is_no_table_is_refused() {
     assert_eq!(convert(&POINTS[..POINTS.len() / 2], MAX_BYTES), Err(Refusal::Damaged));
     let other_archive = ZipWriter::new(Cursor::new(Vec::new())).finish().unwrap().into_inner();
     assert_eq!(convert(&other_archive, MAX_BYTES), Err(Refusal::NoWorkbook));
-    assert_eq!(convert_cells("", MAX_BYTES), Err(Refusal::Empty));
+    let empty =
+        [FIRST_SHEET, "xl/worksheets/sheet2.xml"].map(|name| (name, "<worksheet><sheetData/></worksheet>"));
+    assert_eq!(convert(&edited(&empty), MAX_BYTES), Err(Refusal::Empty));
     assert_eq!(
         convert_cells(r#"<c r="B1"><v>1</v></c><c r="A1"><v>1</v></c>"#, MAX_BYTES),
         Err(Refusal::Damaged)
@@ -92,4 +94,58 @@ fn what_inflates_beyond_the_limit_is_refused() {
     let name = bomb.windows(FIRST_SHEET.len()).rposition(|bytes| bytes == FIRST_SHEET.as_bytes()).unwrap();
     bomb[name - 22..][..4].copy_from_slice(&10_u32.to_le_bytes());
     assert!(matches!(convert(&bomb, LIMIT), Err(Refusal::TooLarge | Refusal::Damaged)));
+}
+
+fn convert_text(text: &str) -> Result<String, String> {
+    convert(text.as_bytes(), MAX_BYTES).map_err(|refusal| refusal.to_string())
+}
+
+const KML: &str = r#"<k:kml xmlns:k="http://www.opengis.net/kml/2.2"><Folder><name>Mine</name>
+    <Placemark><name>A &amp; B&#233;</name><LookAt><latitude>9</latitude></LookAt><Point><coordinates> 10.5, 61,0
+    </coordinates></Point></Placemark>
+    <Placemark><name>Road</name><LineString><coordinates>1,1 2,2</coordinates></LineString></Placemark>
+    <Placemark><MultiGeometry><Point><coordinates>1,2</coordinates></Point></MultiGeometry><name><![CDATA[#1]]></name></Placemark>
+    </Folder></k:kml>"#;
+
+#[test]
+fn kml_gives_its_points_plain_zipped_or_in_utf_16() {
+    let expected = "label,lat,lon\nA & Bé,61,10.5\n\"#1\",2,1\n# converted: placemarks that are no points were skipped: 1";
+    let mut kmz = ZipWriter::new(Cursor::new(Vec::new()));
+    kmz.start_file("doc.kml", SimpleFileOptions::default()).unwrap();
+    kmz.write_all(KML.as_bytes()).unwrap();
+    let utf16 = format!("\u{FEFF}{KML}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [KML.into(), kmz.finish().unwrap().into_inner(), utf16] {
+        assert_eq!(convert(&bytes, MAX_BYTES).unwrap(), expected);
+    }
+}
+
+#[test]
+fn gpx_gives_its_waypoints_or_else_its_tracks() {
+    let track = r#"<trk><name>Walk</name><trkseg><trkpt lon="2" lat="1"/></trkseg></trk>"#;
+    assert_eq!(convert_text(&format!("<gpx>{track}</gpx>")).unwrap(), "label,lat,lon\n,1,2");
+    assert_eq!(
+        convert_text(&format!("<gpx>{track}<wpt lat='3' lon='4'><name>Hut</name></wpt></gpx>")).unwrap(),
+        "label,lat,lon\nHut,3,4\n# converted: points of routes and tracks were skipped: 1"
+    );
+}
+
+#[test]
+fn graphml_gives_its_nodes_and_edges() {
+    let graph = r#"<graphml><key id="d0" for="edge" attr.name="weight"><default>2</default></key><graph>
+        <node id="a"/><node id="b"/><node id="c"/><edge source="a" target="b"><data key="d0">1.5</data></edge>
+        <edge source="c" target="b"/></graph></graphml>"#;
+    assert_eq!(convert_text(graph).unwrap(), "from,to,cost\na,a,0\nb,b,0\nc,c,0\na,b,1.5\nc,b,2");
+}
+
+#[test]
+fn faulty_xml_is_refused_with_its_line() {
+    for (text, message) in [
+        ("<gpx>\n<wpt lat='95' lon='0'/></gpx>", "line 2: the latitude is not a number from -90 to 90: `95`"),
+        ("<gpx>\n<wpt lat='5' lon='0'/>", "line 2: the XML ends too soon"),
+        (&"<kml>".repeat(300), "line 1: the XML is nested more than 200 deep"),
+        ("<kml/>", "the file holds no points: lines and areas are not read"),
+        ("<svg/>", "the file is XML, but not KML, GPX or GraphML; save its data as CSV or GeoJSON"),
+    ] {
+        assert_eq!(convert_text(text), Err(message.into()));
+    }
 }

@@ -88,6 +88,7 @@ impl<'a> Scribe<'a> {
         self.datum = member(&parent, "crs").unwrap_or(self.datum);
         match list.form {
             Form::Columns => self.columns(&items)?,
+            Form::Keyed if lists_neighbours(&items)? => self.neighbours(&items)?,
             Form::Single => self.item("", list.value)?,
             Form::Items if items.len() == 2 && !items.iter().any(|(_, item)| is_container(item)) => {
                 self.item("", list.value)?
@@ -99,6 +100,24 @@ impl<'a> Scribe<'a> {
             self.name_vertices(&items, &parent)?;
         }
         self.name_columns(member(&parent, "columns"))
+    }
+
+    /// `{"A": {"B": 3}}`, `{"A": {"B": {"weight": 3}}}` or `{"A": ["B"]}`, as edges.
+    fn neighbours(&mut self, vertices: &Members<'a>) -> Result<()> {
+        for (from, list) in vertices {
+            self.move_to(list);
+            // The loop keeps a vertex that has no edge.
+            for (to, value) in [(from.clone(), "{}")].into_iter().chain(members(list)?) {
+                let is_name = to.is_empty();
+                self.set("from", from.clone())?;
+                self.set("to", if is_name { scalar(value) } else { to })?;
+                if !is_name {
+                    self.field("cost", value)?;
+                }
+                self.end_row()?;
+            }
+        }
+        Ok(())
     }
 
     /// Adds a loop at each vertex that the graph lists or counts, so that one with no edge is not lost.
@@ -317,6 +336,20 @@ fn label_and_role<'a>(feature: &Members<'a>) -> Result<Members<'a>> {
     };
     properties.retain(|(key, value)| matters(key) && !is_container(value));
     Ok(properties)
+}
+
+/// Whether the first of an object's members names others of them, but not each in turn as a matrix's row does.
+fn lists_neighbours(object: &Members) -> Result<bool> {
+    let first = members(object.first().map_or("null", |member| member.1))?;
+    let names = || {
+        first.iter().map(
+            |(key, value)| if key.is_empty() && value.starts_with('"') { scalar(value) } else { key.clone() },
+        )
+    };
+    let is_known = |name: Cow<str>| object.iter().any(|(key, _)| *key == name);
+    Ok(!first.is_empty()
+        && names().take(MAX_KEYS).all(is_known)
+        && !names().eq(object.iter().map(|(key, _)| key.clone())))
 }
 
 fn whole_member(object: &Members, keys: &[&str]) -> Option<usize> {

@@ -7,7 +7,7 @@ use super::rows::{Dialect, Rows};
 use super::{Column, Row, Table, is_index};
 use crate::error::{Error, Result};
 use crate::format::findings::{Findings, counted, quoted};
-use crate::format::number::{count, is_numeric, whole};
+use crate::format::number::{count, is_numeric, pair_in, whole};
 use crate::read_options::Remedy;
 
 /// How far down a header is looked for.
@@ -48,7 +48,12 @@ impl Heading {
         });
         let mut first = start + usize::from(has_header);
         let mut count_row = (0..start).rfind(|&at| is_count(table, at));
-        if count_row.is_none() && first < sample.len() && is_count(table, first) && has_header {
+        if count_row.is_none()
+            && first < sample.len()
+            && is_count(table, first)
+            && has_header
+            && !(table.is_keyed && sample[first].full_width > 1)
+        {
             (count_row, first) = (Some(first), first + 1);
         }
         let data = &sample[first..];
@@ -171,13 +176,13 @@ fn named_pair(names: &[String]) -> Option<[usize; 2]> {
 
 fn is_header(table: &Table, at: usize) -> bool {
     let (above, row, below) = (&table.sample[..at], &table.sample[at], &table.sample[at + 1..]);
-    let is_wordy = || row.cells.iter().all(|cell| !is_numeric(cell));
+    let is_wordy = || row.cells.iter().all(|cell| !is_numeric(cell) && pair_in(cell).is_none());
     let like_data = |other: &Row| other.width() >= row.width() && other.numbers() >= 2;
     let starts_with_number = |other: &Row| !table.is_spaced() || is_numeric(other.cell(0));
     if row.width() < 2 || above.iter().any(|other| like_data(other) && starts_with_number(other)) {
         return false;
     }
-    if is_default_header(above, row, below) {
+    if is_default_header(above, row, below) || at == 0 && heads_labels(row, below) {
         return true;
     }
     let width = usual_width(table, below);
@@ -222,6 +227,15 @@ fn is_header(table: &Table, at: usize) -> bool {
                 && is_first()
         }
     }
+}
+
+/// `id,1,2,3`, or `name,role,demand` whatever is below it.
+fn heads_labels(row: &Row, below: &[Row]) -> bool {
+    let (corner, rest) = (Column::named(row.cell(0)), || row.cells[1..].iter().map(|cell| cell.as_ref()));
+    let is_known = |name| matches!(Column::named(name), Some((Column::Role | Column::Demand, 0)));
+    let stands_out = below.iter().all(|other| Column::named(other.cell(0)) != corner);
+    matches!(corner, Some((Column::Label | Column::From, _)))
+        && (row.width() > 3 && is_index(rest()) && stands_out || rest().all(is_known))
 }
 
 fn is_column_numbers(cells: &[Cow<str>]) -> bool {

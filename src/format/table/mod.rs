@@ -11,7 +11,7 @@ mod transcript;
 use std::cell::OnceCell;
 
 use super::decode::split_line;
-use super::number::{Mark, Numbers, Spelling, count, is_numeric, spelling};
+use super::number::{Mark, Numbers, Spelling, count, is_numeric, is_shape, is_wkt, pair_in, spelling};
 use crate::error::{Error, Result};
 pub use cells::{label_from, push_cell, push_label, role_from, telling_labels};
 pub use columns::Columns;
@@ -118,8 +118,15 @@ impl<'a> Table<'a> {
             };
             holds_numbers && !cell.is_empty() && !is_numeric(cell)
         };
+        let is_geometry = |cell: &str| match cell.ends_with(')') {
+            true => is_wkt(cell, "POINT") || is_shape(cell),
+            false => {
+                b"\t;".contains(&self.dialect.delimiter) && cell.contains(", ") && pair_in(cell).is_some()
+            }
+        };
         let score = |row: &Row| match row.width() {
             ..2 => 0,
+            _ if row.cells.iter().take(DELIMITER_CELLS).any(|cell| is_geometry(cell)) => 2 * DELIMITER_ROWS,
             _ if !row.cells.iter().any(|cell| is_numeric(cell)) => usize::from(!self.is_spaced()),
             _ if row.cells.iter().take(DELIMITER_CELLS).any(|cell| is_uncut(cell)) => DELIMITER_ROWS,
             _ => 2 * DELIMITER_ROWS,

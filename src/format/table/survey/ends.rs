@@ -31,7 +31,11 @@ impl Survey<'_> {
             [Some(_), Some(_), Some(true)] if self.has_repeating_keys() => Some(Fit::Possible),
             [Some(false), Some(false)] if self.rows_are_alike() && self.is_knit() => Some(Fit::Possible),
             [Some(true), Some(true)]
-                if self.heading.names.is_none() && are_whole(0) && are_whole(1) && self.is_knit() =>
+                if self.heading.names.is_none()
+                    && are_whole(0)
+                    && are_whole(1)
+                    && self.rows_are_alike()
+                    && self.is_knit() =>
             {
                 Some(Fit::Possible)
             }
@@ -137,7 +141,7 @@ impl Survey<'_> {
         let assumption = if ends_are_named {
             (!cost_is_named && costs.len() > 1).then_some("that this column holds the costs")
         } else {
-            (!ends_are_plain || costs.len() > 1).then_some("that each row is an edge")
+            (!ends_are_plain || costs.len() > 1).then_some("that each row is a pair of vertices")
         };
         (self.columns, assumption)
     }

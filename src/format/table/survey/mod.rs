@@ -122,7 +122,10 @@ impl<'t> Survey<'t> {
     /// A slip or two is reported with its line. More, or more titles than rows, means another kind of file.
     pub fn rows_are_alike(&self) -> bool {
         let (rows, odd) = (self.heading.data(self.table).len(), self.odd_rows().count());
-        odd < rows
+        // In a short file, a row with no number or with too many cells is no slip.
+        let is_alien = |row: &Row| rows < 10 && (row.width() > self.heading.width || row.numbers() == 0);
+        !self.odd_rows().any(is_alien)
+            && odd < rows
             && odd <= 1.max(rows / 5)
             && (self.heading.names.is_some() || self.heading.titles <= rows.max(3))
     }

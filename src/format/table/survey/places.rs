@@ -1,16 +1,14 @@
 //! Tables whose rows may be vertices.
 
-use super::{GEOGRAPHIC, PLANAR, Survey};
+use super::{ENDS, GEOGRAPHIC, PLANAR, Survey};
 use crate::error::{Error, Result};
 use crate::format::findings::Findings;
-use crate::format::number::{count, is_wkt, likely_value, pair_in};
+use crate::format::number::{count, is_shape, is_wkt, likely_value, pair_in};
 use crate::format::table::names::{PARTIAL, Weighty, weighty};
 use crate::format::table::{Column, Columns, is_index, role_from};
 use crate::format::weigh::Fit;
 use crate::format::write::DEMAND;
 
-const OTHER_GEOMETRIES: [&str; 6] =
-    ["LINESTRING", "POLYGON", "MULTIPOINT", "MULTILINESTRING", "MULTIPOLYGON", "GEOMETRYCOLLECTION"];
 /// Words in the name of a column of degrees.
 const GEOGRAPHIC_WORDS: [&str; 6] = ["coord", "loc", "lat", "geo", "gps", "position"];
 
@@ -39,10 +37,7 @@ impl Survey<'_> {
                 self.choose_label_and_role(None, true);
                 return Some((Fit::Stated, None));
             }
-            if texts
-                .iter()
-                .any(|&at| holds(at, &|cell| OTHER_GEOMETRIES.iter().any(|kind| is_wkt(cell, kind))))
-            {
+            if texts.iter().any(|&at| holds(at, &|cell| is_shape(cell))) {
                 return None;
             }
         }
@@ -81,7 +76,12 @@ impl Survey<'_> {
                 || numbers.iter().any(|&at| {
                     self.heading.name(at).is_empty() || matches!(self.named[at], Some((_, ..PARTIAL)))
                 }));
-        if has_rivals || says_otherwise || geographic > 0 || !self.free(false).is_empty() {
+        if has_rivals
+            || says_otherwise
+            || self.names_both(ENDS)
+            || geographic > 0
+            || !self.free(false).is_empty()
+        {
             return Some((Fit::Possible, Some("that these columns are the coordinates")));
         }
         Some((Fit::Likely, None))

@@ -3,6 +3,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+mod files;
+
 use super::*;
 use crate::instance::testing::{random_instance, with_random_roles};
 
@@ -38,14 +40,17 @@ fn read_plainly(text: &str) -> Result<Reading> {
     read(text.as_bytes(), &ReadOptions::default())
 }
 
+/// All that makes the problem, as text, in which NaN equals itself.
+fn essence(instance: &Instance) -> String {
+    let rows: Vec<_> = (0..instance.n()).map(|vertex| instance.table().row(vertex).to_vec()).collect();
+    let Instance { labels, roles, display, display_on_globe, demands, open, k, .. } = instance;
+    format!("{:?}", (rows, labels, roles, display, display_on_globe, demands, open, k))
+}
+
 #[track_caller]
 fn assert_round_trip(instance: &Instance) {
     let (_, text) = write(instance);
     let reading = read_plainly(&text).unwrap_or_else(|error| panic!("{error}, in\n{text}"));
-    let essence = |instance: &Instance| {
-        let rows: Vec<_> = (0..instance.n()).map(|vertex| instance.table().row(vertex).to_vec()).collect();
-        (rows, instance.labels.clone(), instance.roles.clone(), instance.display.clone(), instance.k)
-    };
     assert!(
         essence(&reading.instance) == essence(instance) && !reading.guessed(),
         "{}, in\n{text}",
@@ -65,6 +70,40 @@ proptest! {
             if instance.points().is_some() {
                 instance = with_random_roles(instance, seed);
             }
+        }
+        assert_round_trip(&instance);
+    }
+
+    #[test]
+    fn every_kind_of_problem_reads_back_the_same(
+        seed: u64,
+        kind in 0..4,
+        (height, width) in (1..5_usize, 1..5_usize),
+        cells in proptest::collection::vec(0..6, 16),
+        labels in proptest::option::of(Just(AWKWARD_LABELS).prop_shuffle()),
+        [has_demands, has_open, has_places, on_globe]: [bool; 4],
+    ) {
+        let values = |count| cells.iter().take(count).map(|&cell| f64::from(cell) / 2.0);
+        let costs = |count| values(count).map(|cost| if cost == 2.5 { f64::INFINITY } else { cost });
+        let mut instance = match kind {
+            0 => Instance::cost_table(height, width, costs(height * width).collect())?,
+            1 => Instance::square_cost_table(height, values(height * height).collect())?,
+            2 => Instance::features(width, values(height * width).collect())?,
+            _ => with_random_roles(random_instance(seed, 8), seed),
+        };
+        let n = instance.n();
+        if write(&instance).0 == "csv" {
+            instance.labels = labels.map(|labels| labels[..n].iter().map(|&label| label.into()).collect());
+        }
+        if has_demands {
+            instance = instance.with_demands(values(n).collect())?;
+        }
+        if has_open {
+            let first_site = Vec::from_iter((0..n).find(|&vertex| instance.role(vertex) != crate::Role::Client));
+            instance = instance.with_open(&first_site)?;
+        }
+        if has_places && kind != 2 && instance.points().is_none() {
+            instance = instance.with_places(values(n).map(|at| (at > 0.0).then_some([at, 1.0])).collect(), on_globe)?;
         }
         assert_round_trip(&instance);
     }
