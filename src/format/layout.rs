@@ -6,6 +6,7 @@ use super::pin::Pin;
 use super::table::{Column, Columns, Heading, Survey, Table};
 use super::weigh::{Fit, Proposal, choose};
 use super::wide::Wide;
+use super::write::is_cost_corner;
 use super::{Format, ReadOptions, Sites, pmed};
 use crate::error::{Error, Result};
 use crate::read_options::Remedy;
@@ -46,6 +47,9 @@ impl Evidence<'_> {
         }
         if let Some(columns) = Columns::of(options)? {
             return Ok(self.given(columns));
+        }
+        if format == Some(Format::Costs) && is_cost_corner(heading.name(0)) {
+            return Ok(Layout::Wide(Wide::of(table, heading, options, pin, None)));
         }
         let survey = Survey::new(table, heading);
         let mut proposals = Vec::new();

@@ -10,7 +10,7 @@ use super::table::{
     Column, Columns, Heading, PARTIAL, Row, Table, is_index, label_from, role_named, telling_labels,
 };
 use super::weigh::Fit;
-use super::write::{CLIENT_ROWS, SAME_PLACES, SITE_ROWS};
+use super::write::{CLIENT_ROWS, SAME_PLACES, SITE_ROWS, is_cost_corner};
 use super::{ReadOptions, Sites};
 use crate::error::{Error, Result};
 use crate::instance::{CostTable, Edge, Instance, Role, distance_fault};
@@ -233,8 +233,7 @@ fn infer_columns(rows: &[Row], names: Option<&[String]>) -> Columns {
                 || is_odd_one
                     && (heads_labels || is_numeric(&names[1]) || is_index(rows.iter().map(|row| row.cell(0))))
         });
-    let is_written =
-        names.is_some_and(|names| [SITE_ROWS, CLIENT_ROWS, SAME_PLACES].contains(&names[0].as_str()));
+    let is_written = names.is_some_and(|names| is_cost_corner(&names[0]));
     let holds = |(at, name): (usize, &String)| match Column::named(name) {
         _ if at == 0 && (has_labels || is_written) => Column::Label,
         _ if is_written || name.len() > 10 => Column::Cost,

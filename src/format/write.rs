@@ -21,6 +21,10 @@ const TSPLIB_NAME: &str = "NAME : instance";
 /// Below this line, a table has a row for each vertex with what the form above has no place for.
 const APPENDIX: &str = "\n# vertices";
 
+pub fn is_cost_corner(cell: &str) -> bool {
+    [SITE_ROWS, CLIENT_ROWS, SAME_PLACES].contains(&cell)
+}
+
 /// The format of a text that opens as a written table with labels does. Labels could mislead detection.
 pub fn own_format(text: &str) -> Option<Format> {
     let header = split_line(text).0;
@@ -31,7 +35,7 @@ pub fn own_format(text: &str) -> Option<Format> {
         ("label,x,y" | "label,lat,lon", _) => Some(Format::Points),
         (EDGE_HEADER, _) => Some(Format::Edges),
         (_, (CORNER, _)) => Some(Format::Matrix),
-        (_, (SITE_ROWS | CLIENT_ROWS | SAME_PLACES, _)) => Some(Format::Costs),
+        (_, (corner, _)) if is_cost_corner(corner) => Some(Format::Costs),
         (_, ("label", rest)) if rest.split(',').next() == Some("feature 1") => Some(Format::Features),
         _ => None,
     }
