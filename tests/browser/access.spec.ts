@@ -54,6 +54,7 @@ for (const [width, height] of [
       await lab.open();
       await expect(lab.narration).toBeInViewport({ ratio: 1 });
       await lab.button("Step forward").tap();
+      await lab.button("Step forward").tap();
       await expect(lab.narration).toContainText("least score");
       await tour(lab, page, async (view) => {
         await expect(page.locator(".play"), view).toBeInViewport({ ratio: 1 });

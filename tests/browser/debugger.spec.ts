@@ -39,7 +39,7 @@ test.describe("on the worked example", () => {
   }
 
   test("a center's history says who forced it, and links to each step", async ({ lab }) => {
-    await lab.press("Go to end", "2");
+    await lab.press("Go to end", "Vertex table", "2");
     const history = lab.region("Vertex history");
     await expect(history).toContainText("Forced by vertex 1");
     await expect(history).toContainText("step 2 eliminate 3: score 4 → 5, cover 2 → 1");
@@ -147,7 +147,7 @@ test("every lesson can be read to its end, and a reload keeps the page", async (
 });
 
 test("presenter mode has large type, and follows a clicker", async ({ lab, page }) => {
-  await lab.open();
+  await lab.open("at=1");
   const size = () => lab.narration.evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
   const usual = await size();
   await lab.press("Tools", "Present");

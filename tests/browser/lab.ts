@@ -24,7 +24,7 @@ export function handle(page) {
     field: (name) => page.getByLabel(name, { exact: true }),
     async open(fields = "") {
       await page.goto(`./${fields && `#v=1&${fields}`}`);
-      await expect(page.locator("[aria-current], .embedded canvas").first()).toBeAttached();
+      await expect(page.locator(".move.phase:not([aria-disabled=true]), [role=alert]").first()).toBeAttached();
     },
     async press(...names) {
       for (const name of names) await button(name).click();

@@ -21,8 +21,19 @@ test("the worked example, forward and back, with its line lit and its changes ma
   await expect(lab.narration).toContainText("Vertex 1 has the least score, 2. It ties with 3, 4 and 6");
   await lab.press("Next whole step");
   await expect(lab.narration).toHaveText(
-    "Vertex 1 is eliminated: score +1 for vertex 2; cover −1 for vertices 1 and 2.",
+    "Vertex 1 is eliminated: score +1 for vertex 2; cover −1 for vertices 1 and 2. That puts vertex 1 in danger.",
   );
+  await expect(lab.region("Scores").getByRole("button")).toHaveText(["1 out", "▸3 2", "4 2", "6 2", "5 3", "2 4 +1"]);
+  await expect(lab.region("Cover counts").getByRole("button")).toHaveText([
+    "1 1 −1",
+    "2 2 −1",
+    "3 2",
+    "4 2",
+    "6 2",
+    "5 3",
+  ]);
+  await lab.press("Vertex table");
+  await expect(lab.region("Vertices").getByRole("row").nth(1)).toContainText("eliminated, in danger");
   await expect(lab.region("Pseudocode").locator("[aria-current]")).toContainText("eliminate v");
   await expect(lab.region("Vertices").locator("mark")).toHaveText(["–", "1", "4", "2"]);
   await lab.press("score", "score");
@@ -77,7 +88,7 @@ test("Gonzalez ends on its witnesses, on a map", async ({ lab }) => {
   await lab.field("Instance").selectOption("us-states");
   await expect(lab.field("k")).toHaveValue("5");
   await lab.press("Go to end");
-  await expect(lab.narration).toContainText(/radius [\d.]+ km.*6 witnesses.*at least half of it/);
+  await expect(lab.narration).toContainText(/radius [\d.]+ km.*6 witnesses.*at least half the radius/);
   await lab.field("Show optimum").check();
   await expect(lab.field("Legend")).toContainText("optimal center");
 });

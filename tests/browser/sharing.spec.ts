@@ -44,7 +44,7 @@ for (const [link, message] of [
   test(`a link is refused with "${message}", and stays in the address`, async ({ lab, page }) => {
     await page.goto(`./#${link}`);
     await expect(lab.alert).toContainText(message);
-    await expect(lab.narration).toContainText("Try threshold 0");
+    await expect(lab.narration).toContainText("Which 3 of these 10 places");
     expect(page.url().split("#")[1]).toBe(link);
   });
 }
@@ -105,6 +105,8 @@ test("exports hold the run, and labels stay text", async ({ lab, page }) => {
   await lab.load("labels.csv", "name,x,y\n<img src=x>,0,0\n=1+1,3,4\nc,6,8");
   await lab.press("Go to end");
   await expect(lab.narration).toContainText("(=1+1)");
+  await expect(lab.region("Cover counts")).toContainText("<img src=x>");
+  await lab.press("Vertex table");
   await expect(lab.region("Vertices")).toContainText("<img src=x>");
   await expect(page.locator("img")).toHaveCount(0);
   await lab.press("Share");
@@ -127,5 +129,6 @@ test("exports hold the run, and labels stay text", async ({ lab, page }) => {
   const instance = await lab.download("Instance file");
   await lab.press("Close");
   await lab.load("again.csv", instance);
+  await lab.press("Step forward");
   await expect(lab.region("Vertices").getByRole("rowheader")).toHaveText(["1 <img src=x>", "2 =1+1", "3 c"]);
 });

@@ -65,10 +65,10 @@ test("slow work moves its own run, or none, whichever leads by then", async () =
   lab.playhead.movesTogether.value = false;
   lab.leadIndex.value = 1;
   lab.playhead.seek(turn, run);
-  expect(lab.runs.value.map(({ target }) => target.value)).toEqual([turn, START]);
+  expect(lab.runs.value.map(({ target }) => target.value)).toEqual([turn, "intro"]);
   chooseK(lab, 2);
   lab.playhead.seek(turn, run);
-  expect(lab.runs.value.map(({ target }) => target.value)).toEqual([START, START]);
+  expect(lab.runs.value.map(({ target }) => target.value)).toEqual([START, "intro"]);
 });
 
 test("a slow load does not replace what was chosen after it", async () => {
@@ -94,10 +94,10 @@ test("the end, asked for during a load, is the end of the new run", async () => 
 
 test("a trap while drawing frames fails the run, which can be solved again on a new worker", async () => {
   const { lab, run, hooks } = await labWith(VILLAGES, ELIMINATION);
-  hooks.frame = () => Promise.reject(TRAP);
+  hooks.moment = () => Promise.reject(TRAP);
   lab.playhead.seek("end");
   await eventually(() => expect(run.status.value).toBe("failed"));
-  delete hooks.frame;
+  delete hooks.moment;
   lab.setOptions(lab.options);
   const again = await settled(lab);
   expect(again.instance.viewer).not.toBe(run.instance.viewer);

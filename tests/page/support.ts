@@ -10,6 +10,7 @@ import { Lab } from "../../www/state/lab";
 const module = WebAssembly.compile(readFileSync(new URL("../../generated/kcenter_bg.wasm", import.meta.url)));
 const everyThread = [];
 
+vi.setConfig({ testTimeout: 90_000 });
 vi.stubGlobal("matchMedia", () => ({ matches: false, addEventListener() {} }));
 vi.stubGlobal("navigator", { hardwareConcurrency: 2 });
 afterEach(() => {

@@ -13,7 +13,7 @@ import { leading, verticesWhere } from "./leading";
 
 /** As many as a screen can show: during a round, and at its end, when cells may be as thin as a pixel. */
 const MOST = { sites: 100, clients: 160, centers: 128, served: 1_000 };
-const MOST_TIGHT_CLIENTS = 40;
+const MOST_LINKED = { inDanger: 40, tight: 10 };
 const EXACT_ON_SITE: Action[] = ["forced", "branch", "take", "backtrack"];
 
 export interface Cover {
@@ -27,7 +27,7 @@ export interface Cover {
   clientCount: number;
   /** 1 where the site covers the client: a row for each of `sites`, then for each of `rescuers`. */
   cells: Uint8Array;
-  /** Site and client of each link that the tightest clients have left, if they have at most one to spare. */
+  /** Site and client of each link that the tightest clients have left, if they are tight. */
   tightLinks: number[];
   /** At a round's end the sites are its centers, and the clients are all of them. */
   isByCenters?: boolean;
@@ -75,6 +75,11 @@ function orderOf(family: FamilyName, { tiesHigh }: Options, { columns, flags, ev
   };
 }
 
+/** A client with no more sites to spare than this is tight. */
+export function fewToSpare(n: number): number {
+  return n > 30 ? 3 : 1;
+}
+
 export function cellsOf(model: Model, sites: number[], clients: number[], threshold: number): Uint8Array {
   const costs = model.costs(Uint32Array.from(sites), Uint32Array.from(clients));
   const cells = new Uint8Array(costs.length);
@@ -104,7 +109,9 @@ export function coverInRound(
   const inPlay = verticesWhere(n, (vertex) => !Number.isNaN(site(vertex)));
   const sites = leading(n, MOST.sites, (vertex) => (vertex === inHand ? Number.NEGATIVE_INFINITY : site(vertex)));
   const clients = leading(n, MOST.clients, client);
-  const tight = clients.filter((each) => spare && isNeedy(each) && spare(each) <= 1).slice(0, MOST_TIGHT_CLIENTS);
+  const isLinked = (each: number, place: number) =>
+    spare && spare(each) <= (place < MOST_LINKED.tight ? fewToSpare(n) : 0);
+  const tight = clients.filter(isNeedy).slice(0, MOST_LINKED.inDanger).filter(isLinked);
   const tightLinks = linksOf(model, inPlay, tight, threshold);
   const needed = tightLinks.filter((_, end) => end % 2 === 0 && frame.flags[tightLinks[end + 1]] & Flag.LAST_CHANCE);
   const rescuers = [...new Set(needed)].filter((each) => !sites.includes(each));

@@ -60,7 +60,8 @@ function thresholdAxis(run: RunSoFar): Pick<Chart, "across" | "ticks" | "post"> 
 
 export function roundsChart(run: RunSoFar): RunChart | undefined {
   const { rounds, algorithm, options } = run;
-  if (rounds.length === 0) return undefined;
+  // A fixed radius has one round, which makes no chart.
+  if (rounds.length === 0 || options.radius !== undefined) return undefined;
   const isGood = (index: number) => rounds[index].verdict === "success" || rounds[index].verdict === "recap";
   const byRound = {
     count: rounds.length,
@@ -86,9 +87,8 @@ export function roundsChart(run: RunSoFar): RunChart | undefined {
             y: (index) => (rounds[index].verdict === "impossible" ? Number.NaN : rounds[index].centers),
           },
         ],
-        level:
-          options.radius === undefined ? { y: options.k ?? 1, label: `k = ${options.k}`, tone: "cover" } : undefined,
-        magnified: options.radius === undefined ? options.k : undefined,
+        level: { y: options.k ?? 1, label: `k = ${options.k}`, tone: "cover" },
+        magnified: options.k,
         style: options.sweep === "bisect" ? "dots" : "steps",
         ...thresholdAxis(run),
       };

@@ -1,6 +1,7 @@
 // What the families with thresholds share: sites as bodies, clients as rings, their links, and the table of them.
 
 import { type ColumnName, Flag } from "../../package/core/types";
+import { fewToSpare } from "../engine/cover";
 import type { CoverTable, Heading } from "../stage/cover-table";
 import { type Discs, kindsOf, type Lines, type Meaning, type Picture, Ring, type Rings, rays } from "../stage/picture";
 import { MEANS } from "./meanings";
@@ -12,6 +13,13 @@ const MOST_RAYS = { besideDisc: 16, alone: 300 };
 /** With no more links than this at a round's start, all that still matter can be drawn. */
 const FEW_LINKS = 70;
 const FEW_VERTICES = 64;
+
+const TIGHT: Meaning = { id: "tight", text: "few to spare", about: "A thick ring has few candidates to spare." };
+const IN_DANGER: Meaning = {
+  id: "danger",
+  text: "in danger",
+  about: "A red ring is in danger: it has no candidate to spare.",
+};
 
 const CELL = { LINK: 1, IN_HAND: 2, LAST: 3, FAR: 4 } as const;
 
@@ -28,14 +36,14 @@ export function ringsOf(s: Scene, counts: Float64Array, isNeedy: (vertex: number
   const need = s.frame.columns.find(({ name }) => name === "need")?.values;
   const ringOf = (vertex: number) => {
     const spare = counts[vertex] - (need?.[vertex] || 1);
-    return spare <= 0 ? Ring.DANGER : spare === 1 ? Ring.TIGHT : Ring.LOOSE;
+    return spare <= 0 ? Ring.DANGER : spare <= fewToSpare(s.instance.n) ? Ring.TIGHT : Ring.LOOSE;
   };
   return {
     kinds: kindsOf(s.instance.n, (vertex) => (isNeedy(vertex) ? ringOf(vertex) : Ring.NONE)),
     counts,
     loose,
-    tight: { id: "tight", text: "one to spare", about: "A thick ring has only one candidate to spare." },
-    danger: { id: "danger", text: "in danger", about: "A red ring is in danger: it has no candidate to spare." },
+    tight: TIGHT,
+    danger: IN_DANGER,
   };
 }
 
@@ -55,15 +63,15 @@ export function linksIfFew(s: Scene, matters: (site: number, client: number) => 
 }
 
 /** The links that the tightest clients have left. */
-export function tightLinks(s: Scene): Lines[] {
+export function tightLinks(s: Scene, areAllDrawn = false): Lines[] {
   const { tightLinks: ends } = s.cover;
   const those = (isInDanger: boolean) =>
     ends.flatMap((site, at) =>
       at % 2 === 0 && s.has(ends[at + 1], Flag.LAST_CHANCE) === isInDanger ? rays(site, [ends[at + 1]]) : [],
     );
   return [
-    { ends: those(false), tone: "cover", meaning: { id: "tight", text: "one to spare" } },
-    { ends: those(true), tone: "warn", meaning: { id: "danger", text: "in danger" } },
+    { ends: areAllDrawn ? [] : those(false), tone: "cover", meaning: TIGHT },
+    { ends: those(true), tone: "warn", meaning: IN_DANGER },
   ];
 }
 
@@ -93,6 +101,7 @@ export function forcingArrow(s: Scene): Partial<Picture> {
   return {
     lines: center === client ? [] : [{ ...look, ends: [client, center], weight: "arrow" }],
     halos: [{ ...look, vertices: [client] }],
+    named: [client],
   };
 }
 

@@ -50,7 +50,7 @@ export function eliminationRankings(s: Scene): Ranking[] {
   return [
     rankingOf(s, {
       title: "Scores",
-      caption: "the least goes next",
+      caption: "▸ the least goes next",
       column: "score",
       vertices: sites,
       total: siteCount,
@@ -64,12 +64,11 @@ export function eliminationRankings(s: Scene): Ranking[] {
             share: 0,
             shareBefore: 0,
             value: "",
-            note: s.has(site, Flag.CENTER) ? "center" : "eliminated",
+            note: s.has(site, Flag.CENTER) ? "★" : "out",
+            isStruck: s.has(site, Flag.ELIMINATED),
           };
-        if (isHolding && site === s.v) return { tone: "focus", note: "in hand" };
-        if (site !== next) return undefined;
-        const gain = s.change("score")(site);
-        return { note: gain ? `+${gain} next` : "next" };
+        if (isHolding && site === s.v) return { tone: "focus" };
+        return { isNext: site === next };
       },
     }),
     rankingOf(s, {
@@ -82,7 +81,7 @@ export function eliminationRankings(s: Scene): Ranking[] {
       tone: "cover",
       ...countScale(s.instance.n),
       special: (client) =>
-        s.has(client, Flag.LAST_CHANCE) ? { tone: "warn" } : isUncovered(client) ? undefined : { note: "covered" },
+        s.has(client, Flag.LAST_CHANCE) ? { tone: "warn" } : isUncovered(client) ? undefined : { note: "✓" },
     }),
   ];
 }

@@ -96,7 +96,11 @@ function roundPicture(s: Scene): Picture {
       centerDiscs(s, threshold),
       { vertices: isReaching ? [s.v] : [], radius: threshold, tone: "focus", meaning: MEANS.inHand },
     ],
-    lines: [...(links ? [links] : []), ...(isReaching ? [raysInHand(s, s.v, reached)] : []), ...tightLinks(s)],
+    lines: [
+      ...(links ? [links] : []),
+      ...(isReaching ? [raysInHand(s, s.v, reached)] : []),
+      ...tightLinks(s, links !== undefined),
+    ],
     halos: [inHand(s.event.vertex)],
   };
   return withMarks(withMarks(picture, forcingArrow(s)), riseMarks(s));

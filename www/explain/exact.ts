@@ -103,8 +103,7 @@ function rankings(s: Scene): Ranking[] {
         sites.filter((site) => covers[site] >= 0),
         siteCount,
       ),
-      special: (site) =>
-        site === s.event.vertex && s.event.action === "branch" ? { tone: "focus", note: "in hand" } : undefined,
+      special: (site) => (site === s.event.vertex && s.event.action === "branch" ? { tone: "focus" } : undefined),
     }),
     rankingOf(s, {
       title: "Tracked clients",

@@ -78,16 +78,21 @@ function farthestRanking(s: Scene): Ranking {
   const vertices = centers.length > 0 ? leading(s.instance.n, MOST_ROWS, keyOf) : [];
   const isGonzalez = s.algorithm.family.name === "gonzalez";
   const isLast = centers.length === s.k || s.isClosing;
-  const note = !isGonzalez || isLast ? "" : s.event.action === "farthest" ? "chosen" : "next";
   return rankingOf(s, {
     title: "Farthest",
-    caption: centers.length > 0 ? "distance to the nearest center" : "there is no center to be far from",
+    caption:
+      centers.length > 0
+        ? isGonzalez
+          ? "from the nearest center; ▸ goes next"
+          : "from the nearest center"
+        : "there is no center to be far from",
     column: "distance",
     vertices,
     total: centers.length > 0 ? s.instance.n - centers.length : 0,
     tone: "site",
     share: shareOfFirst(s),
-    special: (vertex) => (vertex === vertices[0] && distances[vertex] > 0 ? { tone: "warn", note } : undefined),
+    special: (vertex) =>
+      vertex === vertices[0] && distances[vertex] > 0 ? { tone: "warn", isNext: isGonzalez && !isLast } : undefined,
   });
 }
 
@@ -101,7 +106,7 @@ function candidateRanking(s: Scene): Ranking {
     total: s.where((vertex) => !Number.isNaN(radii[vertex])).length,
     tone: "site",
     share: shareOfFirst(s),
-    special: (vertex) => (vertex === s.event.vertex ? { tone: "focus", note: "chosen" } : undefined),
+    special: (vertex) => (vertex === s.event.vertex ? { tone: "focus" } : undefined),
   });
 }
 

@@ -38,7 +38,8 @@ export function narrate(scene: Scene): string {
 
 export function pictureOfScene(scene: Scene): Picture {
   sentenceOf(scene);
-  return { named: [...scene.named], ...explainerOf(scene.algorithm).picture(scene) };
+  const picture = explainerOf(scene.algorithm).picture(scene);
+  return { ...picture, named: [...scene.named, ...(picture.named ?? [])] };
 }
 
 const TITLES: Record<string, string | undefined> = {

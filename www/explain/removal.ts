@@ -92,7 +92,7 @@ function degreeRanking(s: Scene): Ranking {
     tone: "site",
     share: (degree) => degree / (s.snapshot.start?.most ?? 1),
     special: (vertex) =>
-      vertex === s.event.vertex ? { tone: "focus", note: isRemoved(s, vertex) ? "center" : "in hand" } : undefined,
+      vertex === s.event.vertex ? { tone: "focus", note: isRemoved(s, vertex) ? "★" : "" } : undefined,
   });
 }
 

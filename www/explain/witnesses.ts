@@ -40,7 +40,8 @@ function triangleOf({ optimum, frame: { cause }, snapshot: { witnessDistances } 
 
 function conclusion(s: Scene): string {
   const [bound, half] = [s.fact("bound"), s.value / 2];
-  if (s.instance.isMetric && bound >= half * (1 - HAIR)) return `the optimum is at least half of it, ${s.length(half)}`;
+  if (s.instance.isMetric && bound >= half * (1 - HAIR))
+    return `the optimum is at least half the radius, ${s.length(half)}`;
   const caveat = s.instance.isMetric
     ? "the distances are rounded"
     : "without the triangle inequality no factor is guaranteed";

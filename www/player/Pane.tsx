@@ -90,13 +90,11 @@ export function Pane({ run, side }: { run: Run; side: number }): JSX.Element {
       <Steady
         resetBy={`${run.id} ${layout.panel.value} ${figure.kind} ${layout.lessonPage.value?.page} ${layout.shows("result")}`}
       >
-        <Legend items={legend} />
-        {layout.shows("result") && (
-          <div class="caption">
-            <Result run={run} name={side ? "Outcome of B" : "Result"} />
-            <ViewControls run={run} isTable={figure.kind === "table"} />
-          </div>
-        )}
+        <div class="caption">
+          <Legend items={legend} />
+          {layout.shows("result") && <ViewControls run={run} isTable={figure.kind === "table"} />}
+        </div>
+        {layout.shows("result") && <Result run={run} name={side ? "Outcome of B" : "Result"} />}
       </Steady>
     </div>
   );

@@ -14,7 +14,7 @@ const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
 
 function Row({ row, step }: { row: RankedVertex; step: string }): JSX.Element {
   const { selection } = useLab();
-  const { vertex, name, value, share, shareBefore, note, hasChanged, tone } = row;
+  const { vertex, name, value, share, shareBefore, note, hasChanged, tone, isNext, isStruck } = row;
   const isPointed = vertex === selection.hovered.value || vertex === selection.selected.value;
   return (
     <button
@@ -25,7 +25,10 @@ function Row({ row, step }: { row: RankedVertex; step: string }): JSX.Element {
       onPointerEnter={setting(selection.hovered, vertex)}
       onPointerLeave={setting(selection.hovered, undefined)}
     >
-      <span class="name">{name}</span> <span class="value">{value}</span>{" "}
+      <span class="next" role={isNext ? "img" : undefined} {...(isNext && { "aria-label": "next" })}>
+        {isNext && "▸"}
+      </span>
+      <span class={isStruck ? "name struck" : "name"}>{name}</span> <span class="value">{value}</span>{" "}
       <span class="track">
         <span class="bar" style={{ width: percent(Math.min(share, shareBefore)) }} />
         {hasChanged && (
@@ -73,7 +76,7 @@ export function RankingPanel({
     }
   });
   const style = {
-    "--name": `${Math.min(nameLetters, 9) + 0.5}ch`,
+    "--name": `${nameLetters + 0.5}ch`,
     "--value": `${Math.max(2, ...rows.map(({ value }) => value.length))}ch`,
   };
   // The same vertex may force two centers.

@@ -29,12 +29,13 @@ function Move({
   by: 1 | -1;
   onClick?(): void;
 }): JSX.Element {
-  const { playhead } = useLab();
+  const { playhead, lead } = useLab();
   return (
     <Button
       class={`move ${icon}`}
       aria-label={name}
       title={name}
+      aria-disabled={icon !== "end" && lead.value?.roundCount.value === 0}
       onClick={onClick ?? (() => icon !== "end" && playhead.stride(icon, by))}
     >
       <svg viewBox="0 0 20 20" aria-hidden="true" style={{ scale: `${by} 1` }}>

@@ -2,7 +2,7 @@
 
 import { type Label, placeLabels } from "./labels";
 import { type LegendItem, legendOf, type Sign } from "./legend";
-import { ROOM_FOR } from "./looks";
+import { hasNumbers, ROOM_FOR } from "./looks";
 import { Fill, type Meaning, type Picture, Ring } from "./picture";
 import type { View } from "./view";
 
@@ -74,8 +74,7 @@ function legendFor({ view, picture, shown, labels }: Omit<Arrangement, "legend">
   const body = (meaning: Meaning | undefined, from: number, to: number) => {
     const present = fillKinds.filter((kind) => kind >= from && kind < to);
     const sample = [...new Set([present[0], present[present.length >> 1], present.at(-1) ?? from])];
-    if (present.length > 0)
-      marks.push([meaning, { shape: "body", fills: sample, isNumbered: view.size >= ROOM_FOR.number }]);
+    if (present.length > 0) marks.push([meaning, { shape: "body", fills: sample, isNumbered: hasNumbers(view) }]);
   };
   const ring = (meaning: Meaning | undefined, kind: number, arcs: number) => {
     if (ringKinds.includes(kind))

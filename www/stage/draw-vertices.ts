@@ -1,7 +1,7 @@
 // Vertices: bodies, rings, stars, and the halos that point some out.
 
 import type { Arrangement } from "./arrange";
-import { bodyOf, haloRadius, RING_KINDS, ROOM_FOR, ringOf, specksOf, starRadius } from "./looks";
+import { bodyOf, haloRadius, hasNumbers, RING_KINDS, ROOM_FOR, ringOf, specksOf, starRadius } from "./looks";
 import { brokenCircle, circle, type Surface, star } from "./pen";
 import { Fill, type Halos, Ring } from "./picture";
 import { isTint, STAR_FILL } from "./theme";
@@ -14,7 +14,7 @@ function drawBodies({ pen, theme }: Surface, { view, picture }: Arrangement, ver
   const fillOf = (vertex: number) => picture.fills?.kinds[vertex] ?? Fill.PLAIN;
   // The faint go underneath.
   for (const fill of new Set([Fill.FAINT, ...vertices.map(fillOf)])) {
-    const { radius, ...paint } = bodyOf(theme, view.size, fill);
+    const { radius, ...paint } = bodyOf(theme, view.size, fill, hasNumbers(view));
     pen.shape(paint, (path) => {
       for (const vertex of vertices.filter((each) => fillOf(each) === fill)) {
         const [x, y] = [view.x(vertex), view.y(vertex)];

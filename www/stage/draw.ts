@@ -84,6 +84,8 @@ function drawLabel({ pen, theme }: Surface, { picture }: Arrangement, label: Lab
     pen.text(text, x, y, { size, fill: colour });
   } else {
     const lettering = { size, fill: label.tone === "center" ? theme.ink : colour, halo: theme.paper };
+    if (kind === "length")
+      pen.shape({ fill: theme.paper, alpha: 0.9 }, (path) => pill(path, x, y, label.width + 4, label.height));
     if (kind === "change") pen.text(text, x, y + size * (1 - progress), { ...lettering, alpha: progress });
     else pen.text(text, x, y, lettering);
   }

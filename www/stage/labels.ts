@@ -12,7 +12,7 @@ import type { View } from "./view";
 
 const MOST_NAMED = 400;
 const MOST_NAMED_CENTERS = 12;
-const MOST_COUNTED = 24;
+const MOST_NAMED_IN_DANGER = 8;
 const LONGEST_NAME = 13;
 /** Above, below, right, left, then the corners. */
 const SIDES = [
@@ -151,11 +151,15 @@ export function placeLabels(view: View, picture: Picture, shown: number[] | unde
   const namedCenters = centers.length <= MOST_NAMED_CENTERS ? centers : [];
   const inDanger =
     rings && chips.length === 0 ? (shown ?? []).filter((vertex) => rings.kinds[vertex] === Ring.DANGER) : [];
-  const wanted = [...new Set([...named, ...namedCenters, ...(inDanger.length <= MOST_COUNTED ? inDanger : [])])];
+  const wanted = [
+    ...new Set([...named, ...namedCenters, ...(inDanger.length <= MOST_NAMED_IN_DANGER ? inDanger : [])]),
+  ];
   const reachOf = (vertex: number) =>
     halos.some(({ vertices }) => vertices.length <= 40 && vertices.includes(vertex))
       ? haloRadius(view.size, 1) + 1
-      : Math.max(starRadius(view.size, centers.length), 10);
+      : centers.includes(vertex)
+        ? starRadius(view.size, centers.length)
+        : Math.max(view.size * 1.4, inDanger.includes(vertex) ? 9 : 4);
   const marks = [...fixed.bodies, ...wanted.map((vertex) => squareRound(view, vertex, reachOf(vertex) * 0.8))];
 
   function place(spots: Label[]): void {

@@ -38,7 +38,7 @@ export function legendOf(marks: [Meaning | undefined, Sign][]): LegendItem[] {
 function drawSign(pen: Pen, theme: Theme, sign: Sign, x: number, y: number): void {
   if (sign.shape === "body") {
     for (const [index, fill] of sign.fills.entries()) {
-      const { radius, ...paint } = bodyOf(theme, sign.isNumbered ? 7.5 : 5, fill);
+      const { radius, ...paint } = bodyOf(theme, sign.isNumbered ? 7.5 : 6, fill, sign.isNumbered);
       const [shift, shrink] = [4 * (index - (sign.fills.length - 1) / 2), sign.fills.length > 1 ? 4.5 / radius : 0.9];
       pen.shape({ ...paint, width: 1 }, (path) => circle(path, x + shift, y, radius * shrink));
     }

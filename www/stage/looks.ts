@@ -3,6 +3,7 @@
 import type { Speck } from "./pen";
 import { Fill, Ring } from "./picture";
 import type { Theme } from "./theme";
+import type { View } from "./view";
 
 /** The least radius of a vertex, in pixels, at which each detail appears. */
 export const ROOM_FOR = { outline: 3.5, arcs: 6, number: 7.5, chips: 10 };
@@ -10,13 +11,17 @@ export const RING_KINDS = 4;
 
 type Circle = Speck[number];
 
-export function bodyOf(theme: Theme, size: number, fill: number, isCrowd = false): Circle {
-  const isNumbered = size >= ROOM_FOR.number;
-  const width = isNumbered ? 1.5 : 0.7;
+/** A vertex with a name of its own has that beside it, and no number. */
+export function hasNumbers({ size, ground }: View): boolean {
+  return size >= ROOM_FOR.number && ground.vertices.label(0) === undefined;
+}
+
+export function bodyOf(theme: Theme, size: number, fill: number, isNumbered: boolean, isCrowd = false): Circle {
+  const width = size >= ROOM_FOR.number ? 1.5 : 0.7;
   if (fill === Fill.FAINT)
     return isNumbered
       ? { radius: size, width, fill: theme.paper, stroke: theme.link, dash: [3, 3] }
-      : { radius: Math.max(0.8, size * 0.45), fill: theme.fills[fill] };
+      : { radius: Math.max(0.8, Math.min(size * 0.45, 4)), fill: theme.fills[fill] };
   if (fill === Fill.SITE) return { radius: size, fill: theme.fills[fill] };
   if (fill === Fill.PLAIN && size < ROOM_FOR.outline) return { radius: size, fill: theme.muted };
   return { radius: size, width, fill: theme.fills[fill], stroke: isCrowd ? undefined : theme.muted };
@@ -30,10 +35,10 @@ export function ringOf(theme: Theme, size: number, ring: number, isCrowd = false
     return {
       radius,
       stroke,
-      width: Math.max(0.8, size / 8),
-      alpha: ring === Ring.LOOSE && size < ROOM_FOR.arcs ? 0.45 : 1,
+      width: Math.max(0.8, Math.min(size / 3.6, 1.4), size / 8),
+      alpha: ring === Ring.LOOSE && size < ROOM_FOR.arcs ? 0.55 : 1,
     };
-  if (ring === Ring.TIGHT) return { radius: Math.max(radius, 6), stroke, width: Math.max(2.2, size / 4.5) };
+  if (ring === Ring.TIGHT) return { radius: Math.max(radius, 6), stroke, width: Math.max(2.6, size / 4.5) };
   return { radius: Math.max(radius + size / 14, 8), stroke, width: Math.max(3.5, size / 3.4) };
 }
 
@@ -54,7 +59,7 @@ export function specksOf(theme: Theme, size: number, isCrowd: boolean): Speck[] 
   const specks = theme.fills.flatMap((_, fill) =>
     Object.values(Ring).map((ring) => [
       ...(ring === Ring.NONE ? [] : [ringOf(theme, size, ring, true)]),
-      bodyOf(theme, size, fill, isCrowd),
+      bodyOf(theme, size, fill, false, isCrowd),
     ]),
   );
   made.set(theme, { key, specks });

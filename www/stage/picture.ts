@@ -100,12 +100,16 @@ export function rays(from: number, ends: number[]): number[] {
 }
 
 /** The picture with further marks on top. */
-export function withMarks(picture: Picture, { discs = [], lines = [], halos = [] }: Partial<Picture>): Picture {
+export function withMarks(
+  picture: Picture,
+  { discs = [], lines = [], halos = [], named = [] }: Partial<Picture>,
+): Picture {
   return {
     ...picture,
     discs: [...(picture.discs ?? []), ...discs],
     lines: [...(picture.lines ?? []), ...lines],
     halos: [...(picture.halos ?? []), ...halos],
+    named: [...(picture.named ?? []), ...named],
   };
 }
 

@@ -1,6 +1,6 @@
 // Vertices in order of a number, a bar for each. The page makes its own rows of these; exports are drawn here.
 
-import type { Surface } from "./pen";
+import { arrowHead, type Surface } from "./pen";
 import type { Tone } from "./picture";
 import { shorten, textWidth } from "./text";
 
@@ -12,8 +12,10 @@ export interface RankedVertex {
   share: number;
   /** Its length a moment earlier. */
   shareBefore: number;
-  /** "+1", or a word such as "next". */
+  /** "+1", or a word such as "chosen". */
   note: string;
+  isNext?: boolean;
+  isStruck?: boolean;
   hasChanged: boolean;
   tone: Tone;
 }
@@ -31,6 +33,7 @@ export interface Ranking {
 /** How much of a bar is marked in units. */
 export const UNITS_SHARE = 0.6;
 const ROW_HEIGHT = 22;
+const INDENT = 11;
 
 export function drawRanking(
   { pen, theme }: Surface,
@@ -43,17 +46,18 @@ export function drawRanking(
   pen.text(title, 0, 10, { size: 15, fill: theme.ink, align: "start" });
   pen.text(shorten(caption, 12, width, true), 0, 29, quiet);
   const shown = rows.slice(0, Math.floor((height - 62) / ROW_HEIGHT));
-  const nameRoom = Math.min(width * 0.4, Math.max(28, ...shown.map(({ name }) => textWidth(name, size))));
+  const nameRoom = INDENT + Math.min(width * 0.4, Math.max(28, ...shown.map(({ name }) => textWidth(name, size))));
   const valueEnd = nameRoom + 8 + Math.max(24, ...shown.map(({ value }) => textWidth(value, size, true)));
   const [left, room] = [valueEnd + 6, width - valueEnd - 44];
-  for (const [place, { name, value, share, shareBefore, note, tone }] of shown.entries()) {
+  for (const [place, { name, value, share, shareBefore, note, tone, isNext }] of shown.entries()) {
     const y = 42 + (place + 0.5) * ROW_HEIGHT;
     const bar = (from: number, to: number) => [left + room * from, y - 6, Math.max(2, room * (to - from)), 12] as const;
-    pen.text(shorten(name, size, nameRoom), 0, y, {
+    pen.text(shorten(name, size, nameRoom - INDENT), INDENT, y, {
       size,
       fill: tone === "focus" || tone === "warn" ? theme[tone] : theme.ink,
       align: "start",
     });
+    if (isNext) pen.shape({ fill: theme.ink }, (path) => arrowHead(path, INDENT - 2, y, 0, 9));
     pen.text(value, valueEnd, y, { size, fill: theme.ink, align: "end", isLight: true });
     if (share > 0) pen.shape({ fill: theme[tone] }, (path) => path.rect(...bar(0, share)));
     if (share > shareBefore) pen.shape({ fill: theme.focus }, (path) => path.rect(...bar(shareBefore, share)));

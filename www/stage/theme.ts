@@ -37,7 +37,7 @@ export const LIGHT: Theme = {
   cover: "#0a7d62",
   optimum: "#5b3df5",
   site: "#2a62c9",
-  fills: ["#ffffff", "#2a62c9", "#c3cad6", ...TINT_COLOURS, ...RAMP],
+  fills: ["#ffffff", "#2a62c9", "#b4bdcc", ...TINT_COLOURS, ...RAMP],
 };
 
 export const DARK: Theme = {
@@ -52,7 +52,7 @@ export const DARK: Theme = {
   cover: "#45d6ac",
   optimum: "#b3a4ff",
   site: "#7db0ff",
-  fills: ["#dbe2ec", "#7db0ff", "#465368", ...TINT_COLOURS, ...RAMP],
+  fills: ["#dbe2ec", "#7db0ff", "#5b6981", ...TINT_COLOURS, ...RAMP],
 };
 
 export const STAR_FILL = "#ffc940";

@@ -37,7 +37,9 @@ export class View {
     this.left = camera.x * width + camera.zoom * (width / 2 - (fit * (left + right)) / 2);
     this.top = camera.y * height + camera.zoom * (height / 2 + (fit * (bottom + top)) / 2);
     // A handful of vertices keep their numbers, even if they overlap.
-    const least = ground.points.length <= 60 ? 10 : ground.points.length <= 4000 ? 2.4 : 0.8;
+    const { n } = ground.vertices;
+    const share = 0.15 * fit * Math.sqrt(((right - left) * (top - bottom)) / n);
+    const least = n <= 30 ? 10 : n <= 5000 ? Math.max(n <= 2000 ? 2.4 : 1.6, Math.min(5.5, share)) : 0.8;
     this.size = Math.max(least, Math.min(largest, ground.spacing * this.scale * 0.34));
   }
 

@@ -41,7 +41,7 @@ async function firstLoad(page: Page, address: string): Promise<number> {
       sizes.push(fetch(response.url()).then(async (again) => gzipSync(await again.arrayBuffer()).length));
   });
   await page.goto(address);
-  await page.locator("[aria-current]").waitFor();
+  await page.getByText(/^Optimum/).waitFor();
   return (await Promise.all(sizes)).reduce((sum, size) => sum + size);
 }
 
@@ -56,7 +56,7 @@ async function playback(page: Page, link: string): Promise<Seen> {
 }
 
 async function solving(page: Page, link: string): Promise<Seen> {
-  await page.goto(link);
+  await page.goto(`${link}&at=1`);
   await page.locator("[aria-current]").waitFor();
   return watch(page);
 }
