@@ -71,10 +71,12 @@ test.describe("on the worked example", () => {
   test("the run follows a drag, a reload keeps it, and undo takes it back", async ({ lab, page }) => {
     await lab.press("Edit", "Go to end");
     await expect(lab.result).toContainText("Radius 2 ");
-    const { x, y } = await lab.hoverFor(6);
+    const [first, { x, y }] = [await lab.hoverFor(1), await lab.hoverFor(6)];
+    const unit = (x - first.x) / 10;
     await page.mouse.move(x, y);
     await page.mouse.down();
-    await page.mouse.move(x, y - 150, { steps: 5 });
+    // Two units up, by the scale that the vertices themselves give.
+    await page.mouse.move(x, y - 2 * unit, { steps: 5 });
     await expect(lab.result).toContainText(/Radius [23]\.\d/);
     await page.mouse.up();
     await lab.press("Undo");

@@ -49,6 +49,7 @@ test("the worked example, forward and back, with its line lit and its changes ma
 test("the chart and the scrubber go to a place, and hover and zoom work", async ({ lab, page }) => {
   await lab.open("k=2");
   await lab.load("line.csv", LINE);
+  await lab.press("Step forward");
   await page.getByRole("img", { name: "Centers needed against threshold" }).click();
   await expect(lab.narration).toContainText("Try threshold 1.");
   await lab.field("Position").fill("10000");

@@ -34,16 +34,17 @@ function Panels({ run, isWelcoming }: { run: Run; isWelcoming: boolean }): JSX.E
   const isTold = (layout.shows("narration") && !isCaptioned) || !(run.isSolving || run.isSolved);
   const hasNumbers = mayTell && (isCaptioned ? layout.presented.value.numbers : layout.shows("numbers"));
   const hasHistory = mayTell && !layout.focus.value && selection.selected.value !== undefined;
-  const hasCode = isFull && layout.shows("pseudocode");
+  // A vertex's history takes the pseudocode's place, so that the rankings hold still.
+  const hasCode = isFull && layout.shows("pseudocode") && (!hasHistory || panel.value === "debug");
   return (
     <div class="panels">
       {isTold && <Narration run={run} />}
       {panel.value && !isEmbedded.value && <ToolPanel />}
       {(hasHistory || hasNumbers || hasCode) && (
         <div class="side">
-          {hasHistory && <VertexHistory run={run} />}
           {hasNumbers && <Numbers run={run} />}
           {hasCode && <Pseudocode run={run} />}
+          {hasHistory && <VertexHistory run={run} />}
         </div>
       )}
       {mayTell && layout.shows("charts") && <Charts run={run} />}

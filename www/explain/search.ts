@@ -57,7 +57,7 @@ const interchange: Sentences<keyof typeof shared | "critical" | "pick"> = {
     `Only a new center nearer to it than that can help. That leaves ${helpers(s)}.`,
   ],
   pick: (s) =>
-    `The best swap${s.where((vertex) => s.has(vertex, Flag.BARRED)).length > 0 ? " allowed" : ""} brings in ${s.title(s.v)} for ${s.title(s.u)}, and leaves a radius of ${s.length(s.value)}.`,
+    `The best swap${s.where((vertex) => s.has(vertex, Flag.BARRED)).length > 0 ? " allowed" : ""} brings in ${s.title(s.v)} for ${s.name(s.u)}, and leaves a radius of ${s.length(s.value)}.`,
 };
 
 /** The bars, and the swap in hand if there is one. */

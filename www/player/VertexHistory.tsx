@@ -73,7 +73,7 @@ export function VertexHistory({ run }: { run: Run }): JSX.Element | null {
   return (
     <section class="history" aria-label="Vertex history">
       <div class="heading">
-        <h2>History of {titleOf(run.instance, vertex)} in this round</h2>
+        <h2>History of {titleOf(run.instance, vertex)}</h2>
         <Button class="link" onClick={selection.deselect}>
           Deselect
         </Button>
