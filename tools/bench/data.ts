@@ -7,7 +7,7 @@ import { ROOT } from "../shell";
 
 export const DATA = resolve(ROOT, process.env.KCENTER_DATA ?? "../shared/data");
 
-/** An instance file. TSPLIB's are measured unrounded, as the p-center papers do. */
+/** An instance file, and whether to measure a TSPLIB set unrounded, as the p-center papers do. */
 export interface File {
   path: string;
   euclidean?: boolean;
@@ -17,8 +17,8 @@ export const OR_LIBRARY: File[] = Array.from({ length: 40 }, (_, index) => ({
   path: join(DATA, "orlib", `pmed${index + 1}.txt`),
 }));
 
-export function tsplib(name: string): File {
-  return { path: join(DATA, "tsplib", `${name}.tsp`), euclidean: true };
+export function tsplib(name: string, { euclidean } = { euclidean: true }): File {
+  return { path: join(DATA, "tsplib", `${name}.tsp`), euclidean };
 }
 
 export function hasData(): boolean {

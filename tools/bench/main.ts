@@ -1,16 +1,18 @@
-// `npm run bench [-- SECTION…]`: measures the shipped WebAssembly and prints Markdown.
+// `npm run bench [-- [--write] SECTION…]`: measures the shipped WebAssembly and prints Markdown.
 
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { fail } from "../shell";
 import { DATA, hasData } from "./data";
 import { WASM } from "./engine";
-import { count, heading, note } from "./report";
+import { count, note, table, writeTable } from "./report";
 import { benchGonzalez } from "./sections/gonzalez";
 import { benchNative } from "./sections/native";
-import { benchElimination, benchHeuristics, benchRandom, benchSearches } from "./sections/or-library";
+import { benchElimination, benchHeuristics, benchSearches } from "./sections/or-library";
 import { benchPage } from "./sections/page";
+import { benchHardProofs, benchProofs } from "./sections/proofs";
 import { benchReading } from "./sections/reading";
 import { benchScale } from "./sections/scale";
 import { benchSeek } from "./sections/seek";
@@ -18,39 +20,54 @@ import { benchSweeps } from "./sections/sweeps";
 import { benchTables } from "./sections/tables";
 import { benchPcb3038, benchWeighting } from "./sections/weighting";
 
+/** One table of docs/benchmarks.md. */
 interface Section {
   title: string;
   run(): Promise<void>;
   needsData?: boolean;
+  /** It takes minutes, and runs only if named. */
+  isLong?: boolean;
+}
+
+async function describeMachine(): Promise<void> {
+  const wasm = readFileSync(WASM);
+  const [plain, zipped] = [wasm, gzipSync(wasm, { level: 9 })].map(({ length }) => count(Math.round(length / 1000)));
+  const row = table("processor", "cores", "Node", "`kcenter.wasm`");
+  row(cpus()[0]?.model.trim() ?? "", cpus().length, process.versions.node, `${plain} kB, or ${zipped} kB gzipped`);
 }
 
 const SECTIONS: Record<string, Section> = {
+  machine: { title: "The machine", run: describeMachine },
   elimination: { title: "Elimination on the OR-Library graphs", run: benchElimination, needsData: true },
+  sweeps: { title: "Elimination on points", run: benchSweeps, needsData: true },
   heuristics: { title: "The paper's ten heuristics", run: benchHeuristics, needsData: true },
-  random: { title: "The random variants", run: benchRandom, needsData: true },
   searches: { title: "The searches and `exact`", run: benchSearches, needsData: true },
+  proofs: { title: "Proofs on large sets", run: benchProofs, needsData: true },
   weighting: { title: "`weighting` on TSPLIB", run: benchWeighting, needsData: true },
-  pcb3038: { title: "`weighting` on pcb3038", run: benchPcb3038, needsData: true },
   gonzalez: { title: "Gonzalez on a million points", run: benchGonzalez },
-  sweeps: { title: "Elimination on TSPLIB", run: benchSweeps, needsData: true },
-  seek: { title: "Seeking", run: benchSeek },
-  reading: { title: "Reading", run: benchReading },
   scale: { title: "Ten times the size", run: benchScale },
   tables: { title: "Ten times the cost table", run: benchTables },
-  native: { title: "WebAssembly against native", run: benchNative, needsData: true },
+  reading: { title: "Reading", run: benchReading },
+  seek: { title: "Seeking", run: benchSeek },
   page: { title: "In the browser", run: benchPage },
+  "hard-proofs": { title: "Hard proofs", run: benchHardProofs, needsData: true, isLong: true },
+  pcb3038: { title: "`weighting` on pcb3038", run: benchPcb3038, needsData: true, isLong: true },
+  native: { title: "WebAssembly against native", run: benchNative, needsData: true, isLong: true },
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const { values, positionals } = parseArgs({ options: { write: { type: "boolean" } }, allowPositionals: true });
+const names = positionals.length > 0 ? positionals : Object.keys(SECTIONS).filter((name) => !SECTIONS[name].isLong);
 const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown !== undefined) fail(`There is no section "${unknown}". There are: ${Object.keys(SECTIONS).join(", ")}.`);
 
-const wasm = readFileSync(WASM);
-console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}.`);
-console.log(`kcenter.wasm has ${count(wasm.length)} bytes, ${count(gzipSync(wasm, { level: 9 }).length)} gzipped.`);
 for (const name of names) {
   const { title, run, needsData } = SECTIONS[name];
-  heading(title);
-  if (needsData && !hasData()) note(`Skipped: there is no ${DATA}. Set KCENTER_DATA; see docs/benchmarks.md.`);
-  else await run();
+  const heading = `## ${title} (\`${name}\`)`;
+  note(`\n${heading}`);
+  if (needsData && !hasData()) {
+    note(`Skipped: there is no ${DATA}. Set KCENTER_DATA; see docs/benchmarks.md.`);
+    continue;
+  }
+  await run();
+  if (values.write && !writeTable(heading)) note("\nNot written: docs/benchmarks.md has no table under this heading.");
 }

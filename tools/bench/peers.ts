@@ -21,12 +21,16 @@ export async function exported(input: Input, name: string): Promise<File> {
   return { path };
 }
 
-/** The same Rust, compiled for this machine. With `plain`, it is the tests' transcription of the algorithm. */
-export function native(files: File[], options: Options, { passes = PASSES, plain = false } = {}): Pass {
-  const command = ["--quiet", "--release", "--locked", "--package", "bench-native"];
-  run("cargo", ["build", ...command]);
-  const job = JSON.stringify({ files, options, passes, plain });
-  const output = ask("cargo", ["run", ...command, "--", job], PATIENCE_SECONDS) ?? fail("The native run failed.");
+const NATIVE = ["--quiet", "--release", "--locked", "--package", "bench-native"];
+
+export function buildNative(): void {
+  run("cargo", ["build", ...NATIVE]);
+}
+
+/** The same Rust, compiled for this machine. */
+export function native(files: File[], options: Options): Pass {
+  const job = JSON.stringify({ files, options, passes: PASSES });
+  const output = ask("cargo", ["run", ...NATIVE, "--", job], PATIENCE_SECONDS) ?? fail("The native run failed.");
   return fastest(JSON.parse(output));
 }
 

@@ -1,12 +1,15 @@
-// The benchmark's output, as Markdown that docs/benchmarks.md can take as it is.
+// The benchmark's output: Markdown, which can replace the tables of docs/benchmarks.md.
 
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Options } from "../../package/core/types";
+import { ROOT } from "../shell";
 
 export type Cell = string | number;
 
-export function heading(title: string): void {
-  console.log(`\n## ${title}\n`);
-}
+const PAGE = join(ROOT, "docs/benchmarks.md");
+
+let latestTable: string[] = [];
 
 export function note(text: string): void {
   console.log(`${text}\n`);
@@ -14,10 +17,25 @@ export function note(text: string): void {
 
 /** Prints a table's head, and gives the function that prints a row, so that slow tables fill in as they go. */
 export function table(...columns: string[]): (...cells: Cell[]) => void {
-  const row = (...cells: Cell[]) => console.log(`| ${cells.join(" | ")} |`);
+  latestTable = [];
+  const row = (...cells: Cell[]) => {
+    latestTable.push(`| ${cells.join(" | ")} |`);
+    console.log(latestTable.at(-1));
+  };
   row(...columns);
   row(...columns.map(() => "---"));
   return row;
+}
+
+/** Puts the latest table in place of the one under this heading of the page. Returns whether there was one. */
+export function writeTable(heading: string): boolean {
+  const parts = readFileSync(PAGE, "utf8").split(/^(?=## )/m);
+  const oldTable = /(^\|.*\n)+/m;
+  const at = parts.findIndex((part) => part.startsWith(`${heading}\n`) && oldTable.test(part));
+  if (at < 0) return false;
+  parts[at] = parts[at].replace(oldTable, () => `${latestTable.join("\n")}\n`);
+  writeFileSync(PAGE, parts.join(""));
+  return true;
 }
 
 export function duration(seconds: number): string {
@@ -36,11 +54,6 @@ export function count(value: number): string {
 /** An algorithm as the command would be asked for it. */
 export function label({ algorithm, sweep }: Options): string {
   return `\`${algorithm}${sweep ? ` --sweep ${sweep}` : ""}\``;
-}
-
-/** A target, marked if it was missed. */
-export function target(text: string, isMet: boolean): string {
-  return isMet ? text : `${text}: **missed**`;
 }
 
 /** A wrong answer fails the command; a slow one does not. */

@@ -1,8 +1,8 @@
 // Farthest-point sampling beside fpsample, on the same points.
 
 import { measure } from "../measure";
-import { exported, fpsample, native } from "../peers";
-import { duration, note, table, target } from "../report";
+import { exported, fpsample } from "../peers";
+import { duration, note, table } from "../report";
 
 const [N, K] = [1_000_000, 1_000];
 
@@ -12,22 +12,16 @@ export async function benchGonzalez(): Promise<void> {
   const file = await exported(input, "million");
   const peer = fpsample(file, K);
   if (!peer) note("fpsample is left out: it needs python3 with venv and pip.");
-  const row = table("program", "time, index included", "radius", "target");
+  const row = table("program", "time, index included", "radius");
   const { first, best } = await measure([input], options);
-  for (const [name, { solving, radii }] of [
-    ["WebAssembly, first", first],
-    ["WebAssembly, best", best],
-    ["native, best", native([file], options)],
-  ] as const) {
-    const goal = peer && name.startsWith("Web") ? target("no slower than h = 7", solving <= peer.indexed.seconds) : "";
-    row(name, duration(solving), radii[0].toFixed(4), goal);
+  for (const [name, { solving, radii }] of Object.entries({ first, best })) {
+    row(`WebAssembly, ${name}`, duration(solving), radii[0].toFixed(4));
   }
   if (!peer) return;
-  row(
-    "fpsample `bucket_fps_kdline_sampling`, h = 7, best",
-    duration(peer.indexed.seconds),
-    peer.indexed.radius.toFixed(4),
-    "",
-  );
-  row("fpsample `fps_sampling`", duration(peer.plain.seconds), peer.plain.radius.toFixed(4), "");
+  for (const [name, { seconds, radius }] of [
+    ["`bucket_fps_kdline_sampling`, h = 7, best", peer.indexed],
+    ["`fps_sampling`", peer.plain],
+  ] as const) {
+    row(`fpsample ${name}`, duration(seconds), radius.toFixed(4));
+  }
 }

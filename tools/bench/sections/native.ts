@@ -3,7 +3,7 @@
 import type { Options } from "../../../package/core/types";
 import { type File, OR_LIBRARY, tsplib } from "../data";
 import { measure } from "../measure";
-import { native } from "../peers";
+import { buildNative, native } from "../peers";
 import { agreeing, duration, table } from "../report";
 
 const CASES: [name: string, files: File[], options: Options][] = [
@@ -23,6 +23,7 @@ const CASES: [name: string, files: File[], options: Options][] = [
 ];
 
 export async function benchNative(): Promise<void> {
+  buildNative();
   const row = table("work", "WebAssembly", "native", "ratio", "same radii");
   const compare = (name: string, ours: number, theirs: number, check: string) =>
     row(name, duration(ours), duration(theirs), (ours / theirs).toFixed(2), check);

@@ -5,13 +5,13 @@ import { chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { launchOptions } from "../../chromium";
 import { ROOT } from "../../shell";
-import { count, table, target } from "../report";
+import { count, table } from "../report";
 
 const SECONDS = 6;
-/** Algorithm, n, k, and the frames a second to reach. */
+/** Algorithm, n and k. */
 const PLAYED = [
-  ["elimination", 1000, 50, 60],
-  ["gonzalez-random", 100_000, 1000, 30],
+  ["elimination", 1000, 50],
+  ["gonzalez-random", 100_000, 1000],
 ] as const;
 /** Run in the page. A frame counts as new if the canvas was drawn on since the last. */
 const WATCH = `
@@ -72,18 +72,18 @@ export async function benchPage(): Promise<void> {
     return measure(page, link).finally(() => page.close());
   }
 
-  const row = table("work", "measured", "target");
+  const row = table("work", "measured");
   const bytes = await onNewPage(firstLoad, address);
-  row("first load, to the first frame", `${Math.round(bytes / 1000)} kB gzipped`, target("350 kB", bytes <= 350_000));
-  for (const [algorithm, n, k, goal] of PLAYED) {
+  row("first load, to the first frame", `${Math.round(bytes / 1000)} kB gzipped`);
+  for (const [algorithm, n, k] of PLAYED) {
     const { frames, drawn } = await onNewPage(playback, linkTo(algorithm, n, k));
     const [shown, fresh] = [frames, drawn].map((total) => Math.round(total / SECONDS));
     const work = `playing \`${algorithm}\`, n = ${count(n)}, k = ${count(k)}`;
-    row(work, `${shown} frames a second, ${fresh} of them newly drawn`, target(String(goal), fresh >= goal));
+    row(work, `${shown} frames a second, ${fresh} of them newly drawn`);
   }
   const { longest } = await onNewPage(solving, linkTo("elimination", 3000, 10));
   const tasks = longest ? `a main-thread task of ${longest} ms` : "no long task on the main thread";
-  row("solving `elimination`, n = 3,000, k = 10", tasks, target("none over 50 ms", !longest));
+  row("solving `elimination`, n = 3,000, k = 10", tasks);
   await browser.close();
   await server.close();
 }

@@ -4,7 +4,7 @@ import type { Options, Round } from "../../../package/core/types";
 import { atEvent, endOf, eventIndex } from "../../../www/engine/positions";
 import { freshEngine, type Input } from "../engine";
 import { timed } from "../measure";
-import { count, duration, label, megabytes, table, target } from "../report";
+import { count, duration, label, megabytes, table } from "../report";
 
 const SEEKS = 400;
 const POINTS: Input = { shape: "uniform", n: 1_100 };
@@ -28,7 +28,7 @@ function scatter(index: number, irrational: number, length: number): number {
 
 export async function benchSeek(): Promise<void> {
   const memories = [SEEKS / 4, SEEKS].map((seeks) => `memory after ${seeks}`);
-  const row = table("algorithm", "instance", "k", "rounds", "median", "95th percentile", ...memories, "target");
+  const row = table("algorithm", "instance", "k", "rounds", "median", "95th percentile", ...memories);
   for (const [input, options] of CASES) {
     const engine = await freshEngine();
     const model = engine.open(input);
@@ -55,7 +55,6 @@ export async function benchSeek(): Promise<void> {
       duration(median),
       duration(slow),
       ...[SEEKS / 4, SEEKS].map((after) => megabytes(seeks[after - 1].memory)),
-      target("16 ms", slow <= 0.016),
     );
   }
 }

@@ -3,13 +3,13 @@
 import { publishedRadii, tsplib } from "../data";
 import { freshEngine } from "../engine";
 import { runPass } from "../measure";
-import { table, target } from "../report";
+import { table } from "../report";
 
 /** The published radii are rounded, or cut, to two decimals. */
 const TOLERANCE = 0.01;
 
 export async function benchWeighting(): Promise<void> {
-  const row = table("set", "k", "reached in 1 s", "reached in 10 s", "target");
+  const row = table("set", "k", "reached in 1 s", "reached in 10 s");
   const engine = await freshEngine();
   for (const name of ["pr226", "pr439", "u1060"]) {
     const misses = (timeLimit: number) => (best: { k: number; radius: number }) =>
@@ -19,7 +19,7 @@ export async function benchWeighting(): Promise<void> {
     const slow = all.filter(misses(1));
     const missed = slow.filter(misses(10));
     const reached = [slow, missed].map(({ length }) => `${all.length - length} of ${all.length}`);
-    row(name, `${all[0].k} to ${all[all.length - 1].k}`, ...reached, target("all in 10 s", missed.length === 0));
+    row(name, `${all[0].k} to ${all[all.length - 1].k}`, ...reached);
   }
 }
 

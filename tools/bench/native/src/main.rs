@@ -1,8 +1,5 @@
 //! Usage: `bench-native JOB`. The job is JSON, and so are the passes that it prints; see `../peers.ts`.
 
-#[path = "../../../../tests/plain/mod.rs"]
-mod plain;
-
 use std::error::Error;
 
 use cpu_time::ProcessTime;
@@ -14,8 +11,6 @@ struct Job {
     files: Vec<File>,
     options: Options,
     passes: usize,
-    /// Run the tests' transcription of the algorithm instead of the crate's.
-    plain: bool,
 }
 
 #[derive(Deserialize)]
@@ -48,17 +43,8 @@ fn run_pass(job: &Job) -> Result<Pass, Box<dyn Error>> {
         let instance = kcenter::read(&std::fs::read(&file.path)?, &reading)?.instance;
         pass.reading += start.elapsed().as_secs_f64();
 
-        let mut options = job.options.clone();
-        if job.plain {
-            // Only a solution tells the k that a file names.
-            options.k = Some(kcenter::solve(&instance, &options)?.k);
-        }
         let start = ProcessTime::now();
-        pass.radii.push(if job.plain {
-            plain::solve(&instance, &[], &options).radius
-        } else {
-            kcenter::solve(&instance, &options)?.radius
-        });
+        pass.radii.push(kcenter::solve(&instance, &job.options)?.radius);
         pass.solving += start.elapsed().as_secs_f64();
     }
     Ok(pass)
