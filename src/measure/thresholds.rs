@@ -147,6 +147,8 @@ impl<'a> ThresholdGraph<'a> for PrunedGraph<'a> {
 /// A graph at one threshold after another, gaining only the edges that each adds.
 pub struct RisingGraph<'a, G> {
     pub graph: G,
+    /// The pairs that the last rise linked.
+    pub gained: Vec<[u16; 2]>,
     costs: Costs<'a>,
     sample: Sample,
     window_end: f64,
@@ -159,16 +161,26 @@ impl<'a, G: ThresholdGraph<'a>> RisingGraph<'a, G> {
     /// Starts at `distance`, which need not be a threshold.
     pub fn new(costs: Costs<'a>, distance: f64) -> Self {
         let (graph, sample) = (G::new(costs, distance), Sample::new(costs));
-        Self { graph, costs, sample, window_end: distance, window_pairs: 8 * costs.n(), pending: Vec::new() }
+        Self {
+            graph,
+            gained: Vec::new(),
+            costs,
+            sample,
+            window_end: distance,
+            window_pairs: 8 * costs.n(),
+            pending: Vec::new(),
+        }
     }
 
     /// Moves to the next threshold; false if there is none.
     pub fn rise(&mut self) -> bool {
         let mut reached = None;
+        self.gained.clear();
         loop {
             match self.pending.last() {
                 Some(&(bits, slot, other)) if reached.is_none_or(|threshold| threshold == bits) => {
                     self.pending.pop();
+                    self.gained.push([slot, other]);
                     self.graph.link(slot.into(), other.into(), f64::from_bits(bits));
                     if joins_site_and_client(self.costs, slot.into(), other.into()) {
                         reached = Some(bits);

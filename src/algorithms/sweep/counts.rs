@@ -25,9 +25,9 @@ static LANE_MASKS: [u16x8; 256] = {
 };
 
 /// All ones in the lanes whose bits are set.
-#[inline]
-fn lane_masks(mask: u16) -> [u16x8; 2] {
-    mask.to_le_bytes().map(|byte| LANE_MASKS[usize::from(byte)])
+#[inline(always)]
+pub fn lane_masks(mask: u16) -> [u16x8; 2] {
+    [LANE_MASKS[usize::from(mask & 255)], LANE_MASKS[usize::from(mask >> 8)]]
 }
 
 /// Counts saturate: 0 is not lowered, and `u16::MAX` is not raised.

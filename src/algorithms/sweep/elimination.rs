@@ -9,10 +9,11 @@
 
 use super::one_way_graph::OneWayGraph;
 use super::one_way_tally::OneWayTally;
+use super::repair::Repair;
 use super::tally::{MutualTally, Tally};
 use super::{Outcome, RoundRule, SweepMethod};
 use crate::algorithms::{Algorithm, Answer, EXACT, Family, FamilyName, Kind, Method, Plan, Variant};
-use crate::measure::{PrunedGraph, ThresholdGraph};
+use crate::measure::{PrunedGraph, RisingGraph, ThresholdGraph};
 use crate::problem::Costs;
 use crate::trace::{
     Action, ColumnName, Details, Event, Flow, Observer, Round, RoundSink, State, Verdict, Watcher, flag,
@@ -77,7 +78,7 @@ impl<'a, T: Tally> RoundState<'a, T> {
     }
 }
 
-struct Mutual;
+pub(super) struct Mutual;
 
 impl RoundRule for Mutual {
     type Graph<'a> = PrunedGraph<'a>;
@@ -92,6 +93,10 @@ impl RoundRule for Mutual {
         observer: &mut O,
     ) -> Flow<Outcome> {
         RoundState::new(graph.costs, graph.threshold, plan, MutualTally::new(graph, plan)).run(most, observer)
+    }
+
+    fn repaired(repair: &mut Repair, rising: &RisingGraph<PrunedGraph>, plan: &Plan) -> Option<usize> {
+        repair.centers(&rising.graph, plan, &rising.gained)
     }
 }
 

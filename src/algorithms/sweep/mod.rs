@@ -2,13 +2,16 @@
 //!
 //! Every round opens with `begin`, and closes on `fits`, `too-many` or `unreachable`.
 
+mod ascent;
 mod counts;
 pub mod elimination;
 pub mod hochbaum_shmoys;
 mod least_first;
+mod levels;
 mod one_way_graph;
 mod one_way_tally;
 mod removal;
+mod repair;
 pub mod shmoys;
 mod tally;
 mod watches;
@@ -17,6 +20,8 @@ use super::{Answer, Method, Plan, Sweep};
 use crate::measure::{RisingGraph, ThresholdGraph, Thresholds, farthest_first_bound, packing_bound};
 use crate::problem::Costs;
 use crate::trace::{Action, Event, Flow, Observer, Round, RoundSink, Verdict, Watcher, unwatched};
+use ascent::Ascent;
+use repair::Repair;
 
 /// A sweep goes this far before it pays for a sharper lower bound. Graphs with small whole costs end sooner.
 const ROUNDS_BEFORE_SKIPPING: usize = 100;
@@ -54,6 +59,11 @@ pub trait RoundRule: Sync {
         observer: &mut O,
     ) -> Flow<Outcome>;
 
+    /// How many centers the round needs, if that is quicker to get from the round before.
+    fn repaired(_: &mut Repair, _: &RisingGraph<Self::Graph<'_>>, _: &Plan) -> Option<usize> {
+        None
+    }
+
     /// A cost at or above `from` that k centers provably cannot achieve, if one is found.
     fn refuted(costs: Costs, plan: &Plan, from: f64) -> Option<f64> {
         packing_bound(costs, plan.problem.k, plan.problem.alpha, from)
@@ -64,27 +74,17 @@ pub struct SweepMethod<R>(pub R);
 
 impl<R: RoundRule> Method for SweepMethod<R> {
     fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
-        let may_skip = R::COVERS_WITHIN_THRESHOLD && !sink.is_wanted();
         // The outline charts how many centers each threshold needs; the answer alone can stop at k + 1.
         let most = if sink.is_wanted() { usize::MAX } else { plan.problem.k };
         let mut try_round = |graph: &R::Graph<'_>, is_recap: bool| {
-            let Outcome { centers, steps, verdict } =
-                unwatched(|silent| self.0.round(graph, plan, most, silent));
-            let shown = if is_recap { Verdict::Recap } else { verdict };
-            sink.push(|| Round {
-                threshold: Some(graph.threshold()),
-                ..Round::new(shown, steps, centers.len())
-            });
-            (verdict == Verdict::Success).then(|| Answer {
-                centers,
-                threshold: Some(graph.threshold()),
-                ..Answer::default()
-            })
+            let (row, centers) = run_round(&self.0, graph, plan, most);
+            sink.push(|| if is_recap { Round { verdict: Verdict::Recap, ..row } } else { row });
+            centers.map(|centers| answer_at(graph.threshold(), centers))
         };
         let answer = match (plan.problem.radius, plan.settings.sweep) {
             (Some(radius), _) => try_round(&R::Graph::new(costs, radius), false),
             (None, Some(Sweep::Bisect)) => bisect::<R>(costs, &mut try_round),
-            (None, _) => ascend::<R>(costs, plan, may_skip, &mut try_round),
+            (None, _) => ascend(&self.0, costs, plan, most, sink),
         };
         // Only the gaps in a cost table can make the greatest threshold fail.
         answer.unwrap_or_default()
@@ -98,30 +98,46 @@ impl<R: RoundRule> Method for SweepMethod<R> {
 
 type TryRound<'a, G> = dyn FnMut(&G, bool) -> Option<Answer> + 'a;
 
-fn ascend<'a, R: RoundRule>(
-    costs: Costs<'a>,
+/// A whole round's row in the outline, and its centers if it succeeds.
+fn run_round<R: RoundRule>(
+    rule: &R,
+    graph: &R::Graph<'_>,
     plan: &Plan,
-    may_skip: bool,
-    try_round: &mut TryRound<R::Graph<'a>>,
+    most: usize,
+) -> (Round, Option<Vec<usize>>) {
+    let Outcome { centers, steps, verdict } = unwatched(|silent| rule.round(graph, plan, most, silent));
+    let row = Round { threshold: Some(graph.threshold()), ..Round::new(verdict, steps, centers.len()) };
+    (row, (verdict == Verdict::Success).then_some(centers))
+}
+
+fn answer_at(threshold: f64, centers: Vec<usize>) -> Answer {
+    Answer { centers, threshold: Some(threshold), ..Answer::default() }
+}
+
+fn ascend<R: RoundRule>(
+    rule: &R,
+    costs: Costs,
+    plan: &Plan,
+    most: usize,
+    sink: &mut RoundSink,
 ) -> Option<Answer> {
+    let may_skip = R::COVERS_WITHIN_THRESHOLD && !sink.is_wanted();
     // The bound is itself a threshold, or else below the optimum; either way the sweep may start there.
     let start = if may_skip { farthest_first_bound(costs, &plan.problem, plan.problem.k) } else { 0.0 };
-    let mut rising = RisingGraph::<R::Graph<'a>>::new(costs, start);
-    // With roles, 0 is a threshold only if some site is at a client's place.
-    if start == 0.0 && !rising.graph.has_links() {
-        rising.rise();
-    }
+    let mut ascent = Ascent::new(rule, costs, plan, start);
     for round in 1.. {
-        if let Some(answer) = try_round(&rising.graph, false) {
-            return Some(answer);
+        let (row, centers) = ascent.round(most);
+        sink.push(|| row);
+        if let Some(centers) = centers {
+            return Some(answer_at(ascent.threshold(), centers));
         }
         if may_skip
             && round == ROUNDS_BEFORE_SKIPPING
-            && let Some(refuted) = R::refuted(costs, plan, rising.graph.threshold())
+            && let Some(refuted) = R::refuted(costs, plan, ascent.threshold())
         {
-            rising = RisingGraph::new(costs, refuted);
+            ascent = Ascent::new(rule, costs, plan, refuted);
         }
-        if !rising.rise() {
+        if !ascent.rise() {
             break;
         }
     }

@@ -1,0 +1,239 @@
+//! A round of elimination had from the round before, by running again only the levels that new links can change.
+//!
+//! No score falls, so a round picks its sites by increasing score: level after level. A new link raises only its
+//! ends' scores and sites to spare. A level therefore goes as it did unless it picked an end, made a center for an
+//! end's sake, or now starts with other sites gone. Only the number of centers is taken from here; the round that
+//! is shown, and the one that gives the answer, is the plain one in `elimination`.
+
+use super::levels::Levels;
+use crate::algorithms::Plan;
+use crate::instance::{BLOCK, slots_of};
+use crate::measure::PrunedGraph;
+
+/// Whole rounds are run rather than keep more than this.
+const MOST_BYTES: usize = 128 << 20;
+/// Repair pays if a round has this many levels for each link that a threshold adds.
+const LEVELS_PER_LINK: f64 = 8.0;
+/// About how many thresholds the links are averaged over.
+const RISES_AVERAGED: f64 = 8.0;
+
+/// In place of a level: for a site not yet picked, and for what is never picked.
+const WAITING: i32 = i32::MAX;
+const UNPICKED: i32 = -1;
+
+/// Repairs one round after another for as long as that is the cheaper way.
+#[derive(Default)]
+pub struct Repair {
+    kept: Option<KeptRound>,
+    links_per_rise: f64,
+    /// Until this many more rounds have passed, the last choice between repair and whole rounds stands.
+    patience: usize,
+}
+
+impl Repair {
+    /// How many centers the graph's round needs, unless a whole round should tell. `links` are the pairs of slots
+    /// that the graph has gained since the last call. No client may be short of sites.
+    pub fn centers(&mut self, graph: &PrunedGraph, plan: &Plan, links: &[[u16; 2]]) -> Option<usize> {
+        self.links_per_rise += (links.len() as f64 - self.links_per_rise) / RISES_AVERAGED;
+        if self.patience == 0 {
+            self.patience = 2 * RISES_AVERAGED as usize;
+            let most = |counts: &[u16]| usize::from(counts.iter().copied().max().unwrap_or(0));
+            let levels = most(&graph.clients_within) + most(&graph.sites_within);
+            let is_cheaper =
+                self.links_per_rise.max(links.len() as f64 / 2.0) * LEVELS_PER_LINK < levels as f64;
+            if !is_cheaper || levels * Levels::bytes_per_level(graph, plan) > MOST_BYTES {
+                self.kept = None;
+            } else if self.kept.is_none() {
+                return Some(self.kept.insert(KeptRound::new(graph, plan)).centers);
+            }
+        }
+        self.patience -= 1;
+        let kept = self.kept.as_mut()?;
+        kept.add(graph, links);
+        Some(kept.centers)
+    }
+}
+
+/// Sites are slots here.
+struct KeptRound {
+    levels: Levels,
+    /// By slot: the level that picked it.
+    level_of: Vec<i32>,
+    /// By level: the sites that it picked. An earlier level may since have taken one.
+    picks: Vec<Vec<u16>>,
+    /// By block: the picked sites that are centers.
+    center_masks: Vec<u16>,
+    /// The open ones included.
+    centers: usize,
+    /// By slot: its place in the order that breaks ties, above the slot itself.
+    tie_keys: Vec<u64>,
+    /// The levels that new links touch.
+    marked: Vec<u64>,
+    /// The `tie_keys` of the level that is being run.
+    tied: Vec<u64>,
+}
+
+impl KeptRound {
+    fn new(graph: &PrunedGraph, plan: &Plan) -> Self {
+        let (blocks, open) = (graph.blocks, &plan.problem.open);
+        let (mut level_of, mut tie_keys) = (Vec::new(), Vec::new());
+        for (slot, &vertex) in blocks.vertex_at.iter().enumerate() {
+            level_of.push(if graph.costs.is_site(vertex) { WAITING } else { UNPICKED });
+            let place = if plan.settings.ties_high { graph.costs.n() - vertex } else { vertex };
+            tie_keys.push((place << 16 | slot) as u64);
+        }
+        open.iter().for_each(|&center| level_of[blocks.slot_of[center]] = UNPICKED);
+        let waiting = level_of.iter().filter(|&&level| level == WAITING).count();
+        let mut round = Self {
+            levels: Levels::new(graph, plan),
+            level_of,
+            picks: Vec::new(),
+            center_masks: vec![0; blocks.count()],
+            centers: open.len(),
+            tie_keys,
+            marked: Vec::new(),
+            tied: Vec::new(),
+        };
+        round.rerun(graph, 0, waiting);
+        round
+    }
+
+    /// The graph must have the links already.
+    fn add(&mut self, graph: &PrunedGraph, links: &[[u16; 2]]) {
+        for &[a, b] in links {
+            self.join(graph, a.into(), b.into());
+            self.join(graph, b.into(), a.into());
+        }
+        let mut marked = std::mem::take(&mut self.marked);
+        marked.sort_unstable();
+        let mut sound_below = 0;
+        for level in marked.drain(..).map(|level| level as usize) {
+            if level >= sound_below {
+                sound_below = self.rerun(graph, level, 0);
+            }
+        }
+        self.marked = marked;
+    }
+
+    /// Makes `other` a neighbour of `slot` in every level, and marks those that may now go otherwise.
+    fn join(&mut self, graph: &PrunedGraph, slot: usize, other: usize) {
+        let (costs, vertex) = (graph.costs, graph.blocks.vertex_at[other]);
+        self.marked.extend(u64::try_from(self.level_of[slot]));
+        if costs.is_client(vertex) {
+            self.levels.add_client(slot);
+        }
+        if !costs.is_site(vertex) {
+            return;
+        }
+        for near in &graph.rows[slot] {
+            let block = usize::from(near.block);
+            for center in slots_of(block, near.mask & self.center_masks[block]) {
+                if self.levels.is_tight_after(self.level_of[center] as usize, slot) {
+                    self.marked.push(self.level_of[center] as u64);
+                }
+            }
+        }
+        self.levels.add_site(slot);
+        if let Ok(level) = usize::try_from(self.level_of[other]) {
+            self.levels.add_gone(slot, level, self.center_masks[other / BLOCK] >> (other % BLOCK) & 1 == 1);
+        }
+    }
+
+    /// Runs levels until the same sites are gone as were before, and returns the first that it did not run.
+    fn rerun(&mut self, graph: &PrunedGraph, mut level: usize, mut waiting: usize) -> usize {
+        let mut differs_until = level;
+        while level <= differs_until || waiting > 0 {
+            if level == self.picks.len() {
+                self.picks.push(Vec::new());
+                self.levels.add_level();
+            }
+            let (level_of, tied, tie_keys) = (&mut self.level_of, &mut self.tied, &self.tie_keys);
+            for site in self.picks[level].drain(..).map(usize::from) {
+                if level_of[site] == level as i32 {
+                    level_of[site] = WAITING;
+                    waiting += 1;
+                }
+            }
+            let mut counts = self.levels.begin(level, |site| {
+                if level_of[site] > level as i32 {
+                    tied.push(tie_keys[site]);
+                }
+            });
+            tied.sort_unstable();
+            for site in tied.drain(..).map(|key| usize::from(key as u16)) {
+                if counts.score(site) != level {
+                    continue;
+                }
+                match std::mem::replace(&mut level_of[site], level as i32) {
+                    WAITING => waiting -= 1,
+                    later => differs_until = differs_until.max(later as usize),
+                }
+                self.picks[level].push(site as u16);
+                let is_center = counts.is_center_once_processed(&graph.rows[site]);
+                let (mask, bit) = (&mut self.center_masks[site / BLOCK], 1 << (site % BLOCK));
+                if is_center != (*mask & bit != 0) {
+                    *mask ^= bit;
+                    self.centers = if is_center { self.centers + 1 } else { self.centers - 1 };
+                    differs_until = self.picks.len() - 1;
+                }
+            }
+            level += 1;
+        }
+        level
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::Options;
+    use crate::algorithms::sweep::RoundRule;
+    use crate::algorithms::sweep::elimination::Mutual;
+    use crate::instance::testing::{random_instance, with_random_roles};
+    use crate::measure::RisingGraph;
+    use crate::problem::Costs;
+    use crate::random::Random;
+    use crate::trace::{Verdict, unwatched};
+
+    /// Repairs at every threshold, even where whole rounds would be cheaper.
+    #[test]
+    fn a_repaired_round_has_the_plain_rounds_centers_in_its_order() {
+        let mut compared = 0;
+        for seed in 0..400 {
+            let (instance, random) =
+                (with_random_roles(random_instance(seed, 60), seed), &mut Random::new(seed, 9));
+            let costs = Costs::new(&instance);
+            let mut options = Options::new("elimination", instance.n());
+            options.alpha = Some([1, 1, 2, 3][random.below(4)]);
+            options.covered_rule = Some(random.below(3) > 0);
+            options.ties_high = Some(random.below(2) == 0);
+            options.open = Some(costs.sites().filter(|_| seed % 3 == 0 && random.below(15) == 0).collect());
+            let Ok(plan) = Plan::new(&instance, &options) else { continue };
+            let (mut rising, mut kept) = (RisingGraph::<PrunedGraph>::new(costs, 0.0), None::<KeptRound>);
+            loop {
+                let graph = &rising.graph;
+                let plain = unwatched(|silent| Mutual.round(graph, &plan, usize::MAX, silent));
+                if plain.verdict != Verdict::Impossible {
+                    kept.iter_mut().for_each(|kept| kept.add(graph, &rising.gained));
+                    let kept = kept.get_or_insert_with(|| KeptRound::new(graph, &plan));
+                    let is_center =
+                        |&slot: &usize| kept.center_masks[slot / BLOCK] >> (slot % BLOCK) & 1 == 1;
+                    let picked = kept.picks.iter().flatten().map(|&slot| usize::from(slot));
+                    let mut centers = plan.problem.open.clone();
+                    centers.extend(picked.clone().filter(is_center).map(|slot| graph.blocks.vertex_at[slot]));
+                    assert_eq!(
+                        (kept.centers, centers, picked.count()),
+                        (plain.centers.len(), plain.centers, plain.steps),
+                        "seed {seed}, threshold {}",
+                        graph.threshold
+                    );
+                    compared += 1;
+                }
+                if !rising.rise() {
+                    break;
+                }
+            }
+        }
+        assert!(compared > 20_000, "only {compared} rounds");
+    }
+}
