@@ -281,6 +281,31 @@ threshold: number | null,
 seconds: number, };
 
 /**
+ * Consecutive rounds of elimination, by column.
+ */
+export type Stretch = { thresholds: Float64Array,
+/**
+ * How many centers each round ends with. Empty if the rounds were not run.
+ */
+centers: Uint32Array,
+/**
+ * How many rounds, from the first, are impossible. They have no steps.
+ */
+impossible: number,
+/**
+ * The steps of each other round.
+ */
+steps: number,
+/**
+ * Whether the last round succeeds. No other does.
+ */
+succeeds: boolean,
+/**
+ * The threshold to go on from, unless the sweep has ended.
+ */
+next: number | null, };
+
+/**
  * What an event does. The page has a line of pseudocode and a sentence for each.
  */
 export type Action = "begin" | "first" | "farthest" | "add" | "witness" | "done" | "best" | "stall" | "pick" | "remove" | "fits" | "too-many" | "unreachable" | "last-chance" | "center" | "spare" | "eliminate" | "critical" | "swap" | "record" | "pause" | "descend" | "stuck" | "accept" | "drift" | "revert" | "shake" | "draw" | "shaken" | "uncovered" | "weigh" | "covered" | "track" | "forced" | "dominated-sites" | "dominated-clients" | "priced-out" | "branch" | "take" | "stranded" | "spent" | "bound" | "backtrack" | "cover" | "swaps" | "feasible" | "refuted" | "timeout";

@@ -16,4 +16,4 @@ pub use nearest::Nearest;
 pub use one_center::one_center;
 pub use pruned_graph::{Neighbours, PrunedGraph};
 pub use service::{Service, radius_of};
-pub use thresholds::{RisingGraph, ThresholdGraph, Thresholds, joins_site_and_client};
+pub use thresholds::{RisingGraph, ThresholdGraph, Thresholds, joins_site_and_client, thresholds_up_to};

@@ -87,27 +87,37 @@ impl<'a> Thresholds<'a> {
     }
 
     fn load(&mut self, window: usize) {
-        let (costs, bits) = (self.costs, &mut self.bits);
         let start = window.checked_sub(1).map_or(-1.0, |previous| self.windows[previous].0);
-        bits.clear();
-        // Pairs of slots leave out a vertex with itself.
-        bits.extend(
-            (window == 0 && costs.is_mutual() && costs.sites().any(|site| costs.is_client(site)))
-                .then_some(0),
-        );
-        // Rounded distances and grids repeat a few values millions of times; this drops most repeats early.
-        let mut recent = vec![u64::MAX; 1 << 12];
-        costs.pairs_between(start, self.windows[window].0, |slot, other, distance| {
-            let seen = &mut recent[(distance.to_bits().wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 52) as usize];
-            if *seen != distance.to_bits() && joins_site_and_client(costs, slot, other) {
-                *seen = distance.to_bits();
-                bits.push(*seen);
-            }
-        });
-        bits.sort_unstable();
-        bits.dedup();
+        load_distinct(self.costs, start, self.windows[window].0, &mut self.bits);
         self.loaded = window;
     }
+}
+
+/// Fills `bits` with the thresholds above `start` and up to `end`, in increasing order.
+fn load_distinct(costs: Costs, start: f64, end: f64, bits: &mut Vec<u64>) {
+    bits.clear();
+    // Pairs of slots leave out a vertex with itself.
+    bits.extend(
+        (start < 0.0 && costs.is_mutual() && costs.sites().any(|site| costs.is_client(site))).then_some(0),
+    );
+    // Rounded distances and grids repeat a few values millions of times; this drops most repeats early.
+    let mut recent = vec![u64::MAX; 1 << 12];
+    costs.pairs_between(start, end, |slot, other, distance| {
+        let seen = &mut recent[(distance.to_bits().wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 52) as usize];
+        if *seen != distance.to_bits() && joins_site_and_client(costs, slot, other) {
+            *seen = distance.to_bits();
+            bits.push(*seen);
+        }
+    });
+    bits.sort_unstable();
+    bits.dedup();
+}
+
+/// All thresholds from the least to `end`.
+pub fn thresholds_up_to(costs: Costs, end: f64) -> Vec<f64> {
+    let mut bits = Vec::new();
+    load_distinct(costs, -1.0, end, &mut bits);
+    bits.into_iter().map(f64::from_bits).collect()
 }
 
 /// Who covers whom at a threshold, in the form that a sweep's rounds want.

@@ -3,6 +3,7 @@
 mod costs;
 mod model;
 mod replay;
+mod stretch;
 #[cfg(test)]
 mod typescript;
 mod views;

@@ -198,7 +198,7 @@ impl Model {
         Ok(Replay::new(self.instance.clone(), self.plan(options)?))
     }
 
-    fn plan(&self, options: JsValue) -> JsResult<Plan> {
+    pub(super) fn plan(&self, options: JsValue) -> JsResult<Plan> {
         Ok(Plan::new(&self.instance, &from_js(options)?)?)
     }
 }

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
 
+use super::stretch::Stretch;
 use super::views::Frame;
 use super::{JsResult, from_js, to_js};
-use crate::algorithms::Plan;
+use crate::algorithms::{self, Plan};
 use crate::debugger::{Breakpoint, Run};
 use crate::instance::Instance;
 use crate::trace::{Flow, Round};
@@ -35,6 +36,15 @@ impl Replay {
         #[wasm_bindgen(unchecked_param_type = "T.Round[]")] rounds: JsValue,
     ) -> JsResult<()> {
         self.rounds.extend(from_js::<Vec<Round>>(rounds)?);
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = appendStretch)]
+    pub fn append_stretch(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "T.Stretch")] stretch: JsValue,
+    ) -> JsResult<()> {
+        self.rounds.extend(algorithms::Stretch::from(from_js::<Stretch>(stretch)?).rounds());
         Ok(())
     }
 

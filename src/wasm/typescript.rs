@@ -61,6 +61,7 @@ fn the_typescript_types_are_current() {
         format::Understanding,
         instance::Shape,
         algorithms::Solution,
+        super::stretch::Stretch,
         trace::Action,
         debugger::Breakpoint,
         debugger::Change,

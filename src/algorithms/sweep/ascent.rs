@@ -1,6 +1,7 @@
 //! The rounds of a sweep, threshold after threshold.
 
 use super::repair::Repair;
+use super::stretch::steps_in_round;
 use super::{RoundRule, run_round};
 use crate::algorithms::Plan;
 use crate::measure::{RisingGraph, ThresholdGraph};
@@ -25,7 +26,7 @@ impl<'a, R: RoundRule> Ascent<'a, R> {
         if start == 0.0 && !rising.graph.has_links() {
             rising.rise();
         }
-        let steps = costs.sites().count() - plan.problem.open.len();
+        let steps = steps_in_round(costs, plan);
         Self { rule, plan, rising, repair: Repair::default(), is_possible: false, steps }
     }
 

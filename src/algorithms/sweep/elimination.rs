@@ -11,16 +11,25 @@ use super::one_way_graph::OneWayGraph;
 use super::one_way_tally::OneWayTally;
 use super::repair::Repair;
 use super::tally::{MutualTally, Tally};
-use super::{Outcome, RoundRule, SweepMethod};
-use crate::algorithms::{Algorithm, Answer, EXACT, Family, FamilyName, Kind, Method, Plan, Variant};
-use crate::measure::{PrunedGraph, RisingGraph, ThresholdGraph};
-use crate::problem::Costs;
+use super::{Outcome, RoundRule, Stretch, SweepMethod};
+use crate::algorithms::{
+    Algorithm, Answer, CoverProblem, EXACT, Family, FamilyName, Kind, Method, Plan, Variant, WorkMeter,
+};
+use crate::measure::{PrunedGraph, RisingGraph, ThresholdGraph, packing_bound};
+use crate::problem::{Costs, Problem};
 use crate::trace::{
     Action, ColumnName, Details, Event, Flow, Observer, Round, RoundSink, State, Verdict, Watcher, flag,
 };
 
 /// The time that `exact` gets, for each site and client, to show which thresholds a sweep may skip.
 const SKIPPING_SECONDS_PER_PAIR: f64 = 1e-6;
+
+/// Where covering is mutual, each proof tries a threshold this much above the last one refuted.
+const PROOF_STEP: f64 = 1.05;
+/// The time of the rounds that such a step spares, for each link near the optimum: about sites × clients × α / k.
+const SPARED_SECONDS_PER_LINK: f64 = 5e-7;
+/// Less is not worth a proof's setting up.
+const LEAST_PROOF_SECONDS: f64 = 0.02;
 
 struct RoundState<'a, T> {
     costs: Costs<'a>,
@@ -98,6 +107,24 @@ impl RoundRule for Mutual {
     fn repaired(repair: &mut Repair, rising: &RisingGraph<PrunedGraph>, plan: &Plan) -> Option<usize> {
         repair.centers(&rising.graph, plan, &rising.gained)
     }
+
+    /// Rises from the packing bound by exact proofs, while each takes less time than the rounds that it spares.
+    /// How far that gets depends on the clock, but the sweep's answer does not.
+    fn refuted(costs: Costs, plan: &Plan, from: f64) -> Option<f64> {
+        let Problem { k, alpha, .. } = plan.problem;
+        let (mut refuted, mut tracked) = (packing_bound(costs, k, alpha, from), Vec::new());
+        let seconds = SPARED_SECONDS_PER_LINK * costs.pairs() as f64 * alpha as f64 / k as f64;
+        while seconds > LEAST_PROOF_SECONDS {
+            let threshold = PROOF_STEP * refuted.unwrap_or(from);
+            let (problem, meter) =
+                (CoverProblem::new(costs, &plan.problem, threshold), &mut WorkMeter::new(Some(seconds)));
+            if !threshold.is_normal() || problem.decide(&mut tracked, &[], meter) != Flow::Continue(None) {
+                break;
+            }
+            refuted = Some(threshold);
+        }
+        refuted
+    }
 }
 
 struct OneWay;
@@ -142,6 +169,15 @@ impl Method for Elimination {
 
     fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
         Self::sweep(costs).replay(costs, plan, round, watcher)
+    }
+}
+
+/// See `Stretch::run`.
+pub fn stretch(costs: Costs, plan: &Plan, from: f64, most: usize, seconds: f64) -> Stretch {
+    if costs.is_mutual() {
+        Stretch::run(&Mutual, costs, plan, from, most, seconds)
+    } else {
+        Stretch::run(&OneWay, costs, plan, from, most, seconds)
     }
 }
 

@@ -13,6 +13,7 @@ mod one_way_tally;
 mod removal;
 mod repair;
 pub mod shmoys;
+mod stretch;
 mod tally;
 mod watches;
 
@@ -22,6 +23,7 @@ use crate::problem::Costs;
 use crate::trace::{Action, Event, Flow, Observer, Round, RoundSink, Verdict, Watcher, unwatched};
 use ascent::Ascent;
 use repair::Repair;
+pub use stretch::Stretch;
 
 /// A sweep goes this far before it pays for a sharper lower bound. Graphs with small whole costs end sooner.
 const ROUNDS_BEFORE_SKIPPING: usize = 100;

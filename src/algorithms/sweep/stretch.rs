@@ -1,0 +1,130 @@
+//! Part of the outline of a sweep through every threshold, so that several workers can share the whole.
+
+use super::RoundRule;
+use super::ascent::Ascent;
+use crate::algorithms::Plan;
+use crate::clock::Stopwatch;
+use crate::measure::{remotest_client, thresholds_up_to};
+use crate::problem::Costs;
+use crate::trace::{Round, Verdict};
+
+/// However short the time given, a stretch goes on for this many times as long as it took to set up.
+const WORK_PER_SETUP: f64 = 8.0;
+
+/// Consecutive rounds of elimination, by column, since there may be millions.
+#[derive(Debug, Default, PartialEq)]
+pub struct Stretch {
+    pub thresholds: Vec<f64>,
+    /// How many centers each round ends with. Empty if the rounds were not run.
+    pub centers: Vec<u32>,
+    /// How many rounds, from the first, are `Impossible`. They have no steps.
+    pub impossible: usize,
+    /// The steps of each other round.
+    pub steps: usize,
+    /// Whether the last round succeeds. No other does.
+    pub succeeds: bool,
+    /// The threshold to go on from, unless the sweep has ended.
+    pub next: Option<f64>,
+}
+
+impl Stretch {
+    /// Runs at most `most` rounds for about `seconds`, from the threshold `from`, or from 0 for the first.
+    pub(super) fn run<R: RoundRule>(
+        rule: &R,
+        costs: Costs,
+        plan: &Plan,
+        from: f64,
+        most: usize,
+        seconds: f64,
+    ) -> Self {
+        let stopwatch = Stopwatch::start();
+        let mut ascent = Ascent::new(rule, costs, plan, from);
+        let seconds = seconds.max(WORK_PER_SETUP * stopwatch.seconds());
+        let mut stretch = Self { steps: steps_in_round(costs, plan), ..Self::default() };
+        loop {
+            let (row, _) = ascent.round(usize::MAX);
+            stretch.thresholds.push(ascent.threshold());
+            stretch.centers.push(row.centers as u32);
+            stretch.impossible += usize::from(row.verdict == Verdict::Impossible);
+            stretch.succeeds = row.verdict == Verdict::Success;
+            stretch.next = (!stretch.succeeds && ascent.rise()).then(|| ascent.threshold());
+            if stretch.next.is_none() || stretch.centers.len() >= most || stopwatch.seconds() >= seconds {
+                return stretch;
+            }
+        }
+    }
+
+    /// The whole sweep whose answer has this threshold, without running a round.
+    pub fn up_to(costs: Costs, plan: &Plan, answer: f64) -> Self {
+        let (thresholds, reach) =
+            (thresholds_up_to(costs, answer), remotest_client(costs, plan.problem.alpha));
+        let impossible = thresholds.partition_point(|&threshold| threshold < reach);
+        Self { thresholds, impossible, steps: steps_in_round(costs, plan), succeeds: true, ..Self::default() }
+    }
+
+    /// Rounds that were not run have 0 centers, which no replay reads.
+    pub fn rounds(&self) -> impl Iterator<Item = Round> {
+        self.thresholds.iter().enumerate().map(|(index, &threshold)| {
+            let (verdict, steps) = match index {
+                _ if index < self.impossible => (Verdict::Impossible, 0),
+                _ if self.succeeds && index + 1 == self.thresholds.len() => (Verdict::Success, self.steps),
+                _ => (Verdict::Failure, self.steps),
+            };
+            let centers = self.centers.get(index).map_or(0, |&centers| centers as usize);
+            Round { threshold: Some(threshold), ..Round::new(verdict, steps, centers) }
+        })
+    }
+}
+
+/// Elimination picks every site that is not open.
+pub(super) fn steps_in_round(costs: Costs, plan: &Plan) -> usize {
+    costs.sites().count() - plan.problem.open.len()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::sweep::elimination::stretch;
+    use crate::algorithms::{Options, Solution};
+    use crate::instance::testing::{random_instance, random_planning, with_random_roles};
+    use crate::random::Random;
+    use crate::trace::RoundSink;
+
+    #[test]
+    fn stretches_make_up_the_outline_whose_answer_the_skipping_sweep_finds() {
+        let mut compared = 0;
+        for seed in 0..150 {
+            let instance = match seed % 3 {
+                0 => random_planning(seed, 30),
+                _ => with_random_roles(random_instance(seed, 120), seed),
+            };
+            let (costs, random) = (Costs::new(&instance), &mut Random::new(seed, 9));
+            let mut options = Options::new("elimination", 3 + random.below(4));
+            options.alpha = Some(1 + random.below(2));
+            options.covered_rule = Some(random.below(4) > 0);
+            let Ok(plan) = Plan::new(&instance, &options) else { continue };
+            let mut outline = Vec::new();
+            let outlined = plan.solve(&instance, &mut RoundSink(Some(&mut |round| outline.push(round))));
+
+            let (mut pieced, mut next) = (Vec::new(), Some(0.0));
+            while let Some(from) = next {
+                let part = stretch(costs, &plan, from, 1 + random.below(200), f64::INFINITY);
+                pieced.extend(part.rounds());
+                next = part.next;
+            }
+            assert_eq!(pieced, outline, "seed {seed}");
+
+            let Ok(Solution { centers, threshold, .. }) = outlined else { continue };
+            let alone = plan.solve(&instance, &mut RoundSink(None)).unwrap();
+            assert_eq!((alone.centers, alone.threshold), (centers, threshold), "seed {seed}");
+            outline.iter_mut().for_each(|round| round.centers = 0);
+            assert_eq!(
+                Vec::from_iter(Stretch::up_to(costs, &plan, threshold.unwrap()).rounds()),
+                outline,
+                "seed {seed}"
+            );
+            compared += 1;
+        }
+        assert!(compared > 100, "only {compared} sweeps");
+    }
+}
