@@ -81,11 +81,16 @@ export function createEngine(post: (message: RoundsMessage) => void) {
     solve: (options: T.Options): T.Solution => model.solve(options),
     solvePostingRounds: (options: T.Options): T.Solution => model.solve(options, (rounds) => post({ rounds })),
 
+    stretch: (options: T.Options, from: number, most: number, seconds: number): T.Stretch =>
+      model.stretch(options, from, most, seconds),
+    stretchUpTo: (options: T.Options, answer: number): T.Stretch => model.stretchUpTo(options, answer),
+
     fewestCenters: (options: T.Options, seconds: number) =>
       model.fewestCenters(options, Uint32Array.from(model.solve(options).centers), seconds),
 
     open: (run: number, options: T.Options): void => void viewers.set(run, new RunViewer(model, options)),
     append: (run: number, rounds: T.Round[]): void => viewerOf(run).append(rounds),
+    appendStretch: (run: number, stretch: T.Stretch): void => viewerOf(run).appendStretch(stretch),
     close,
 
     moment(run: number, position: T.Position): Moment {

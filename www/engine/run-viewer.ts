@@ -2,9 +2,18 @@
 
 import type { Model, Replay } from "../../generated/kcenter";
 import { algorithms } from "../../generated/kcenter";
-import { type Family, Flag, type Frame, type Options, type Position, type Round } from "../../package/core/types";
+import {
+  type Family,
+  Flag,
+  type Frame,
+  type Options,
+  type Position,
+  type Round,
+  type Stretch,
+} from "../../package/core/types";
 import { type Cover, coverByCenters, coverInRound, linksOf } from "./cover";
 import { startOf } from "./positions";
+import { roundOf } from "./stretch";
 
 /** Beyond these, lines are a blur, and a table of pairs is slow. */
 const MOST = { newLinks: 200, hops: 60, witnesses: 300 };
@@ -55,6 +64,11 @@ export class RunViewer {
   append(rounds: Round[]): void {
     this.replay.append(rounds);
     for (const { memory, ...round } of rounds) this.rounds.push(round);
+  }
+
+  appendStretch(stretch: Stretch): void {
+    this.replay.appendStretch(stretch);
+    for (const index of stretch.thresholds.keys()) this.rounds.push(roundOf(stretch, index));
   }
 
   momentAt(position: Position): Moment {

@@ -1,7 +1,7 @@
 // The charts under the stage, by kind of algorithm.
 
 import { formatNumber } from "../../package/core/numbers";
-import type { Position } from "../../package/core/types";
+import type { Position, Round } from "../../package/core/types";
 import { afterStep, startOf } from "../engine/positions";
 import type { Chart } from "../stage/chart";
 import type { RunSoFar } from "./snapshot";
@@ -27,30 +27,32 @@ function optimumLevel(run: RunSoFar): Chart["level"] {
 function thresholdAxis(run: RunSoFar): Pick<Chart, "across" | "ticks" | "post"> {
   const { rounds, options } = run;
   const thresholdOf = (index: number) => rounds[index].threshold ?? 0;
-  const byRank = [...rounds.keys()];
-  if (options.sweep === "bisect") byRank.sort((a, b) => thresholdOf(a) - thresholdOf(b));
-  const ranks = new Uint32Array(rounds.length);
-  for (const [rank, index] of byRank.entries()) ranks[index] = rank;
+  // Only bisection's few rounds come out of order. Other sweeps may have too many to list at each redrawing.
+  const sorted = options.sweep === "bisect" ? [...rounds.keys()].sort((a, b) => thresholdOf(a) - thresholdOf(b)) : [];
+  const atRank = (rank: number) => sorted[rank] ?? rank;
+  const rankOf = (index: number) => (sorted.length > 0 ? sorted.indexOf(index) : index);
+  const firstRank = (test: (round: Round) => boolean) =>
+    (sorted.length > 0 ? sorted.map((index) => rounds[index]) : rounds).findIndex(test);
   const last = rounds.length - 1;
   const optimum = optimumOf(run);
-  const isBeyond = optimum !== undefined && optimum > thresholdOf(byRank[last]);
+  const isBeyond = optimum !== undefined && optimum > thresholdOf(atRank(last));
   const width = isBeyond && run.isSolved ? 1 - SHARES.beyond : 1;
-  const isNear = (index: number) =>
-    rounds[index].verdict !== "impossible" && rounds[index].centers <= 1.5 * (options.k ?? 1) + 3;
-  const knee = Math.min(Math.max(0, byRank.findIndex(isNear)), last - 1);
+  // A round that is yet to be run may be near.
+  const isNear = ({ verdict, centers }: Round) => verdict !== "impossible" && !(centers > 1.5 * (options.k ?? 1) + 3);
+  const knee = Math.min(Math.max(0, firstRank(isNear)), last - 1);
   const before = Math.min(SHARES.hopeless, knee / last);
   const place = (rank: number) =>
     width *
     (last === 0 ? 0.5 : rank < knee ? (before * rank) / knee : before + ((1 - before) * (rank - knee)) / (last - knee));
-  const above = byRank.findIndex((index) => thresholdOf(index) >= (optimum ?? 0));
+  const above = firstRank(({ threshold }) => (threshold ?? 0) >= (optimum ?? 0));
   const post = isBeyond
     ? run.isSolved
       ? 1
       : undefined
-    : place(thresholdOf(byRank[above]) === optimum ? above : Math.max(0, above - 0.5));
+    : place(above >= 0 && thresholdOf(atRank(above)) === optimum ? above : Math.max(0, above - 0.5));
   return {
-    across: (index) => place(ranks[index]),
-    ticks: [0, 0.25, 0.75].map((share) => byRank[Math.max(0, Math.round(knee + share * (last - knee)))]),
+    across: (index) => place(rankOf(index)),
+    ticks: [0, 0.25, 0.75].map((share) => atRank(Math.max(0, Math.round(knee + share * (last - knee))))),
     post:
       optimum === undefined || post === undefined
         ? undefined

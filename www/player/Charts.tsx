@@ -49,7 +49,10 @@ function ChartPanel({ chart, position }: { chart: RunChart; position: Position }
 export function Charts({ run }: { run: Run }): JSX.Element {
   const snapshot = run.snapshot.value?.run === run && !run.isAtIntro.value ? run.snapshot.value : undefined;
   const { lower, upper } = run.bounds;
-  const ofRounds = useMemo(() => roundsChart(run), [run, run.roundCount.value, run.isSolved, lower, upper]);
+  const ofRounds = useMemo(
+    () => roundsChart(run),
+    [run, run.roundCount.value, run.roundsFilledIn.value, run.isSolved, lower, upper],
+  );
   const ofSteps = useMemo(
     () => snapshot && stepsChart(run, snapshot.frame.position.round, snapshot.profile),
     [snapshot?.profile, lower, upper],

@@ -24,9 +24,9 @@ export function NoticeBar(): JSX.Element | null {
 export function TaskList(): JSX.Element {
   return (
     <>
-      {useLab().tasks.list.value.map(({ id, label, progress, cancel }) => (
+      {useLab().tasks.list.value.map(({ id, label, progress, share, cancel }) => (
         <div class="task" key={id}>
-          <progress aria-label={label} />
+          <progress aria-label={label} value={share.value} />
           <p>
             {label}… {progress}
           </p>

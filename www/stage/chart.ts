@@ -127,12 +127,16 @@ export function drawChart(surface: Surface, chart: Chart, scales: ChartScales): 
       pen.shape({ fill }, (path) => {
         for (const index of some) circle(path, toX(index), toY(y(index)), radius);
       });
-    const line = known.flatMap((index, at) => [
-      ...(chart.style === "steps" && at > 0 ? [toX(index), toY(y(known[at - 1]))] : []),
-      toX(index),
-      toY(y(index)),
-    ]);
-    if (chart.style !== "dots") pen.shape({ stroke: colour, width: 1.5 }, (path) => tracePolylines(path, [line]));
+    // A line breaks off where values are not known.
+    const lines: number[][] = [[]];
+    for (const index of indexes) {
+      const line = lines[lines.length - 1];
+      if (Number.isFinite(y(index))) {
+        if (chart.style === "steps" && line.length > 0) line.push(toX(index), line[line.length - 1]);
+        line.push(toX(index), toY(y(index)));
+      } else if (line.length > 0) lines.push([]);
+    }
+    if (chart.style !== "dots") pen.shape({ stroke: colour, width: 1.5 }, (path) => tracePolylines(path, lines));
     if (chart.style === "dots" || chart.count <= MOST_DOTS) dots(known, colour, chart.count > MOST_DOTS ? 1.3 : 2.5);
     if (order === 0)
       dots(

@@ -12,6 +12,7 @@ import { count } from "../explain/words";
 import type { LoadedInstance } from "./instance";
 import { messageOf } from "./notices";
 import { type OptimumSearch, UNKNOWN } from "./optimum";
+import { isWorthSharing, SharedSweep } from "./shared-sweep";
 import type { Tasks, Work } from "./tasks";
 
 /** Rounds that arrive within this time reach the page together, since each delivery redraws the chart. */
@@ -47,6 +48,8 @@ export class Run implements RunSoFar {
   readonly rounds: Round[] = [];
   /** Read this to follow `rounds`, which grows in place. */
   readonly roundCount = signal(0);
+  /** A long sweep's rounds are listed before they are run, with NaN centers. This counts those run since. */
+  readonly roundsFilledIn = signal(0);
   readonly status = signal<Status>("solving");
   readonly solution = signal<Solution | undefined>(undefined);
   /** Why it was refused, or failed. */
@@ -155,8 +158,10 @@ export class Run implements RunSoFar {
 
   private async solve(): Promise<void> {
     let timer: ReturnType<typeof setTimeout> | undefined;
+    const sweep = isWorthSharing(this) ? new SharedSweep(this, this.pool) : undefined;
     const work: Work<Solution> = async (signal, progress) => {
       await this.call("open", this.id, this.options);
+      if (sweep) return sweep.solve(signal, progress);
       const receive = (rounds: Round[]) => {
         if (signal.aborted) return;
         this.gathered.push(...rounds);
@@ -177,6 +182,8 @@ export class Run implements RunSoFar {
       this.solution.value = outcome;
       this.status.value = "solved";
     });
+    if (sweep && this.isSolved && !sweep.isCounted)
+      this.task("Filling in the chart", sweep.countCenters).catch((error) => isCancellation(error) || this.stop(error));
   }
 
   private stop(error: unknown): void {

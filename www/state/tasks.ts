@@ -7,10 +7,12 @@ export interface Task {
   id: number;
   label: string;
   progress: Signal<string>;
+  /** How much is done, from 0 to 1, if that is known. */
+  share: Signal<number | undefined>;
   cancel(): void;
 }
 
-export type Work<Result> = (signal: AbortSignal, progress: (text: string) => void) => Promise<Result>;
+export type Work<Result> = (signal: AbortSignal, progress: (text: string, share?: number) => void) => Promise<Result>;
 
 export class Tasks {
   readonly list = signal<Task[]>([]);
@@ -20,9 +22,16 @@ export class Tasks {
   async run<Result>(label: string, owners: AbortSignal[], work: Work<Result>): Promise<Result> {
     const life = ownedBy(...owners);
     life.signal.throwIfAborted();
-    const task: Task = { id: this.started++, label, progress: signal(""), cancel: () => life.abort() };
-    const progress = (text: string) => {
+    const task: Task = {
+      id: this.started++,
+      label,
+      progress: signal(""),
+      share: signal(undefined),
+      cancel: () => life.abort(),
+    };
+    const progress = (text: string, share?: number) => {
       task.progress.value = text;
+      task.share.value = share;
     };
     this.list.value = [...this.list.peek(), task];
     try {

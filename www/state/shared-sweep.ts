@@ -1,0 +1,130 @@
+// A long sweep of elimination, shared among workers. Its answer comes first, and with it every round's threshold
+// and steps, so that the whole run can be stepped through. How many centers each round needs is filled in afterwards.
+
+import type { Round, Solution, Stretch } from "../../package/core/types";
+import { pause } from "../engine/aborting";
+import type { Pool } from "../engine/pool";
+import { roundOf, withoutFirst } from "../engine/stretch";
+import { count } from "../explain/words";
+import type { Run } from "./run";
+import type { Work } from "./tasks";
+
+/** A smaller sweep ends before a second worker could help. */
+const FEWEST_VERTICES = 300;
+/** Each worker holds the instance, so one that stores more distances than this is left to a single worker. */
+const MOST_STORED_DISTANCES = 6_000_000;
+const MOST_WORKERS = 4;
+/** A worker is worth starting for this many steps of whole rounds. */
+const STEPS_PER_WORKER = 20_000_000;
+/** Later rounds take longer, so each worker's share comes in this many parts. */
+const PARTS_PER_WORKER = 12;
+/** The first stretch is short, since the first frame waits for it. */
+const FIRST_ROUNDS = 20;
+const STRETCH = { seconds: 0.3, rounds: 30_000 };
+/** Rounds are listed this many at a time, so that the page stays responsive. */
+const ROUNDS_PER_TURN = 25_000;
+
+export function isWorthSharing({ algorithm, options, instance }: Run): boolean {
+  const { n, geometry, isCostTable, sites, clients } = instance;
+  const hasCoordinates = geometry === "plane" || geometry === "globe" || geometry === "components";
+  const stored = isCostTable ? sites * clients : hasCoordinates ? 0 : n * n;
+  const triesEveryThreshold = options.radius === undefined && options.sweep !== "bisect";
+  return (
+    algorithm.id === "elimination" && triesEveryThreshold && n >= FEWEST_VERTICES && stored <= MOST_STORED_DISTANCES
+  );
+}
+
+function roughly(amount: number): number {
+  return Math.ceil(Number(amount.toPrecision(2)));
+}
+
+export class SharedSweep {
+  /** The rounds from here to the last but one have not been run. */
+  private firstUncounted = 0;
+  private hasAnswer = false;
+
+  constructor(
+    private readonly run: Run,
+    private readonly pool: Pool,
+  ) {}
+
+  /** One worker seeks the answer, from a proven bound, while another gives the first rounds to look at. */
+  readonly solve: Work<Solution> = async (signal, progress) => {
+    const { instance, options, rounds } = this.run;
+    const answer = this.pool.run(instance.source, signal, async ({ call }) => {
+      const solution = await call("solve", options);
+      return [solution, await call("stretchUpTo", options, solution.threshold ?? 0)] as const;
+    });
+    const [solution, whole] = await Promise.race([answer, this.runFromStart(signal, progress).then(() => answer)]);
+    this.hasAnswer = true;
+    this.firstUncounted = rounds.length;
+    const rest = withoutFirst(whole, rounds.length);
+    const listed: Round[] = [];
+    for (let index = 0; index < rest.thresholds.length; index++) {
+      if (listed.push(roundOf(rest, index)) % ROUNDS_PER_TURN === 0) await pause(signal, 0);
+    }
+    if (listed.length > 0) listed[listed.length - 1].centers = solution.centers.length;
+    this.append(rest, listed);
+    return solution;
+  };
+
+  get isCounted(): boolean {
+    return this.firstUncounted >= this.run.rounds.length - 1;
+  }
+
+  /** Runs the rounds that `solve` only listed. */
+  readonly countCenters: Work<void> = async (signal, progress) => {
+    const { rounds, roundsFilledIn } = this.run;
+    const [end, began] = [rounds.length - 1, performance.now()];
+    const total = end - this.firstUncounted;
+    const wanted = Math.ceil((total * rounds[end].steps) / STEPS_PER_WORKER);
+    const workers = Math.max(1, Math.min(wanted, navigator.hardwareConcurrency || 1, MOST_WORKERS));
+    const part = Math.ceil(total / (workers === 1 ? 1 : workers * PARTS_PER_WORKER));
+    const work = async () => {
+      while (this.firstUncounted < end) {
+        let at = this.firstUncounted;
+        const to = Math.min(at + part, end);
+        this.firstUncounted = to;
+        while (at < to) {
+          const { centers } = await this.stretch(signal, rounds[at].threshold ?? 0, to - at);
+          for (const needed of centers) rounds[at++].centers = needed;
+          roundsFilledIn.value += centers.length;
+          const [done, left] = [roundsFilledIn.peek(), total - roundsFilledIn.peek()];
+          const seconds = ((performance.now() - began) / 1000) * (left / done);
+          progress(`${count(left, "round")} left, about ${count(roughly(seconds), "second")}`, done / total);
+        }
+      }
+    };
+    progress(`${count(total, "round")} left`, 0);
+    await Promise.all(Array.from({ length: workers }, work));
+  };
+
+  private async runFromStart(...[signal, progress]: Parameters<Work<void>>): Promise<void> {
+    const { rounds, options } = this.run;
+    for (let from: number | null = 0; from !== null; ) {
+      const stretch = await this.stretch(signal, from, rounds.length === 0 ? FIRST_ROUNDS : STRETCH.rounds);
+      if (this.hasAnswer) return;
+      this.append(
+        stretch,
+        Array.from(stretch.thresholds, (_, index) => roundOf(stretch, index)),
+      );
+      from = stretch.next;
+      const { centers, verdict } = rounds[rounds.length - 1];
+      const excess = verdict === "failure" ? `; ${count(centers - (options.k ?? 1), "center")} too many` : "";
+      progress(`${count(rounds.length, "round")} done${excess}`);
+    }
+  }
+
+  private stretch(signal: AbortSignal, from: number, most: number): Promise<Stretch> {
+    const { instance, options } = this.run;
+    return this.pool.run(instance.source, signal, ({ call }) => call("stretch", options, from, most, STRETCH.seconds));
+  }
+
+  private append(stretch: Stretch, listed: Round[]): void {
+    const { run } = this;
+    // Only a trap can fail this, which ends the viewer and so fails the run.
+    run.call("appendStretch", run.id, stretch).catch(() => {});
+    for (const round of listed) run.rounds.push(round);
+    run.roundCount.value = run.rounds.length;
+  }
+}
