@@ -114,16 +114,18 @@ impl RoundRule for Mutual {
         let Problem { k, alpha, .. } = plan.problem;
         let (mut refuted, mut tracked) = (packing_bound(costs, k, alpha, from), Vec::new());
         let seconds = SPARED_SECONDS_PER_LINK * costs.pairs() as f64 * alpha as f64 / k as f64;
-        while seconds > LEAST_PROOF_SECONDS {
+        if seconds < LEAST_PROOF_SECONDS {
+            return refuted;
+        }
+        loop {
             let threshold = PROOF_STEP * refuted.unwrap_or(from);
             let (problem, meter) =
                 (CoverProblem::new(costs, &plan.problem, threshold), &mut WorkMeter::new(Some(seconds)));
             if !threshold.is_normal() || problem.decide(&mut tracked, &[], meter) != Flow::Continue(None) {
-                break;
+                return refuted;
             }
             refuted = Some(threshold);
         }
-        refuted
     }
 }
 
