@@ -29,13 +29,23 @@ fn composed(name: &str) -> String {
     web_sys::js_sys::JsString::from(name).normalize("NFC").into()
 }
 
+#[cfg(not(target_arch = "wasm32"))]
+fn lowercase(name: &str) -> String {
+    name.to_lowercase()
+}
+
+#[cfg(target_arch = "wasm32")]
+fn lowercase(name: &str) -> String {
+    web_sys::js_sys::JsString::from(name).to_lower_case().into()
+}
+
 /// What is left of a name after a spreadsheet or a typist: no case, and no zeros around a number.
 pub fn loose(name: &str) -> String {
     let (integer, fraction) = name.split_once('.').unwrap_or((name, "0"));
     if whole(integer).is_some() && whole(fraction).is_some() {
         return format!("{}.{}", integer.trim_start_matches('0'), fraction.trim_end_matches('0'));
     }
-    canonical(name).chars().flat_map(char::to_lowercase).collect()
+    if name.is_ascii() { name.to_ascii_lowercase() } else { lowercase(&canonical(name)) }
 }
 
 /// Names, numbered in order of appearance.

@@ -254,7 +254,21 @@ pub fn read(
     let mut vertices = Vertices { geometry: placing.geometry, ..Vertices::default() };
     let holds = placing.columns.first().map_or(Column::Ignored, |&at| columns.holds(at));
     let mut rows = table.rows_from(heading.first);
+    let is_plain = placing.geometry == Geometry::Plane && [label, role, demand] == [None; 3] && !is_joined;
     while let Some(row) = rows.next()? {
+        // Millions of bare points take a short cut; whatever is amiss with one is told below.
+        if let [x, y] = placing.columns[..]
+            && is_plain
+            && row.cells.len() == heading.width
+            && vertices.len < MAX_POINTS
+            && let Ok(x) = numbers.read(row.cell(x), coordinate_fault)
+            && let Ok(y) = numbers.read(row.cell(y), coordinate_fault)
+        {
+            vertices.axes[0].push(x);
+            vertices.axes[1].push(y);
+            vertices.len += 1;
+            continue;
+        }
         let joined = label.filter(|_| table.is_spaced()).and_then(|at| join_words(row, at, heading.width));
         let row = joined.as_ref().unwrap_or(row);
         heading.check_width(row)?;

@@ -90,7 +90,7 @@ impl Wide {
         // Places are written with a capital or a number; measurements and axes seldom are.
         let could_be_place = |name: &str| {
             let stem = name.trim_end_matches(|c: char| c.is_ascii_digit()).to_ascii_lowercase();
-            (!name.starts_with(char::is_lowercase) || stem.len() < name.len())
+            (!name.starts_with(|c: char| c.is_ascii_lowercase()) || stem.len() < name.len())
                 && !["v", "pc", "dim"].contains(&stem.as_str())
                 && Column::named(name).is_none_or(|(column, _)| column == Column::Label || name.len() == 1)
         };
