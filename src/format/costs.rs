@@ -1,6 +1,6 @@
 //! Cost tables, wide or long: which side holds the sites, and the instance that they make.
 
-use super::findings::{Findings, counted};
+use super::findings::{Findings, counted, quoted};
 use super::number::{Numbers, is_blank, likely_value};
 use super::table::{role_named, telling_labels};
 use super::{ReadOptions, Sites};
@@ -104,6 +104,9 @@ impl Costs {
         if gaps > 0 {
             findings.note(format!("{} where a site cannot serve a client", counted(gaps, "gap")));
         }
+        if gaps > 0 && 2 * gaps < values.len() && !are_same_places {
+            warn_of_strays(&values, [&sites.labels, &clients.labels], findings);
+        }
         let (mut instance, labels, demands) = if are_same_places {
             findings.headline(format!(
                 "a cost table among {}, each a site and a client",
@@ -126,6 +129,24 @@ impl Costs {
         let Some(demands) = demands.transpose()? else { return Ok(instance) };
         let of_sites = vec![1.0; instance.n() - demands.len()];
         instance.with_demands([of_sites, demands].concat())
+    }
+}
+
+/// In a table that is mostly full, a name with a single cost may be another's, mistyped.
+fn warn_of_strays(values: &[f64], labels: [&[String]; 2], findings: &mut Findings) {
+    let mut counts = labels.map(|side| vec![0; side.len()]);
+    for (site, row) in values.chunks(labels[1].len()).enumerate() {
+        for client in (0..row.len()).filter(|&client| row[client].is_finite()) {
+            counts[0][site] += 1;
+            counts[1][client] += 1;
+        }
+    }
+    for side in (0..2).filter(|side| labels[1 - side].len() > 2) {
+        let stray =
+            labels[side].iter().zip(&counts[side]).find(|&(label, &count)| count == 1 && !label.is_empty());
+        if let Some((label, _)) = stray {
+            findings.warn(format!("{} has only one cost, and may be another name mistyped", quoted(label)));
+        }
     }
 }
 

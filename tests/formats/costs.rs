@@ -143,3 +143,9 @@ fn npbenchmark_gives_the_optimum_of_pmed1() {
     let reading = read(std::fs::read(data.join("npbenchmark/pmed1.n100e198p5.json")).unwrap());
     assert_eq!(solve(&reading.instance, &Options::new("exact", reading.k().unwrap())).unwrap().radius, 127.0);
 }
+
+#[test]
+fn a_mistyped_name_is_a_warning() {
+    let reading = read("site,client,km\nP,A,1\nP,B.,2\nQ,A,3\nQ,B,4\nR,A,5\nR,B,6");
+    assert_eq!(reading.warnings(), ["`B.` has only one cost, and may be another name mistyped"]);
+}
