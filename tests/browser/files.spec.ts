@@ -75,6 +75,7 @@ test("the single file works from a disk, with its maps, workbooks and tools", as
   await page.goto(`file://${path}#v=1&sample=world&at=end`);
   await expect(lab.result).toContainText(/Radius [\d.]+ km/);
   await lab.load("points.xlsx", readFileSync(new URL("../fixtures/points.xlsx", import.meta.url)));
+  await lab.load("waypoints.gpx", readFileSync(new URL("../fixtures/files/waypoints.gpx", import.meta.url)));
   await lab.press("Lessons", "The k-center problem");
   await expect(lab.region("Lessons")).toContainText("can afford 3 fire stations");
 });
