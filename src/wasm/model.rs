@@ -7,11 +7,11 @@ use wasm_bindgen::prelude::*;
 use super::replay::Replay;
 use super::views::{Assignment, Description, Drawing};
 use super::{JsResult, from_js, to_js};
-use crate::algorithms::{EXACT, Plan, curve_point, fewest_centers};
+use crate::algorithms::{Plan, curve_point, fewest_centers};
 use crate::clock::Stopwatch;
 use crate::format::{self, Understanding};
 use crate::instance::{Instance, generate};
-use crate::measure::{PrunedGraph, Service};
+use crate::measure::Service;
 use crate::problem::Costs;
 use crate::trace::RoundSink;
 
@@ -89,10 +89,13 @@ impl Model {
         to_js(&Drawing::new(&self.instance, most_edges))
     }
 
-    /// A file's extension and text.
+    /// A file's extension and text, with `open` among its open centers.
     #[wasm_bindgen(unchecked_return_type = "[string, string]")]
-    pub fn write(&self) -> JsResult {
-        to_js(&format::write(&self.instance))
+    pub fn write(&self, open: Vec<usize>) -> JsResult {
+        if open.is_empty() {
+            return to_js(&format::write(&self.instance));
+        }
+        to_js(&format::write(&Instance::clone(&self.instance).with_open(&open)?))
     }
 
     pub fn distance(&self, a: usize, b: usize) -> JsResult<f64> {
@@ -108,29 +111,6 @@ impl Model {
     #[wasm_bindgen(js_name = isSite)]
     pub fn is_site(&self, vertex: usize) -> bool {
         vertex < self.instance.n() && Costs::new(&self.instance).is_site(vertex)
-    }
-
-    /// The ends of the pruned graph's edges, unless there are more than `most`. Under demands or a cost table
-    /// each is a site and then a different vertex that it covers, so two vertices may appear in both orders.
-    #[wasm_bindgen(js_name = edgesWithin)]
-    pub fn edges_within(&self, threshold: f64, most: usize) -> Option<Vec<u32>> {
-        let costs = Costs::new(&self.instance);
-        if !costs.is_mutual() {
-            let mut ends = EXACT.has_room_for(&self.instance).then(Vec::new)?;
-            costs.links_between(-1.0, threshold.min(f64::MAX), |site, client, _| {
-                if site != client && ends.len() / 2 <= most {
-                    ends.extend([site as u32, client as u32]);
-                }
-            });
-            return Some(ends).filter(|ends| ends.len() / 2 <= most);
-        }
-        let n = Some(self.instance.n()).filter(|&n| n <= PrunedGraph::MAX_VERTICES)?;
-        let graph = PrunedGraph::new(costs, threshold);
-        let pairs = (0..n).flat_map(|slot| {
-            graph.slots_near(slot).filter(move |&other| other < slot).map(move |other| [slot, other])
-        });
-        let ends = pairs.take(most + 1).flatten().map(|slot| graph.blocks.vertex_at[slot] as u32);
-        Some(ends.collect::<Vec<_>>()).filter(|ends| ends.len() <= 2 * most)
     }
 
     #[wasm_bindgen(unchecked_return_type = "T.Assignment")]

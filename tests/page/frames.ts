@@ -41,6 +41,7 @@ export function runOf(model, options) {
     phases: algorithm.family.phases,
     isSolving: false,
     isSolved: true,
+    hidesOptimum: { value: false },
     bounds: { lower: 0, upper: solution.radius, centers: solution.centers },
   };
   const profiles = [];

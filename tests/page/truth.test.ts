@@ -7,8 +7,9 @@ import { endOf } from "../../www/engine/positions";
 import { explainerOf, narrate, pictureOfScene } from "../../www/explain";
 import { Scene } from "../../www/explain/scene";
 import { SAMPLES } from "../../www/state/samples";
+import { dice } from "../engine/support";
 import { claimOf } from "./claims";
-import { framesOf, IDS, namedGraph, namedPoints, runOf } from "./frames";
+import { framesOf, IDS, namedGraph, namedPoints, read, runOf } from "./frames";
 
 const SLOW = { timeout: 300_000 };
 const CASES = [
@@ -167,3 +168,72 @@ test("tabu counts the barred among those that could help", () => {
     "4 vertices, of which 1 is barred",
   );
 });
+
+const below = dice(9);
+const table = (sites, clients, hasGaps) =>
+  ["site,client,km"]
+    .concat(
+      Array.from(
+        { length: sites * clients },
+        (_, cell) => `Q${cell % sites},Q${sites + Math.floor(cell / sites)},${1 + below(40)}`,
+      ).filter((_, cell) => !hasGaps || cell % 7 > 0),
+    )
+    .join("\n");
+const PLANNED = {
+  "a cost table": [table(6, 20, false), {}],
+  "a table with gaps and an open center": [table(6, 20, true), { open: [2] }],
+  demands: [
+    [
+      "name,x,y,demand_multiplier",
+      ...Array.from({ length: 16 }, (_, v) => `Q${v},${below(50)},${below(50)},${1 + below(5)}`),
+    ].join("\n"),
+    { open: [3] },
+  ],
+  "open centers": [
+    ["name,x,y", ...Array.from({ length: 16 }, (_, v) => `Q${v},${below(50)},${below(50)}`)].join("\n"),
+    { open: [3, 7] },
+  ],
+};
+
+test.each(Object.entries(PLANNED))(
+  "every frame on %s is told and drawn, names no stranger, and ends on its answer",
+  SLOW,
+  (_, [text, problem]) => {
+    const model = read(text);
+    const able = model
+      .describe()
+      .algorithms.filter((id) => !problem.open || /gonzalez|greedy|elimination|weighting|exact/.test(id));
+    for (const algorithm of able) {
+      for (const k of [3, problem.open?.length ?? 1].filter((each) => each > 1 || !text.startsWith("site"))) {
+        const found = runOf(model, { algorithm, k, ...problem });
+        let sentence = "";
+        for (const snapshot of framesOf(found, 60)) {
+          const scene = new Scene(snapshot);
+          const { rankings, table, pseudocode } = explainerOf(scene.algorithm);
+          sentence = narrate(scene);
+          expect(
+            sentence + JSON.stringify(rankings?.(scene).map(({ rows }) => rows.map(({ value }) => value)) ?? ""),
+          ).not.toMatch(/undefined|NaN|null|–| {2}/);
+          expect(pictureOfScene(scene).centers.slice(0, problem.open?.length ?? 0), sentence).toEqual(
+            problem.open ?? [],
+          );
+          expect(
+            pseudocode(snapshot.run).filter((line) => line.includes(scene.event.action, 2)),
+            sentence,
+          ).toHaveLength(1);
+          const { rows = [], columns = [], cells } = table?.(scene) ?? {};
+          const within =
+            scene.round.verdict === "recap" && algorithm === "exact"
+              ? scene.frame.assignment.radius
+              : scene.round.threshold;
+          const costs = model.costs(
+            rows.map(({ vertex }) => vertex),
+            columns.map(({ vertex }) => vertex),
+          );
+          expect(costs.every((cost, cell) => cost <= within === cells[cell] > 0)).toBe(true);
+        }
+        expect(sentence).toContain(formatNumber(found.solution.radius));
+      }
+    }
+  },
+);

@@ -14,7 +14,7 @@ const PATIENCE_SECONDS = 600;
 
 /** Writes a generated instance out, for a peer to read the very same one. */
 export async function exported(input: Input, name: string): Promise<File> {
-  const [extension, text] = (await freshEngine()).open(input).write();
+  const [extension, text] = (await freshEngine()).open(input).write(new Uint32Array());
   const path = join(WORK, `${name}.${extension}`);
   mkdirSync(WORK, { recursive: true });
   writeFileSync(path, text);

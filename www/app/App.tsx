@@ -33,7 +33,11 @@ function Panels({ run, isWelcoming }: { run: Run; isWelcoming: boolean }): JSX.E
   const isCaptioned = isPresenting.value && runs.value.length > 1;
   const isTold = (layout.shows("narration") && !isCaptioned) || !(run.isSolving || run.isSolved);
   const hasNumbers = mayTell && (isCaptioned ? layout.presented.value.numbers : layout.shows("numbers"));
-  const hasHistory = mayTell && !layout.focus.value && selection.selected.value !== undefined;
+  const hasHistory =
+    !isEmbedded.value &&
+    !selection.interaction.value?.conceals &&
+    !layout.focus.value &&
+    selection.selected.value !== undefined;
   // A vertex's history takes the pseudocode's place, so that the rankings hold still.
   const hasCode = isFull && layout.shows("pseudocode") && (!hasHistory || panel.value === "debug");
   return (

@@ -1,13 +1,12 @@
-import type { JSX, TargetedEvent } from "preact";
+import type { JSX } from "preact";
 import { SHAPES } from "../../package/core/types";
-import { openFile } from "../files/open-file";
+import { openFiles } from "../files/open-file";
 import { AlgorithmChoice } from "../player/AlgorithmChoice";
 import { chooseK, openingOf, toggleComparison } from "../state/choices";
 import { useLab } from "../state/context";
-import type { Lab } from "../state/lab";
 import { isTool } from "../state/layout";
 import { SAMPLES, SHAPE_TITLES } from "../state/samples";
-import { Button, Choice, NumberField, setting } from "../widgets/controls";
+import { Button, Choice, FileButton, NumberField, setting } from "../widgets/controls";
 
 const FIRST_SIZE = 40;
 
@@ -30,13 +29,6 @@ function InstanceChoice(): JSX.Element {
   return <Choice isLabelHidden label="Instance" value={value} choices={choices} onChange={choose} />;
 }
 
-function onFile(lab: Lab, { currentTarget }: TargetedEvent<HTMLInputElement>): void {
-  const file = currentTarget.files?.[0];
-  if (file) void openFile(lab, file);
-  // Otherwise choosing the same file again, once mended, would do nothing.
-  currentTarget.value = "";
-}
-
 export function Header(): JSX.Element {
   const lab = useLab();
   const { runs, layout } = lab;
@@ -45,10 +37,7 @@ export function Header(): JSX.Element {
   return (
     <header>
       <h1>k-center lab</h1>
-      <label class="button upload">
-        Open file
-        <input type="file" aria-label="Open file" onChange={(event) => onFile(lab, event)} />
-      </label>
+      <FileButton label="Open file" onChoose={(files) => openFiles(lab, files)} />
       <div class="setup">
         <InstanceChoice />
         <NumberField label="k" value={runs.value.at(0)?.options.k} onChange={(k) => chooseK(lab, k)} />

@@ -18,8 +18,9 @@ export function Help(): JSX.Element {
         a chart to go there. New to this? Open Lessons.
       </p>
       <p>
-        Open, drop or paste a table of points (CSV, Excel, JSON, GeoJSON), a TSPLIB or OR-Library file, an edge list or
-        a distance matrix. Nothing leaves your computer.
+        Open, drop or paste a table of points (CSV, Excel, JSON, GeoJSON), a TSPLIB or OR-Library file, an edge list, a
+        distance matrix or a table of costs from sites to clients, alone or with files of their coordinates. Nothing
+        leaves your computer.
       </p>
       <table class="keys">
         <tbody>

@@ -1,10 +1,11 @@
 // What is loaded, and what there is to know about it.
 
 import type { JSX } from "preact";
+import type { Remedy } from "../../package/core/types";
 import type { Instance } from "../engine/instance";
 import type { GeneratedSource } from "../engine/source";
 import { capitalize } from "../explain/words";
-import { reread } from "../files/open-file";
+import { applyRemedy, reread } from "../files/open-file";
 import { changeOptions, openingOf } from "../state/choices";
 import { useLab } from "../state/context";
 import type { LoadedInstance } from "../state/instance";
@@ -15,10 +16,17 @@ import { Button, Check, NumberField } from "../widgets/controls";
 /** From here, trying every threshold of a point set takes more than a few seconds. */
 const BISECTION_FROM = 1_500;
 
-const DRAWING_NOTES: Partial<Record<Instance["geometry"], string>> = {
-  layout: "The vertices are laid out by stress: drawn distance is not real distance.",
-  sketch: "Drawn distance is not real distance, so links show who covers whom.",
-};
+function drawingNote({ geometry, dimensions, hasDemands }: Instance): string | undefined {
+  const byDemand = hasDemands ? "A cost is demand × distance, so lines show who covers whom." : undefined;
+  return {
+    layout: "The vertices are laid out to suit the costs: drawn distance is not real distance.",
+    sketch: "Drawn distance is not real distance, so lines show who covers whom.",
+    map: "The costs are the file's, not distances on the map, so lines show who covers whom.",
+    components: `${dimensions} coordinates are drawn by their two principal components: drawn distance can fall short of real distance.`,
+    plane: byDemand,
+    globe: byDemand,
+  }[geometry];
+}
 
 function Generator({ source }: { source: GeneratedSource }): JSX.Element {
   const lab = useLab();
@@ -40,9 +48,9 @@ function BisectionOffer(): JSX.Element | null {
       algorithm.family.kind === "sweep" &&
       options.sweep !== "bisect" &&
       options.radius === undefined &&
-      instance.n >= BISECTION_FROM &&
-      instance.n <= algorithm.maxVertices &&
-      instance.geometry !== "layout",
+      instance.sites * instance.clients >= BISECTION_FROM ** 2 &&
+      instance.algorithms.includes(algorithm.id) &&
+      (instance.geometry !== "layout" || instance.isCostTable),
   );
   if (side < 0) return null;
   return (
@@ -56,9 +64,15 @@ function BisectionOffer(): JSX.Element | null {
 
 export function InstanceBar({ instance }: { instance: LoadedInstance }): JSX.Element {
   const lab = useLab();
-  const { source, understanding, geometry } = instance;
+  const { source, understanding } = instance;
   const sample = SAMPLES.find((known) => known.source === source);
   const isDrawn = lab.runs.value.some((run) => run.isAtIntro.value || !showsTable(lab, run));
+  const offer = (remedy: Remedy) =>
+    source.kind === "file" && (
+      <Button key={remedy.label} class="link" onClick={() => applyRemedy(lab, source, remedy)}>
+        {remedy.label}
+      </Button>
+    );
   return (
     <div class="instance-bar">
       {source.kind === "generated" && <Generator source={source} />}
@@ -72,15 +86,16 @@ export function InstanceBar({ instance }: { instance: LoadedInstance }): JSX.Ele
               onChange={(isOn) => reread(lab, source, { euclidean: isOn || undefined })}
             />
           )}
+          {understanding?.swap && offer(understanding.swap)}
           <Button class="link" onClick={() => lab.layout.togglePanel("file")}>
             Change how it is read
           </Button>
         </>
       )}
-      {isDrawn && DRAWING_NOTES[geometry] && <p class="quiet">{DRAWING_NOTES[geometry]}</p>}
-      {understanding?.warnings.map((warning) => (
+      {isDrawn && drawingNote(instance) && <p class="quiet">{drawingNote(instance)}</p>}
+      {understanding?.warnings.map((warning, index) => (
         <p key={warning} class="warning">
-          {capitalize(warning)}
+          {capitalize(warning)} {understanding.remedies[index]?.map(offer)}
         </p>
       ))}
       <BisectionOffer />

@@ -17,6 +17,7 @@ const PANELS: Record<Panel, [title: string, ComponentType<{ run: Run }>]> = {
   predict: ["Predict", lazy(async () => (await import("./tools")).Predict)],
   beat: ["Beat the algorithm", lazy(async () => (await import("./tools")).Beat)],
   "bad-case": ["Bad case", lazy(async () => (await import("./tools")).BadCase)],
+  curve: ["How many centers?", lazy(async () => (await import("./tools")).Curve)],
 };
 
 export function ToolPanel(): JSX.Element | null {

@@ -1,6 +1,6 @@
 // Drops and pastes, wherever on the page they land.
 
-import { openFile } from "../files/open-file";
+import { openFiles } from "../files/open-file";
 import type { Lab } from "../state/lab";
 import { isTyping } from "./keys";
 export function listenForFiles(lab: Lab): void {
@@ -8,14 +8,12 @@ export function listenForFiles(lab: Lab): void {
   addEventListener("drop", (event) => {
     if (event.defaultPrevented) return;
     event.preventDefault();
-    const file = event.dataTransfer?.files[0];
-    if (file) void openFile(lab, file);
+    void openFiles(lab, [...(event.dataTransfer?.files ?? [])]);
   });
   addEventListener("paste", (event) => {
     if (isTyping(event) || lab.layout.dialog.peek()) return;
     const text = event.clipboardData?.getData("text/plain");
     // A spreadsheet puts a picture of the cells on the clipboard beside their text.
-    const file = text ? new File([text], "Pasted text") : event.clipboardData?.files[0];
-    if (file) void openFile(lab, file);
+    void openFiles(lab, text ? [new File([text], "Pasted text")] : [...(event.clipboardData?.files ?? [])]);
   });
 }

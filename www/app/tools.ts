@@ -3,5 +3,6 @@
 export { BadCase } from "../debugging/BadCase";
 export { Debug } from "../debugging/Debug";
 export { Edit } from "../editing/Edit";
+export { Curve } from "../planning/Curve";
 export { Beat } from "../practice/Beat";
 export { Predict } from "../practice/Predict";

@@ -20,7 +20,7 @@ export function BadCase({ run }: { run: Run }): JSX.Element {
   const k = Math.max(1, Math.min(run.options.k ?? 1, MOST_CENTERS, n - 1));
 
   async function prepare(signal: AbortSignal): Promise<Opening | undefined> {
-    const options = { ...run.options, k, first: undefined };
+    const options = { ...run.options, k, first: undefined, open: undefined };
     const { places, radius, optimum } = await lab.pool.run(undefined, signal, ({ call }) =>
       call("findBadCase", options, n, seed),
     );

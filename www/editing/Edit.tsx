@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { refusal } from "../../package/core/refusal";
+import { openCenters } from "../engine/instance";
 import { titleOf } from "../explain/scene";
 import { roleName } from "../explain/vertex";
 import { capitalize } from "../explain/words";
 import { useInteraction } from "../player/interaction";
+import { OpenSwitch } from "../player/OpenSwitch";
 import { withAlgorithm } from "../state/choices";
 import { useLab } from "../state/context";
 import type { Lab } from "../state/lab";
@@ -41,6 +43,13 @@ function PointFields({ run: { instance }, vertex }: { run: Run; vertex: number }
           ["client", "Client only"],
         ]}
         onChange={(role) => editor.changePoint(vertex, { role })}
+      />
+      <NumberField
+        isReal
+        least={0}
+        label="Demand"
+        value={instance.demands[vertex] ?? 1}
+        onChange={(demand) => editor.changePoint(vertex, { demand })}
       />
       <Button onClick={() => editor.deletePoint(vertex)}>Delete point</Button>
     </>
@@ -88,7 +97,8 @@ export function Edit({ run }: { run: Run }): JSX.Element {
         <fieldset>
           <legend>{capitalize(titleOf(instance, vertex))}</legend>
           {canEdit && <PointFields run={run} vertex={vertex} />}
-          {run.algorithm.family.kind === "growth" && (
+          <OpenSwitch run={run} vertex={vertex} />
+          {run.algorithm.family.kind === "growth" && openCenters(instance, run.options).length === 0 && (
             <Button onClick={() => startFrom(lab, run, vertex)}>Make it the first center</Button>
           )}
         </fieldset>

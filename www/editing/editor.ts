@@ -31,7 +31,11 @@ export class Editor {
     const renumber = (first?: number) =>
       first === undefined || first === vertex ? undefined : first - Number(first > vertex);
     const options: Opening["options"] = (_, current) =>
-      current.map((each) => ({ ...each, first: renumber(each.first) }));
+      current.map((each) => ({
+        ...each,
+        first: renumber(each.first),
+        open: each.open?.flatMap((open) => renumber(open) ?? []),
+      }));
     this.enqueue((edited) => {
       if (edited.n === 1) throw refusal("the last point cannot be deleted");
       return this.apply(edited, (points) => points.splice(vertex, 1), { options });

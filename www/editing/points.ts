@@ -14,6 +14,8 @@ export interface Point {
   place: Place;
   label: string;
   role: ReturnType<typeof roleName>;
+  isOpen?: boolean;
+  demand?: number;
 }
 
 export function isEditable({ geometry, n }: Instance): boolean {
@@ -21,15 +23,25 @@ export function isEditable({ geometry, n }: Instance): boolean {
 }
 
 function toCsv(points: Point[], isGlobe: boolean): string {
-  const [hasLabels, hasRoles] = [points.some(({ label }) => label), points.some(({ role }) => role !== "both")];
-  const cells = (label: string, [a, b]: unknown[], role: string) => [
+  const [hasLabels, hasRoles] = [
+    points.some(({ label }) => label),
+    points.some(({ role, isOpen }) => role !== "both" || isOpen),
+  ];
+  const hasDemands = points.some(({ demand }) => demand !== undefined);
+  const cells = (label: string, [a, b]: unknown[], role: string, demand: unknown) => [
     ...(hasLabels ? [label] : []),
     `${a}`,
     `${b}`,
     ...(hasRoles ? [role] : []),
+    ...(hasDemands ? [`${demand}`] : []),
   ];
-  const rows = points.map(({ place: [x, y], label, role }) => cells(label, isGlobe ? [y, x] : [x, y], role));
-  const text = csvFormatRows([cells("label", isGlobe ? ["lat", "lon"] : ["x", "y"], "role"), ...rows]);
+  const rows = points.map(({ place: [x, y], label, role, isOpen, demand = 1 }) =>
+    cells(label, isGlobe ? [y, x] : [x, y], isOpen && role !== "client" ? `open ${role}` : role, demand),
+  );
+  const text = csvFormatRows([
+    cells("label", isGlobe ? ["lat", "lon"] : ["x", "y"], "role", "demand_multiplier"),
+    ...rows,
+  ]);
   // Unquoted, these labels would begin a comment.
   return text.replace(/^((?:#|\/\/|%|`)[^,"\n]*),/gm, '"$1",');
 }
@@ -53,6 +65,8 @@ export function editedSource(edited: LoadedInstance, change: Change): FileSource
       place: [edited.places[2 * vertex], edited.places[2 * vertex + 1]],
       label: edited.label(vertex) ?? "",
       role: roleName(edited.roles[vertex]),
+      isOpen: edited.open.includes(vertex),
+      demand: edited.demands[vertex],
     }),
   );
   change(points);

@@ -6,7 +6,7 @@ import { convert } from "../../package/core/conversion";
 import { toStep } from "../../package/core/steps";
 import type * as T from "../../package/core/types";
 import { type Moment, RunViewer } from "./run-viewer";
-import type { Source } from "./source";
+import { filesOf, type Source } from "./source";
 
 /** More of a graph's edges than this are a grey blur, and slow to draw. */
 const MOST_EDGES = 3_000;
@@ -62,7 +62,9 @@ export function createEngine(post: (message: RoundsMessage) => void) {
       for (const run of viewers.keys()) close(run);
       const next =
         source.kind === "file"
-          ? Model.read(source.bytes, source.reading)
+          ? source.parts
+            ? Model.readFiles(filesOf(source))
+            : Model.read(source.bytes, source.reading)
           : Model.generate(source.shape, source.n, source.seed);
       model?.free();
       model = next;
@@ -75,7 +77,9 @@ export function createEngine(post: (message: RoundsMessage) => void) {
     },
 
     describe: (): T.Description => model.describe(),
-    write: (): [string, string] => model.write(),
+    write: (open: number[]): [string, string] => model.write(Uint32Array.from(open)),
+    curvePoint: (options: T.Options, earlier: number[]): T.CurvePoint =>
+      model.curvePoint(options, Uint32Array.from(earlier)),
     assign: (centers: number[], alpha: number): T.Assignment => model.assign(Uint32Array.from(centers), alpha),
     links: (above: number, upTo: number): number[] => [...model.linksBetween(above, upTo)],
     solve: (options: T.Options): T.Solution => model.solve(options),

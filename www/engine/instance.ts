@@ -1,12 +1,14 @@
 // What the page knows of an instance.
 
-import type { Description, Drawing } from "../../package/core/types";
+import type { Description, Drawing, Options } from "../../package/core/types";
 
 export const SITE = 1;
 export const CLIENT = 2;
 
 export interface Instance extends Description, Omit<Drawing, "labels"> {
   label(vertex: number): string | undefined;
+  /** Whether a disc round a center shows whom it covers. */
+  hasDiscs: boolean;
 }
 
 export function instanceOf(description: Description, { labels: joined, ...drawing }: Drawing): Instance {
@@ -15,9 +17,15 @@ export function instanceOf(description: Description, { labels: joined, ...drawin
     labels ??= joined?.split("\0") ?? [];
     return labels[vertex] && labels[vertex] !== String(vertex + 1) ? labels[vertex] : undefined;
   };
-  return { ...description, ...drawing, label };
+  const { geometry, hasDemands } = description;
+  return { ...description, ...drawing, label, hasDiscs: (geometry === "plane" || geometry === "globe") && !hasDemands };
 }
 
 export function hasRole(instance: Instance, vertex: number, role: typeof SITE | typeof CLIENT): boolean {
   return !instance.hasRoles || (instance.roles[vertex] & role) !== 0;
+}
+
+/** The centers that exist already: those that the file marks, and those that the options add. */
+export function openCenters(instance: Instance, options: Options): number[] {
+  return [...new Set([...instance.open, ...(options.open ?? [])])].sort((a, b) => a - b);
 }

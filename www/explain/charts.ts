@@ -2,6 +2,7 @@
 
 import { formatNumber } from "../../package/core/numbers";
 import type { Position, Round } from "../../package/core/types";
+import { openCenters } from "../engine/instance";
 import { afterStep, startOf } from "../engine/positions";
 import type { Chart } from "../stage/chart";
 import type { RunSoFar } from "./snapshot";
@@ -95,7 +96,7 @@ export function roundsChart(run: RunSoFar): RunChart | undefined {
         ...thresholdAxis(run),
       };
     case "growth": {
-      if (algorithm.start !== "every") return undefined;
+      if (algorithm.start !== "every" || rounds[0].first === null) return undefined;
       const best = rounds.at(-1)?.verdict === "recap" ? radius(rounds.length - 1) : Number.NaN;
       const x = (index: number) => (rounds[index].first ?? 0) + 1;
       return {
@@ -139,7 +140,7 @@ export function stepsChart(run: RunSoFar, round: number, profile: Float64Array):
     xName,
     level: name === "radius" ? optimumLevel(run) : undefined,
     count: profile.length,
-    x: (index) => index + 1,
+    x: (index) => index + 1 + (xName === "centers" ? openCenters(run.instance, run.options).length : 0),
     series: [{ name, y: (index) => profile[index] }],
     positionOf: (index) => afterStep(run, round, index + 1),
     indexAt: ({ step, phase }) => Math.min(phase + 1 < run.phases ? step - 1 : step, profile.length) - 1,

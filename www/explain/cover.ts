@@ -6,7 +6,6 @@ import type { CoverTable, Heading } from "../stage/cover-table";
 import { type Discs, kindsOf, type Lines, type Meaning, type Picture, Ring, type Rings, rays } from "../stage/picture";
 import { MEANS } from "./meanings";
 import { nameOf, type Scene, titleOf } from "./scene";
-import { hasDiscs } from "./service";
 
 /** More rays than this are a blot, and where there is a disc they add nothing to it. */
 const MOST_RAYS = { besideDisc: 16, alone: 300 };
@@ -76,7 +75,7 @@ export function tightLinks(s: Scene, areAllDrawn = false): Lines[] {
 }
 
 export function raysInHand(s: Scene, from: number, ends: number[]): Lines {
-  const most = hasDiscs(s.instance) ? MOST_RAYS.besideDisc : MOST_RAYS.alone;
+  const most = s.instance.hasDiscs ? MOST_RAYS.besideDisc : MOST_RAYS.alone;
   return { ends: ends.length > most ? [] : rays(from, ends), tone: "focus", meaning: MEANS.inHand };
 }
 
@@ -144,6 +143,7 @@ export function coverTable(s: Scene, words: Words): CoverTable {
       ...headingOf(words.siteColumn)(site),
       tone,
       isCenter,
+      isOpen: s.open.includes(site),
       isStruck: isInHand && isOut && !isCenter,
       isPinned: isRescuer,
     };

@@ -26,7 +26,7 @@ function outcomeRankings(s: Scene): Ranking[] {
       title: "Scores",
       caption: "none left; the centers:",
       rest,
-      rows: forced.map(([center], place) => rowOf(center, ordinal(place + 1), "center")),
+      rows: forced.map(([center], place) => rowOf(center, ordinal(s.open.length + place + 1), "center")),
     },
     {
       title: "Cover counts",

@@ -1,6 +1,7 @@
 // Mihelič and Robič's elimination heuristic.
 
 import { Flag } from "../../package/core/types";
+import { openCenters } from "../engine/instance";
 import { Fill, kindsOf, type Meaning, type Picture, withMarks } from "../stage/picture";
 import { centerDiscs, coverTable, forcingArrow, linksIfFew, raysInHand, ringsOf, tightLinks } from "./cover";
 import { eliminationRankings } from "./elimination-rankings";
@@ -114,7 +115,9 @@ function outcomePicture(s: Scene): Picture {
 }
 
 export const elimination: Explainer<"elimination"> = {
-  pseudocode({ options, instance: { hasRoles } }) {
+  pseudocode({ options, instance }) {
+    const { hasRoles } = instance;
+    const isMutual = !instance.hasDemands && !instance.isCostTable;
     const isAlpha = (options.alpha ?? 1) > 1;
     const covering =
       options.coveredRule === false
@@ -125,21 +128,29 @@ export const elimination: Explainer<"elimination"> = {
     const round: CodeLine[] = [
       [0, hasRoles ? "score ← clients within r; cover ← sites within r" : "score ← cover ← vertices within r", "begin"],
       ...(isAlpha ? [[0, `need ← ${options.alpha}`] satisfies CodeLine] : []),
+      ...(openCenters(instance, options).length > 0
+        ? [[0, "the open centers cover their clients"] satisfies CodeLine]
+        : []),
       [0, `until every ${hasRoles ? "site" : "vertex"} is processed:`],
       [1, "v ← the unprocessed one of least score", "pick"],
       [1, `if some u within r of v has cover ${isAlpha ? "= need" : "1"}:`, "last-chance", "spare"],
       [2, `v is a center; ${covering}`, "center"],
       [1, "else:"],
-      [2, "eliminate v; score +1, cover −1 within r", "eliminate"],
+      [
+        2,
+        isMutual ? "eliminate v; score +1, cover −1 within r" : "eliminate v; its stand-ins gain; cover −1 within r",
+        "eliminate",
+      ],
     ];
     return sweepCode(options, round);
   },
   sentences: {
     begin: (s) => [
       opening(s),
-      s.instance.hasRoles
-        ? "A site's score starts as the number of clients that near, and a client's cover count as the number of sites."
-        : "A vertex's score and cover count both start as the number of vertices that near, itself included.",
+      s.openNote +
+        (s.instance.hasRoles || s.instance.hasDemands || s.instance.isCostTable
+          ? "A site's score starts as the number of clients that it can cover, and a client's cover count as the number of its sites."
+          : "A vertex's score and cover count both start as the number of vertices that near, itself included."),
     ],
     pick: (s) =>
       `${capitalize(s.title(s.v))} has the least score, ${s.value}.${s.tieNote(s.options.tiesHigh ? "the highest number goes first" : undefined)}`,
@@ -152,7 +163,8 @@ export const elimination: Explainer<"elimination"> = {
     spare(s) {
       const [tightest] = s.frame.cause;
       const question = `Can ${s.title(s.v)} be spared? Yes:`;
-      if (tightest === undefined) return `${question} nothing within ${s.threshold} of it still needs a center.`;
+      if (tightest === undefined)
+        return `${question} nothing that it covers within ${s.threshold} still needs a center.`;
       return [
         `${question} nothing that it reaches is in danger.`,
         `The tightest, ${s.title(tightest)}, has cover count ${s.column("cover")[tightest]}.`,

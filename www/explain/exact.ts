@@ -26,10 +26,12 @@ function closing(s: Scene, main: string): Sentence {
   ];
 }
 
+const ascending = (vertices: number[]) => vertices.toSorted((a, b) => a - b);
+
 const OPEN: Meaning = {
   id: "site",
-  text: "open site",
-  about: "A blue vertex is an open site: it may still become a center.",
+  text: "possible site",
+  about: "A blue vertex is a possible site: it may still become a center.",
 };
 const RULED_OUT: Meaning = {
   id: "faint",
@@ -94,7 +96,7 @@ function rankings(s: Scene): Ranking[] {
   const [covers, options] = [s.column("covers"), s.column("options")];
   return [
     rankingOf(s, {
-      title: "Open sites",
+      title: "Sites",
       caption: "clients it would cover",
       column: "covers",
       tone: "site",
@@ -139,21 +141,21 @@ export const exact: Explainer<"exact"> = {
         ? "Back to the best centers found."
         : `${bounds(s)} Can ${count(s.k, "center")} cover everything within ${s.threshold}?`,
     track: (s) => [
-      `Track ${s.titles(s.frame.reach)}, which makes ${count(s.value, "tracked client")}.`,
+      `Track ${s.titles(ascending(s.frame.reach))}, which makes ${count(s.value, "tracked client")}.`,
       "Only those have to be covered for now. If even they cannot be, nothing can.",
     ],
     forced: (s) =>
       `${capitalize(s.title(s.u))} has no other way left to be covered, so ${s.u === s.v ? "it" : s.title(s.v)} must be a center.`,
     "dominated-sites": (s) => [
-      `Rule out ${s.titles(s.frame.reach)} as ${agreeing(s.frame.reach, "a site", "sites")}.`,
+      `Rule out ${s.titles(ascending(s.frame.reach))} as ${agreeing(s.frame.reach, "a site", "sites")}.`,
       `${s.frame.reach.length > 1 ? "For instance, " : "The reason: "}${s.event.other === null ? `${s.title(s.v)} covers no tracked client in need` : `every tracked client in need that ${s.title(s.v)} covers, ${s.title(s.u)} covers too`}.`,
     ],
     "dominated-clients": (s) => [
-      `Set aside ${s.titles(s.frame.reach)}.`,
-      `${s.frame.reach.length > 1 ? "For instance, any" : "Any"} open site that covers ${s.title(s.u)} covers ${s.title(s.v)} too.`,
+      `Set aside ${s.titles(ascending(s.frame.reach))}.`,
+      `${s.frame.reach.length > 1 ? "For instance, any" : "Any"} site left that covers ${s.title(s.u)} covers ${s.title(s.v)} too.`,
     ],
     "priced-out": (s) =>
-      `Rule out ${s.titles(s.frame.reach)}: taking one would lift the bound of ${formatNumber(s.value)} centers above k = ${s.k}.`,
+      `Rule out ${s.titles(ascending(s.frame.reach))}: taking one would lift the bound of ${formatNumber(s.value)} centers above k = ${s.k}.`,
     branch: (s) =>
       `No rule applies, so branch. ${capitalize(s.title(s.u))} has the fewest sites to spare; of its ${count(s.frame.ties.length, "site")}, try ${s.title(s.v)}.`,
     take: (s) => `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center, on trial.`,
@@ -177,11 +179,11 @@ export const exact: Explainer<"exact"> = {
   rankings,
   table: (s) =>
     coverTable(s, {
-      sites: "open sites, most useful first",
+      sites: "possible sites, most useful first",
       clients: "tracked clients, fewest sites first",
       siteColumn: "covers",
       clientColumn: "options",
     }),
   question: "Which site might the search branch on? Look for the tracked client with the fewest sites.",
-  whyNot: (s, guess) => `${capitalize(s.title(guess))} is not an open site of ${s.title(s.u)}.`,
+  whyNot: (s, guess) => `${capitalize(s.title(guess))} is not one of the sites left to ${s.title(s.u)}.`,
 };

@@ -1,4 +1,5 @@
 import type { Action, ActionsOf, Algorithm, FamilyName, Options } from "../../package/core/types";
+import type { Instance } from "../engine/instance";
 import type { CoverTable } from "../stage/cover-table";
 import type { Picture } from "../stage/picture";
 import type { Ranking } from "../stage/ranking";
@@ -15,7 +16,7 @@ export type Sentences<Told extends Action> = Record<Told, (scene: Scene) => Sent
 export interface RunRequest {
   algorithm: Algorithm;
   options: Options;
-  instance: { hasRoles: boolean };
+  instance: Instance;
 }
 
 /** How the page shows one family of algorithms. The compiler holds it to the actions that Rust declares. */

@@ -2,6 +2,7 @@
 
 import { formatNumber } from "../../package/core/numbers";
 import { Flag } from "../../package/core/types";
+import { openCenters } from "../engine/instance";
 import { leading } from "../engine/leading";
 import { type Chip, type Meaning, type Picture, withMarks } from "../stage/picture";
 import type { Ranking } from "../stage/ranking";
@@ -13,13 +14,19 @@ import { answerScene, servedScene } from "./service";
 import { witnessPicture, witnessSentence } from "./witnesses";
 import { capitalize, ordinal } from "./words";
 
-function pseudocode({ algorithm, options: { first } }: RunRequest, choice: CodeLine[], closing: CodeLine): CodeLine[] {
-  const isPlus = algorithm.start === "every";
+function pseudocode({ algorithm, options, instance }: RunRequest, choice: CodeLine[], closing: CodeLine): CodeLine[] {
+  const [{ first }, hasOpen] = [options, openCenters(instance, options).length > 0];
+  const isPlus = algorithm.start === "every" && !hasOpen;
   const drawn = first === undefined ? "a random vertex" : `vertex ${first + 1}`;
   const start = isPlus ? "s" : algorithm.start === "one-center" ? "the vertex whose farthest vertex is nearest" : drawn;
+  const opening: CodeLine[] = hasOpen
+    ? [[0, "C ← the open centers; choose v as below", "begin"]]
+    : [
+        [0, "C ← no centers", "begin"],
+        [0, `v ← ${start}`, "first"],
+      ];
   const body: CodeLine[] = [
-    [0, "C ← no centers", "begin"],
-    [0, `v ← ${start}`, "first"],
+    ...opening,
     [0, "loop:"],
     [1, "add v to C; update each distance to C", "add"],
     [1, "stop at k centers, or at radius 0"],
@@ -32,12 +39,14 @@ function pseudocode({ algorithm, options: { first } }: RunRequest, choice: CodeL
 
 /** How this start stands among the others. */
 function standing(s: Scene): string {
-  if (s.algorithm.start !== "every" || s.round.verdict === "recap") return "";
+  if (s.algorithm.start !== "every" || s.open.length > 0 || s.round.verdict === "recap") return "";
   return s.round.verdict === "success" ? " It is the best start so far." : " An earlier start did at least as well.";
 }
 
 const shared: Sentences<"begin" | "first" | "add" | "done"> = {
   begin(s) {
+    if (s.open.length > 0)
+      return `${s.openNote}Up to ${s.k - s.open.length} more will be added, one at a time, and none is ever taken back.`;
     const first = s.title(s.round.first ?? 0);
     if (s.round.verdict === "recap")
       return `Every start has been tried. The best was ${first}; here is that run again.`;
@@ -53,7 +62,7 @@ const shared: Sentences<"begin" | "first" | "add" | "done"> = {
     return `${vertex} is ${isDrawn ? "drawn at random as" : "given as"} the first center. Its farthest vertex is ${farthest} away.`;
   },
   add(s) {
-    const before = s.snapshot.profile[s.frame.position.step - 2];
+    const before = s.frame.centers.length > 1 ? s.before("distance").reduce((a, b) => Math.max(a, b)) : undefined;
     const change = before === undefined ? "is" : before > s.value ? `falls from ${s.length(before)} to` : "stays at";
     return `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center of ${s.k}. The radius ${change} ${s.radius}.`;
   },
@@ -67,8 +76,9 @@ function chosenPicture(s: Scene): Picture {
 }
 
 /** A share of the radius that the first center left, which holds for the whole round. */
-function shareOfFirst({ snapshot }: Scene): (distance: number) => number {
-  const first = snapshot.profile.find(Number.isFinite) ?? 0;
+function shareOfFirst({ snapshot, open }: Scene): (distance: number) => number {
+  // The open centers' own radius is not in the profile, so bars get room to be longer than its first entry.
+  const first = (snapshot.profile.find(Number.isFinite) ?? 0) * (open.length > 0 ? 1.5 : 1);
   return (distance) => distance / first;
 }
 

@@ -84,13 +84,13 @@ function degreeRanking(s: Scene): Ranking {
   const { sites, siteCount, isByCenters } = s.cover;
   return rankingOf(s, {
     title: "Degrees",
-    caption: "the most within r goes next",
+    caption: isByCenters ? "of the centers, in the order chosen" : "the most within r goes next",
     column: "degree",
-    vertices: isByCenters ? [] : sites,
-    total: isByCenters ? 0 : siteCount,
-    isIn: (vertex) => !isRemoved(s, vertex),
+    vertices: sites,
+    total: siteCount,
+    isIn: (vertex) => isByCenters || !isRemoved(s, vertex),
     tone: "site",
-    share: (degree) => degree / (s.snapshot.start?.most ?? 1),
+    share: (degree) => degree / (s.snapshot.start?.most ?? s.column("degree")[sites[0]]),
     special: (vertex) =>
       vertex === s.event.vertex ? { tone: "focus", note: isRemoved(s, vertex) ? "★" : "" } : undefined,
   });

@@ -3,10 +3,10 @@
 import { formatNumber } from "../../package/core/numbers";
 import type { Algorithm, Column, ColumnName, Event, Fact, Frame, Options, Round } from "../../package/core/types";
 import type { Cover } from "../engine/cover";
-import type { Instance } from "../engine/instance";
+import { type Instance, openCenters } from "../engine/instance";
 import { verticesWhere } from "../engine/leading";
 import type { Bounds, Snapshot } from "./snapshot";
-import { count, countVertices, list } from "./words";
+import { agreeing, capitalize, count, countVertices, list } from "./words";
 
 export function nameOf(instance: Instance, vertex: number): string {
   const label = instance.label(vertex)?.slice(0, 60);
@@ -20,7 +20,10 @@ export function titleOf(instance: Instance, vertex: number): string {
 }
 
 export function lengthOf(instance: Instance, distance: number): string {
-  return formatNumber(distance) + (instance.geometry === "globe" && Number.isFinite(distance) ? " km" : "");
+  return (
+    formatNumber(distance) +
+    (instance.geometry === "globe" && !instance.hasDemands && Number.isFinite(distance) ? " km" : "")
+  );
 }
 
 /** A sentence that asks for what its event lacks is a fault of ours, and must not pass for a number. */
@@ -41,6 +44,7 @@ export class Scene {
   readonly round: Round;
   readonly k: number;
   readonly alpha: number;
+  readonly open: number[];
 
   /** The vertices that have been named, so that the picture can show which they are. */
   readonly named = new Set<number>();
@@ -55,6 +59,7 @@ export class Scene {
     this.event = snapshot.frame.event;
     this.round = snapshot.run.rounds[snapshot.frame.position.round];
     this.k = this.options.k ?? 1;
+    this.open = openCenters(this.instance, this.options);
     this.alpha = this.options.alpha ?? 1;
   }
 
@@ -132,6 +137,13 @@ export class Scene {
       `column "${name}"`,
       this.event,
     );
+  }
+
+  /** "Vertex 3 is open already. ", or nothing. */
+  get openNote(): string {
+    return this.open.length > 0
+      ? `${capitalize(this.titles(this.open))} ${agreeing(this.open, "is", "are")} open already. `
+      : "";
   }
 
   /** " It ties with 4 and 9; …", or nothing. */

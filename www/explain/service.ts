@@ -1,22 +1,19 @@
 // The picture of a set of centers: who is served by which, and how far the worst served is.
 
 import type { Assignment } from "../../package/core/types";
-import type { Instance } from "../engine/instance";
+import { CLIENT, hasRole, type Instance } from "../engine/instance";
 import { verticesWhere } from "../engine/leading";
 import { type Picture, rays, tintOf, withMarks } from "../stage/picture";
 import { MEANS } from "./meanings";
 import { lengthOf, type Scene } from "./scene";
-export function hasDiscs({ geometry }: Instance): boolean {
-  return geometry === "plane" || geometry === "globe";
-}
 
 /** Beyond this, a line to each vertex's center hides the picture. */
 const MOST_SPOKES = 5_000;
 
 function spokesOf(instance: Instance, { nearest }: Assignment): number[] {
-  if (hasDiscs(instance) || instance.n > MOST_SPOKES) return [];
-  return verticesWhere(instance.n, (vertex) => nearest[vertex] >= 0).flatMap((vertex) =>
-    rays(nearest[vertex], [vertex]),
+  if (instance.hasDiscs || instance.n > MOST_SPOKES) return [];
+  return verticesWhere(instance.n, (vertex) => nearest[vertex] >= 0 && hasRole(instance, vertex, CLIENT)).flatMap(
+    (vertex) => rays(nearest[vertex], [vertex]),
   );
 }
 

@@ -2,7 +2,7 @@
 
 import { formatNumber } from "../../package/core/numbers";
 import { type ColumnName, Flag } from "../../package/core/types";
-import { CLIENT, type Instance, SITE } from "../engine/instance";
+import { CLIENT, hasRole, type Instance, SITE } from "../engine/instance";
 import { columnTitle, VERTEX_COLUMNS } from ".";
 import { lengthOf, nameOf } from "./scene";
 import type { Snapshot } from "./snapshot";
@@ -44,7 +44,12 @@ export function describeVertex(instance: Instance, snapshot: Snapshot | undefine
   const place = { globe, map: globe, plane: [`at (${x}, ${y})`], sketch: [], layout: [], components: [] }[
     instance.geometry
   ];
-  const role = instance.hasRoles ? [`role: ${roleName(instance.roles[vertex])}`] : [];
+  const role = [
+    ...(instance.hasRoles ? [`role: ${roleName(instance.roles[vertex])}`] : []),
+    ...(instance.hasDemands && hasRole(instance, vertex, CLIENT)
+      ? [`demand: ${formatNumber(instance.demands[vertex])}`]
+      : []),
+  ];
   if (!snapshot) return [...place, ...role];
   const { frame } = snapshot;
   const values = frame.columns.filter(
@@ -55,7 +60,7 @@ export function describeVertex(instance: Instance, snapshot: Snapshot | undefine
     ...place,
     ...role,
     ...values.map(({ name, values }) => `${columnTitle(name)}: ${formatCell(instance, name, values[vertex])}`),
-    nearest[vertex] >= 0
+    nearest[vertex] >= 0 && hasRole(instance, vertex, CLIENT)
       ? `served at ${lengthOf(instance, distances[vertex])}; nearest center ${nameOf(instance, nearest[vertex])}`
       : "",
     stateNames(snapshot, vertex).join(", "),

@@ -3,8 +3,7 @@
 import { MOST_DISCS } from "../stage/arrange";
 import { type Meaning, type Picture, withMarks } from "../stage/picture";
 import type { Scene } from "./scene";
-import { hasDiscs } from "./service";
-import { capitalize } from "./words";
+import { capitalize, count } from "./words";
 
 /** The engine shaves a bound on many points by a hair, for fear of rounding. */
 const HAIR = 1e-8;
@@ -49,23 +48,30 @@ function conclusion(s: Scene): string {
 }
 
 export function witnessSentence(s: Scene): [main: string, aside: string] {
-  const main = `Done, with radius ${s.radius}. The centers and ${s.title(s.v)} are ${s.frame.cause.length} witnesses, all at least that far apart.`;
+  const main = `Done, with radius ${s.radius}. The ${s.open.length > 0 ? "added " : ""}centers and ${s.title(s.v)} are ${count(s.frame.cause.length, "witness", "witnesses")}, all at least that far ${s.open.length > 0 ? "from each other and the open ones" : "apart"}.`;
   const triangle = triangleOf(s);
-  if (!triangle) return [main, `Two of them share a center in any solution, so ${conclusion(s)}.`];
+  if (!triangle)
+    return [
+      main,
+      `${s.open.length > 0 ? "In any solution one uses an open center, or two share another" : "Two of them share a center in any solution"}, so ${conclusion(s)}.`,
+    ];
   const { pair, center, sides } = triangle;
   const sharing = `${capitalize(s.titles(pair))}, ${s.length(sides[0])} apart, share the dashed center ${s.name(center)}`;
-  return [main, `${sharing}. Some two always do, so ${conclusion(s)}.`];
+  return [
+    main,
+    `${sharing}. ${s.open.length > 0 ? "Some two do, or one uses an open center" : "Some two always do"}, so ${conclusion(s)}.`,
+  ];
 }
 
 export function witnessPicture(s: Scene): Picture {
   const { centers, cause, assignment } = s.frame;
   const triangle = triangleOf(s);
-  const meaning = hasDiscs(s.instance) ? WITNESS : { id: "witness", text: "witness" };
+  const meaning = s.instance.hasDiscs ? WITNESS : { id: "witness", text: "witness" };
   const picture: Picture = {
     centers,
     hidesEdges: true,
     discs: [{ vertices: cause, radius: s.value / 2, tone: "focus", meaning }],
-    halos: [{ vertices: hasDiscs(s.instance) && cause.length <= MOST_DISCS ? [s.v] : cause, tone: "focus", meaning }],
+    halos: [{ vertices: s.instance.hasDiscs && cause.length <= MOST_DISCS ? [s.v] : cause, tone: "focus", meaning }],
   };
   if (!triangle) {
     const radius = { id: "worst", text: "the radius" };

@@ -1,13 +1,14 @@
 // A preview of a file, in which its format and columns can be changed.
 
 import type { JSX } from "preact";
-import { FORMATS, type Format, type Preview } from "../../package/core/types";
-import type { FileSource } from "../engine/source";
+import { useState } from "preact/hooks";
+import { FORMATS, type Format, type Preview, type ReadOptions } from "../../package/core/types";
+import { type FileSource, filesOf } from "../engine/source";
 import { useLab } from "../state/context";
 import type { Run } from "../state/run";
-import { Check, Choice } from "../widgets/controls";
+import { Check, Choice, FileButton } from "../widgets/controls";
 import { useAnswer } from "../widgets/hooks";
-import { reread, Unread } from "./open-file";
+import { openFiles, reread, Unread } from "./open-file";
 
 const FORMAT_TITLES: Record<Format, string> = {
   points: "Table of points",
@@ -51,15 +52,20 @@ function withMeaning(columns: string[], index: number, word: string): string[] {
   return columns.map((old, at) => (at === index ? word : old === oldPartner && newPartner ? newPartner : old));
 }
 
-function Cells({ source, preview: { rows, header, columns } }: { source: FileSource; preview: Preview }): JSX.Element {
-  const lab = useLab();
+function Cells({
+  preview: { rows, header, columns },
+  change,
+}: {
+  preview: Preview;
+  change(reading: ReadOptions): void;
+}): JSX.Element {
   const indexes = [...(rows[0] ?? []).keys()].slice(0, 30);
   return (
     <>
       <Check
         label="The first row is a header"
         isOn={header}
-        onChange={(isOn) => reread(lab, source, { header: isOn, pin: undefined })}
+        onChange={(isOn) => change({ header: isOn, pin: undefined })}
       />
       <div class="scroller">
         <table class="preview" aria-label="Preview">
@@ -72,7 +78,7 @@ function Cells({ source, preview: { rows, header, columns } }: { source: FileSou
                     label={`Column ${index + 1}`}
                     value={columns[index]}
                     choices={MEANINGS}
-                    onChange={(word) => reread(lab, source, { columns: withMeaning(columns, index, word).join() })}
+                    onChange={(word) => change({ columns: withMeaning(columns, index, word).join() })}
                   />
                 </td>
               ))}
@@ -93,33 +99,24 @@ function Cells({ source, preview: { rows, header, columns } }: { source: FileSou
   );
 }
 
-export function FileReading({ run: { instance } }: { run: Run }): JSX.Element {
+function OneFile({ source, index }: { source: FileSource; index: number }): JSX.Element {
   const lab = useLab();
-  const unreadFile = lab.feature(Unread).file;
-  const source = unreadFile.value ?? instance.source;
+  const { bytes, reading } = filesOf(source)[index];
+  // A part is a view of all the files' bytes, which need not all go to the worker.
+  const own = () => (source.parts ? bytes.slice() : bytes);
   const preview = useAnswer(
-    (signal) =>
-      source.kind === "file"
-        ? lab.pool.run(undefined, signal, ({ call }) => call("preview", source.bytes, source.reading))
-        : undefined,
-    [source],
+    (signal) => lab.pool.run(undefined, signal, ({ call }) => call("preview", own(), reading)),
+    [source, index],
   );
-  if (source.kind !== "file") return <p>This instance is generated, not read from a file.</p>;
+  const change = (wanted: ReadOptions) => reread(lab, source, wanted, index);
   return (
     <>
-      <p>
-        <strong>{source.name}</strong>
-        {unreadFile.value ? " could not be read this way." : `: ${instance.understanding?.summary}`}
-      </p>
-      {!unreadFile.value && instance.understanding?.guessed && (
-        <p class="warning">That is a guess. Change it here if it is wrong.</p>
-      )}
       <Choice
         label="Format"
-        value={source.reading.format ?? ""}
+        value={reading.format ?? ""}
         choices={[["", "Detect it"], ...FORMATS.map((format) => [format, FORMAT_TITLES[format]] as const)]}
         onChange={(format) =>
-          reread(lab, source, {
+          change({
             format: format || undefined,
             columns: undefined,
             header: undefined,
@@ -129,10 +126,45 @@ export function FileReading({ run: { instance } }: { run: Run }): JSX.Element {
         }
       />
       {preview ? (
-        <Cells source={source} preview={preview} />
+        <Cells preview={preview} change={change} />
       ) : (
-        <pre>{new TextDecoder().decode(source.bytes.subarray(0, 300))}</pre>
+        <pre>{new TextDecoder().decode(bytes.subarray(0, 300))}</pre>
       )}
+    </>
+  );
+}
+
+export function FileReading({ run: { instance } }: { run: Run }): JSX.Element {
+  const lab = useLab();
+  const unread = lab.feature(Unread).file.value;
+  const source = unread ?? instance.source;
+  const [chosen, setChosen] = useState(0);
+  if (source.kind !== "file") return <p>This instance is generated, not read from a file.</p>;
+  const index = chosen < (source.parts?.length ?? 1) ? chosen : 0;
+  return (
+    <>
+      <p>
+        <strong>{source.name}</strong>
+        {unread ? " could not be read this way." : `: ${instance.understanding?.summary}`}
+      </p>
+      {!unread && instance.understanding?.guessed && (
+        <p class="warning">That is a guess. Change it here if it is wrong.</p>
+      )}
+      {source.parts && (
+        <Choice
+          label="File"
+          value={index}
+          choices={source.parts.map(({ name }, at) => [at, name] as const)}
+          onChange={(at: number) => setChosen(at)}
+        />
+      )}
+      <OneFile source={source} index={index} />
+      <p class="quiet">
+        Further files can give a table's vertices their places, roles or demands, or give sites their clients.
+      </p>
+      <div class="row">
+        <FileButton label="Add files" onChoose={(files) => openFiles(lab, files, source)} />
+      </div>
     </>
   );
 }

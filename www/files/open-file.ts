@@ -1,11 +1,13 @@
 // Opening what the user uploads, drops or pastes.
 
 import { signal } from "@preact/signals";
-import { remediesOf } from "../../package/core/refusal";
-import { MAX_FILE_BYTES, type ReadOptions } from "../../package/core/types";
+import { TOO_LARGE } from "../../package/core/limits";
+import { refusal, remediesOf } from "../../package/core/refusal";
+import { MAX_FILE_BYTES, type ReadOptions, type Remedy } from "../../package/core/types";
 import { isCancellation } from "../engine/aborting";
 import { fileSource } from "../engine/file-source";
-import type { FileSource } from "../engine/source";
+import { type FileSource, filesOf, joinFiles, withReadings } from "../engine/source";
+import { list } from "../explain/words";
 import { linkOpening } from "../sharing/lab-link";
 import { isWorkspace, parseWorkspace } from "../sharing/workspace";
 import { openingOf } from "../state/choices";
@@ -29,7 +31,7 @@ function fileOpening(lab: Lab, source: FileSource, k?: number): Opening {
 
 function remedyFor(lab: Lab, source: FileSource, error: unknown): Notice["remedy"] {
   const [remedy] = remediesOf(error);
-  if (remedy) return { label: remedy.label, apply: () => reread(lab, source, remedy.change) };
+  if (remedy) return { label: remedy.label, apply: () => applyRemedy(lab, source, remedy) };
   const showPanel = () => {
     lab.layout.panel.value = "file";
   };
@@ -39,22 +41,39 @@ function remedyFor(lab: Lab, source: FileSource, error: unknown): Notice["remedy
 function complain(lab: Lab, name: string, error: unknown, source?: FileSource): void {
   if (isCancellation(error)) return;
   if (source) lab.feature(Unread).file.value = source;
-  lab.notices.show(`${name} was not opened: ${messageOf(error)}`, source && remedyFor(lab, source, error));
+  lab.notices.show(
+    `${name} ${source?.parts ? "were" : "was"} not opened: ${messageOf(error)}`,
+    source && remedyFor(lab, source, error),
+  );
 }
 
-export function reread(lab: Lab, before: FileSource, change: ReadOptions): void {
-  const k = before === lab.instance.peek()?.source ? lab.options[0].k : undefined;
-  const source = { ...before, sample: undefined, reading: { ...before.reading, ...change } };
+function read(lab: Lab, source: FileSource, k?: number): void {
   lab.open(fileOpening(lab, source, k)).catch((error) => complain(lab, source.name, error, source));
 }
 
-export async function openFile(lab: Lab, file: File): Promise<void> {
-  let instanceFile: FileSource | undefined;
+/** `file` says which of several files the change is for. */
+export function reread(lab: Lab, before: FileSource, change: ReadOptions, file = 0): void {
+  const source = withReadings(before, (reading, index) => (index === file ? { ...reading, ...change } : reading));
+  read(lab, { ...source, sample: undefined }, before === lab.instance.peek()?.source ? lab.options[0].k : undefined);
+}
+
+export function applyRemedy(lab: Lab, source: FileSource, { change, file }: Remedy): void {
+  reread(lab, source, change, file);
+}
+
+/** Several files are read together, as one instance, and with those of `kept` if that is given. */
+export async function openFiles(lab: Lab, files: File[], kept?: FileSource): Promise<void> {
+  if (files.length === 0) return;
+  const names = list(files, ({ name }) => name);
+  let joined: FileSource | undefined;
   const prepare = async (signal: AbortSignal) => {
-    const source = await fileSource(lab.pool, file, signal);
-    if (isWorkspace(source.bytes)) return linkOpening(lab, parseWorkspace(source.bytes), MAX_FILE_BYTES);
-    instanceFile = source;
-    return fileOpening(lab, source);
+    if (files.reduce((sum, { size }) => sum + size, 0) > MAX_FILE_BYTES) throw refusal(TOO_LARGE);
+    const sources = await Promise.all(files.map((file) => fileSource(lab.pool, file, signal)));
+    const workspace = sources.find(({ bytes }) => isWorkspace(bytes));
+    if (workspace && (sources.length > 1 || kept)) throw refusal(`${workspace.name} is a workspace, which opens alone`);
+    if (workspace) return linkOpening(lab, parseWorkspace(workspace.bytes), MAX_FILE_BYTES);
+    joined = joinFiles([...(kept ? filesOf(kept) : []), ...sources]);
+    return fileOpening(lab, joined);
   };
-  await lab.load(`Reading ${file.name}`, prepare).catch((error) => complain(lab, file.name, error, instanceFile));
+  await lab.load(`Reading ${names}`, prepare).catch((error) => complain(lab, names, error, joined));
 }

@@ -1,10 +1,14 @@
 import type { JSX } from "preact";
 import { type Options, SWEEPS, type Sweep, type Variant } from "../../package/core/types";
+import { openCenters } from "../engine/instance";
 import { algorithmTitle } from "../explain";
-import { changeOptions } from "../state/choices";
+import { nameOf } from "../explain/scene";
+import { parseVertex } from "../explain/typed-vertex";
+import { list } from "../explain/words";
+import { changeOptions, chooseOpen } from "../state/choices";
 import { useLab } from "../state/context";
 import type { Run } from "../state/run";
-import { Check, Choice, NumberField } from "../widgets/controls";
+import { Button, Check, Choice, NumberField, Prompt } from "../widgets/controls";
 
 const SWEEP_TITLES: Record<Sweep, [heuristic: string, exact: string]> = {
   every: ["Every threshold", ""],
@@ -66,7 +70,26 @@ function Settings({ run: { options, algorithm }, side }: { run: Run; side: numbe
           onChange={(isOn) => change({ tiesHigh: isOn || undefined })}
         />
       )}
-      {!has("alpha") && <p class="quiet">It has no α-neighbor or k-supplier variant; Elimination and Exact do.</p>}
+      {!has("alpha") && <p class="quiet">It has no α-neighbor variant; Elimination and Exact do.</p>}
+    </fieldset>
+  );
+}
+
+function OpenCenters({ run: { instance, options } }: { run: Run }): JSX.Element {
+  const lab = useLab();
+  const open = openCenters(instance, options).filter((vertex) => vertex < instance.n);
+  const add = (text: string) =>
+    chooseOpen(lab, instance, [...new Set([...(options.open ?? []), parseVertex(instance, text)])]);
+  return (
+    <fieldset>
+      <legend>Open centers</legend>
+      <p class="quiet">
+        {open.length > 0
+          ? list(open, (vertex) => nameOf(instance, vertex), 12)
+          : "They exist already, and count towards k."}
+      </p>
+      <Prompt label="Number or name" action="Add" onSubmit={add} />
+      {options.open && <Button onClick={() => chooseOpen(lab, instance, [])}>Close those added</Button>}
     </fieldset>
   );
 }
@@ -83,6 +106,7 @@ export function OptionsPanel(): JSX.Element {
       {runs.value.map((run, side) => (
         <Settings key={side ? "B" : "A"} run={run} side={side} />
       ))}
+      {runs.value[0] && <OpenCenters run={runs.value[0]} />}
       <fieldset>
         <legend>View</legend>
         <Choice

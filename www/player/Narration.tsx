@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { algorithmTitle, sentenceOf } from "../explain";
 import { questionOf } from "../explain/question";
 import { capitalize } from "../explain/words";
-import { changeOptions } from "../state/choices";
+import { ableAlgorithm, changeOptions, chooseAlgorithm } from "../state/choices";
 import { useLab } from "../state/context";
 import { sceneOf } from "../state/pictures";
 import type { Run } from "../state/run";
@@ -27,10 +27,14 @@ function Trouble({ run }: { run: Run }): JSX.Element | null {
     );
   }
   if (run.status.value !== "refused") return null;
+  const able = ableAlgorithm(lab, run);
   const isPlain = (options.alpha ?? 1) === 1 && options.radius === undefined;
   return (
     <p class="warning" role="alert">
       This cannot run: {run.trouble.value}{" "}
+      {able && (
+        <Button onClick={() => chooseAlgorithm(lab, side, able)}>Use {algorithmTitle({ algorithm: able })}</Button>
+      )}{" "}
       {!isPlain && !algorithm.variants.includes("radius") && (
         <Button onClick={() => changeOptions(lab, side, { alpha: undefined, radius: undefined })}>
           Solve the plain problem
@@ -52,7 +56,8 @@ function Question({ run }: { run: Run }): JSX.Element {
     <>
       <p class="question">{questionOf(instance, options)}</p>
       <p>
-        That farthest distance is the <strong>radius</strong>. {about}
+        That {instance.isCostTable || instance.hasDemands ? "greatest cost" : "farthest distance"} is the{" "}
+        <strong>radius</strong>. {about}
       </p>
       <p>
         Press <strong>Play</strong> to watch one way of choosing them: {algorithmTitle(options)}.

@@ -6,10 +6,12 @@ import { compare } from "../engine/positions";
 import { columnTitle } from "../explain";
 import { nameOf, titleOf } from "../explain/scene";
 import { flagNames, formatCell } from "../explain/vertex";
+import { capitalize } from "../explain/words";
 import { useLab } from "../state/context";
 import type { Run } from "../state/run";
 import { Button } from "../widgets/controls";
 import { useAnswer } from "../widgets/hooks";
+import { OpenSwitch } from "./OpenSwitch";
 
 const MOST_ENTRIES = 120;
 
@@ -52,10 +54,10 @@ function Entries({ run, entries }: { run: Run; entries: Entry[] }): JSX.Element 
 }
 
 export function VertexHistory({ run }: { run: Run }): JSX.Element | null {
-  const { selection } = useLab();
+  const { selection, layout } = useLab();
   const vertex = selection.selected.value;
   const snapshot = run.snapshot.value;
-  const round = snapshot?.run === run ? snapshot.frame.position.round : undefined;
+  const round = snapshot?.run === run && !run.isAtIntro.value ? snapshot.frame.position.round : undefined;
   const story = useAnswer(async () => {
     if (vertex === undefined || round === undefined) return undefined;
     const entries = await run.call("history", run.id, round, vertex);
@@ -73,11 +75,16 @@ export function VertexHistory({ run }: { run: Run }): JSX.Element | null {
   return (
     <section class="history" aria-label="Vertex history">
       <div class="heading">
-        <h2>History of {titleOf(run.instance, vertex)}</h2>
+        <h2>
+          {run.isAtIntro.value
+            ? capitalize(titleOf(run.instance, vertex))
+            : `History of ${titleOf(run.instance, vertex)}`}
+        </h2>
         <Button class="link" onClick={selection.deselect}>
           Deselect
         </Button>
       </div>
+      {layout.panel.value !== "edit" && <OpenSwitch run={run} vertex={vertex} />}
       {story?.losses && (
         <>
           <h3>Forced by {titleOf(run.instance, story.forcer)}, whose other options went like this:</h3>

@@ -63,7 +63,7 @@ export class Address {
     // One at a time, since each edit removes the others of its series.
     await earlier;
     if (linked.kind !== "stored" || source.kind !== "file" || source !== this.latest?.source) return linked;
-    await storeFile(linked.key, { ...source, reading: linked.reading }).catch(() =>
+    await storeFile(linked.key, { ...source, reading: linked.reading, parts: linked.parts }).catch(() =>
       this.lab.notices.show(
         "This instance is too big for a link, and the browser would not store it. To keep it, save a workspace file from Share.",
       ),

@@ -14,7 +14,7 @@ import { formatWorkspace } from "./workspace";
 const MOST_TRACED_EVENTS = 3e6;
 
 export async function exportInstance(run: Run): Promise<void> {
-  const [extension, text] = await run.call("write");
+  const [extension, text] = await run.call("write", run.options.open ?? []);
   download(`instance.${extension}`, [text], "text/plain");
 }
 
@@ -36,7 +36,17 @@ export async function exportSolution({ instance, solution, options, call }: Run)
   );
   downloadCsv(
     "solution.csv",
-    csvFormatRows([["vertex", "label", "is_center", "center", "center_label", "distance"], ...rows]),
+    csvFormatRows([
+      [
+        "vertex",
+        "label",
+        "is_center",
+        "center",
+        "center_label",
+        instance.hasDemands || instance.isCostTable ? "cost" : "distance",
+      ],
+      ...rows,
+    ]),
   );
 }
 

@@ -13,7 +13,7 @@ import {
   SWEEPS,
 } from "../../package/core/types";
 import { formatPosition, parsePosition } from "../engine/positions";
-import type { GeneratedSource } from "../engine/source";
+import type { FilePart, GeneratedSource } from "../engine/source";
 
 const VERSION = 1;
 /** The prefix of the second run's fields in a comparison. */
@@ -22,8 +22,8 @@ const RIVAL = "b.";
 export type LinkedSource =
   | GeneratedSource
   | { kind: "sample"; id: string }
-  | { kind: "packed"; name: string; reading: ReadOptions; data: string }
-  | { kind: "stored"; name: string; reading: ReadOptions; key: string };
+  | { kind: "packed"; name: string; reading: ReadOptions; parts?: FilePart[]; data: string }
+  | { kind: "stored"; name: string; reading: ReadOptions; parts?: FilePart[]; key: string };
 
 export interface LinkedRun {
   options: Options;
@@ -58,12 +58,36 @@ const yes = v.pipe(
   v.transform((text) => text === "1"),
 );
 
+const vertices = v.pipe(
+  v.string(),
+  v.transform((text) => text.split(",")),
+  v.array(whole(1)),
+);
+
+const Part = v.strictObject({
+  name: v.string(),
+  size: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+  reading: v.partial(
+    v.strictObject({
+      format: v.picklist(FORMATS),
+      euclidean: v.boolean(),
+      symmetrize: v.boolean(),
+      columns: v.string(),
+      header: v.boolean(),
+      sites: v.picklist(SITES),
+      repeatedEdges: v.picklist(REPEATED_EDGES),
+      pin: v.string(),
+    }),
+  ),
+});
+
 const RunFields = v.strictObject({
   algorithm: optional(v.string(), "elimination"),
   k: optional(whole(1)),
   seed: optional(large),
   first: optional(whole(1)),
   alpha: optional(whole(1)),
+  open: optional(vertices),
   radius: optional(size),
   sweep: optional(v.picklist(SWEEPS)),
   "time-limit": optional(size),
@@ -88,13 +112,7 @@ const PageFields = v.object({
   "lesson-data": optional(v.string()),
   answers: optional(v.string()),
   tool: optional(v.picklist(["predict", "beat"])),
-  centers: optional(
-    v.pipe(
-      v.string(),
-      v.transform((text) => text.split(",")),
-      v.array(whole(1)),
-    ),
-  ),
+  centers: optional(vertices),
   optimum: optional(v.picklist(["show", "hide"])),
   view: optional(v.picklist(["drawing", "table"])),
   sample: optional(v.string()),
@@ -110,6 +128,7 @@ const PageFields = v.object({
   sites: optional(v.picklist(SITES)),
   "repeated-edges": optional(v.picklist(REPEATED_EDGES)),
   pin: optional(v.string()),
+  files: optional(v.pipe(v.string(), v.parseJson(), v.array(Part), v.minLength(2))),
   stored: optional(v.string()),
   data: optional(v.string()),
 });
@@ -132,9 +151,27 @@ function parse<Schema extends v.GenericSchema>(schema: Schema, fields: [string, 
 }
 
 function parseRun(fields: [string, string][]): LinkedRun {
-  const { at, first, ties, "time-limit": timeLimit, "covered-rule": coveredRule, ...same } = parse(RunFields, fields);
+  const {
+    at,
+    first,
+    open,
+    ties,
+    "time-limit": timeLimit,
+    "covered-rule": coveredRule,
+    ...same
+  } = parse(RunFields, fields);
   const tiesHigh = ties && ties === "highest";
-  return { options: { ...same, first: first && first - 1, timeLimit, coveredRule, tiesHigh }, target: at ?? "intro" };
+  return {
+    options: {
+      ...same,
+      first: first && first - 1,
+      open: open?.map((vertex) => vertex - 1),
+      timeLimit,
+      coveredRule,
+      tiesHigh,
+    },
+    target: at ?? "intro",
+  };
 }
 
 function parseSource(fields: v.InferOutput<typeof PageFields>): LinkedSource | undefined {
@@ -149,8 +186,9 @@ function parseSource(fields: v.InferOutput<typeof PageFields>): LinkedSource | u
     repeatedEdges: fields["repeated-edges"],
     pin,
   };
-  if (data !== undefined) return { kind: "packed", name: name ?? "linked file", reading, data };
-  if (stored !== undefined) return { kind: "stored", name: name ?? "stored file", reading, key: stored };
+  if (data !== undefined) return { kind: "packed", name: name ?? "linked file", reading, parts: fields.files, data };
+  if (stored !== undefined)
+    return { kind: "stored", name: name ?? "stored file", reading, parts: fields.files, key: stored };
   if (sample !== undefined) return { kind: "sample", id: sample };
   if (shape && n) return { kind: "generated", shape, n, seed: fields["shape-seed"] ?? 1 };
   if (name !== undefined || shape || n) throw damaged("its instance is missing");
@@ -193,12 +231,13 @@ export function parseLink(fragment: string): Link {
 type Fields<Schema extends v.GenericSchema> = { [Key in keyof v.InferInput<Schema>]?: string | number | boolean };
 
 function runFields({ options, target }: LinkedRun): Fields<typeof RunFields> {
-  const { algorithm, k, first, timeLimit, coveredRule, tiesHigh, ...same } = options;
+  const { algorithm, k, first, open, timeLimit, coveredRule, tiesHigh, ...same } = options;
   return {
     algorithm,
     k,
     ...same,
     first: first === undefined ? first : first + 1,
+    open: open?.map((vertex) => vertex + 1).join() || undefined,
     "time-limit": timeLimit,
     "covered-rule": coveredRule,
     ties: tiesHigh ? "highest" : undefined,
@@ -216,6 +255,7 @@ function sourceFields(source: LinkedSource): Fields<typeof PageFields> {
     ...reading,
     "repeated-edges": repeatedEdges,
     metric: euclidean ? "euclidean" : undefined,
+    files: source.parts && JSON.stringify(source.parts, (_, value) => value ?? undefined),
     ...content,
   };
 }

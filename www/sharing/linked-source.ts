@@ -2,7 +2,7 @@
 
 import { refusal } from "../../package/core/refusal";
 import type { Understanding } from "../../package/core/types";
-import type { FileSource, Source } from "../engine/source";
+import { type FileSource, type Source, withReadings } from "../engine/source";
 import { SAMPLES } from "../state/samples";
 import { damaged, type LinkedSource } from "./link";
 import { pack, unpack } from "./packing";
@@ -21,12 +21,16 @@ export interface Opened {
   understanding: Understanding | null;
 }
 
-async function packOrName(source: FileSource, { understanding }: Opened): Promise<LinkedSource> {
-  const { name, bytes } = source;
-  const reading = understanding?.pinned[0] ?? source.reading;
+function pinned(source: FileSource, { understanding }: Opened): Pick<FileSource, "name" | "reading" | "parts"> {
+  const { name, reading, parts } = withReadings(source, (given, file) => understanding?.pinned[file] ?? given);
+  return { name, reading, parts };
+}
+
+async function packOrName(source: FileSource, opened: Opened): Promise<LinkedSource> {
+  const { bytes } = source;
   const data = bytes.length <= MOST_PACKED_BYTES ? await pack(bytes) : undefined;
-  if (data && data.length <= MOST_LINK_CHARACTERS) return { kind: "packed", name, reading, data };
-  return { kind: "stored", name, reading, key: await keyOf(source) };
+  if (data && data.length <= MOST_LINK_CHARACTERS) return { kind: "packed", ...pinned(source, opened), data };
+  return { kind: "stored", ...pinned(source, opened), key: await keyOf(source) };
 }
 
 export function toLinked(opened: Opened): Promise<LinkedSource> {
@@ -40,16 +44,21 @@ export function toLinked(opened: Opened): Promise<LinkedSource> {
 
 /** The form for a workspace file, which holds an instance of any size. */
 export async function toSelfContained(opened: Opened): Promise<LinkedSource> {
-  const { source, understanding } = opened;
+  const { source } = opened;
   if (source.kind === "generated" || source.sample) return toLinked(opened);
-  const reading = understanding?.pinned[0] ?? source.reading;
-  return { kind: "packed", name: source.name, reading, data: await pack(source.bytes) };
+  return { kind: "packed", ...pinned(source, opened), data: await pack(source.bytes) };
 }
 
 interface Found {
   source: Source;
   /** The link named an edit, which a later one has replaced. */
   isLaterEdit?: boolean;
+}
+
+function whole(source: FileSource): FileSource {
+  const size = source.parts?.reduce((sum, part) => sum + part.size, 0) ?? source.bytes.length;
+  if (size !== source.bytes.length) throw damaged("the sizes of its files do not add up");
+  return source;
 }
 
 export async function fromLinked(named: LinkedSource, mostBytes: number = MOST_PACKED_BYTES): Promise<Found> {
@@ -62,16 +71,17 @@ export async function fromLinked(named: LinkedSource, mostBytes: number = MOST_P
   const file = {
     kind: "file",
     name: named.name,
+    parts: named.parts,
     reading: { ...named.reading, pin: named.reading.pin ?? "none" },
   } as const;
-  if (named.kind === "packed") return { source: { ...file, bytes: await unpack(named.data, mostBytes) } };
+  if (named.kind === "packed") return { source: whole({ ...file, bytes: await unpack(named.data, mostBytes) }) };
   const stored = await findStored(named.key).catch(() => undefined);
   if (!stored) {
     throw refusal(
       `${named.name} was too big for a link, and this browser does not keep it. Open the file again, or ask its owner for a workspace file`,
     );
   }
-  const source = { ...file, bytes: stored.bytes, series: seriesOf(stored.key) };
+  const source = whole({ ...file, bytes: stored.bytes, series: seriesOf(stored.key) });
   // Under the key that it has, so that it is not stored a second time.
   linked.set(source, Promise.resolve({ ...named, key: stored.key }));
   return { source, isLaterEdit: stored.key !== named.key };

@@ -53,7 +53,7 @@ export function boundsFor(
   const include = (x: number, y: number) => {
     [left, bottom, right, top] = [Math.min(left, x), Math.min(bottom, y), Math.max(right, x), Math.max(top, y)];
   };
-  const hasDiscs = vertices.geometry === "plane" || atlas !== undefined;
+  const { hasDiscs } = vertices;
   for (const { vertices: middles, radius } of contents.flatMap((content) =>
     hasDiscs && "discs" in content ? (content.discs ?? []) : [],
   )) {

@@ -5,7 +5,7 @@
 
 import { createStore, delMany, get, keys, setMany } from "idb-keyval";
 import type { ReadOptions } from "../../package/core/types";
-import type { FileSource } from "../engine/source";
+import type { FilePart, FileSource } from "../engine/source";
 
 const ABOUT = "about:";
 const store = createStore("kcenter-lab", "files-v1");
@@ -14,6 +14,7 @@ interface About {
   name: string;
   size: number;
   reading: ReadOptions;
+  parts?: FilePart[];
 }
 
 export interface StoredFile extends About {
@@ -47,8 +48,8 @@ export function removeStored(unwanted: string[]): Promise<void> {
   );
 }
 
-export async function storeFile(key: string, { name, bytes, reading }: FileSource): Promise<void> {
-  const about: About = { name, size: bytes.length, reading };
+export async function storeFile(key: string, { name, bytes, reading, parts }: FileSource): Promise<void> {
+  const about: About = { name, size: bytes.length, reading, parts };
   // Safari's private mode rejects a Blob.
   const buffer = bytes.byteLength === bytes.buffer.byteLength ? bytes.buffer : bytes.slice().buffer;
   await setMany(

@@ -12,6 +12,12 @@ export const MOST_DISCS = 400;
 const MOST = { chipped: 30, lines: 5_000, halos: 2_000 };
 
 export const CENTER: Meaning = { id: "center", text: "center", about: "A star is a center." };
+export const OPEN_CENTER: Meaning = {
+  id: "open",
+  text: "open center",
+  about: "A dark star is a center that is open already.",
+};
+const DEMAND: Meaning = { id: "demand", text: "demand, by area" };
 const SITE_ONLY: Meaning = { id: "site-only", text: "site only" };
 export const EDGE: Meaning = { id: "edge", text: "edge of the graph" };
 
@@ -38,8 +44,7 @@ function shownIn(view: View): number[] | undefined {
 }
 
 function fit(picture: Picture, view: View, shown: number[] | undefined): Arrangement["picture"] {
-  const { geometry } = view.ground.vertices;
-  const hasDiscs = geometry === "plane" || geometry === "globe";
+  const { hasDiscs } = view.ground.vertices;
   const hasChips = view.size >= ROOM_FOR.chips && shown !== undefined && shown.length <= MOST.chipped;
   const isWithin = (count: number, most: number) => count > 0 && count <= most;
   return {
@@ -51,6 +56,7 @@ function fit(picture: Picture, view: View, shown: number[] | undefined): Arrange
     lines: (picture.lines ?? []).filter(({ ends }) => isWithin(ends.length / 2, MOST.lines)),
     halos: (picture.halos ?? []).filter(({ vertices }) => isWithin(vertices.length, MOST.halos)),
     named: picture.named ?? [],
+    open: picture.open ?? [],
     hidesEdges: picture.hidesEdges ?? false,
   };
 }
@@ -67,7 +73,7 @@ function kindsAmong(kinds: Uint8Array | undefined, shown: number[] | undefined, 
 }
 
 function legendFor({ view, picture, shown, labels }: Omit<Arrangement, "legend">): LegendItem[] {
-  const { centers, fills, rings, chips, discs, lines, halos } = picture;
+  const { centers, open, fills, rings, chips, discs, lines, halos } = picture;
   const { vertices } = view.ground;
   const [fillKinds, ringKinds] = [kindsAmong(fills?.kinds, shown, centers), kindsAmong(rings?.kinds, shown, [])];
   const marks: [Meaning | undefined, Sign][] = [];
@@ -84,7 +90,8 @@ function legendFor({ view, picture, shown, labels }: Omit<Arrangement, "legend">
   body(fills?.faint, Fill.FAINT, Fill.TINT);
   body(fills?.plain, Fill.PLAIN, Fill.SITE);
   body(fills?.ramp, Fill.RAMP, Number.POSITIVE_INFINITY);
-  if (centers.length > 0) marks.push([CENTER, { shape: "star" }]);
+  if (centers.some((center) => !open.includes(center))) marks.push([CENTER, { shape: "star" }]);
+  if (centers.some((center) => open.includes(center))) marks.push([OPEN_CENTER, { shape: "star", isOpen: true }]);
   body(fills?.tint, Fill.TINT, Fill.RAMP);
   ring(rings?.loose, Ring.LOOSE, 4);
   ring(rings?.tight, Ring.TIGHT, 2);
@@ -92,7 +99,9 @@ function legendFor({ view, picture, shown, labels }: Omit<Arrangement, "legend">
   for (const { tone, meaning } of chips)
     if (labels.some((label) => label.kind === "chip" && label.tone === tone))
       marks.push([meaning, { shape: "chip", tone }]);
-  if (vertices.isSiteOnly && shown?.some(vertices.isSiteOnly)) marks.push([SITE_ONLY, { shape: "square" }]);
+  if (vertices.isSiteOnly && shown?.some((vertex) => vertices.isSiteOnly?.(vertex) && !centers.includes(vertex)))
+    marks.push([SITE_ONLY, { shape: "square" }]);
+  if (vertices.demands.length > 0) marks.push([DEMAND, { shape: "bubble", tone: "muted" }]);
   if (!picture.hidesEdges && vertices.edges.length > 0) marks.push([EDGE, { shape: "line", tone: "link" }]);
   for (const { meaning, tone, shape } of halos)
     marks.push([meaning, { shape: shape === "star" ? "ghost" : (shape ?? "halo"), tone }]);

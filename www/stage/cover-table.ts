@@ -1,7 +1,7 @@
 // Who can cover whom, as a table: a row for each site, a column for each client. The first of each have room for
 // their names and numbers, and the rest are drawn thin.
 
-import { CENTER } from "./arrange";
+import { CENTER, OPEN_CENTER } from "./arrange";
 import { type LegendItem, legendOf, type Sign } from "./legend";
 import type { Motion } from "./motion";
 import { type Surface, star } from "./pen";
@@ -21,6 +21,7 @@ export interface Heading {
   value: string;
   tone: Tone;
   isCenter?: boolean;
+  isOpen?: boolean;
   isStruck?: boolean;
   /** A row that is named however far down it comes. */
   isPinned?: boolean;
@@ -116,7 +117,10 @@ export function arrangeTable(table: CoverTable, n: number, width: number, height
   const marks = table.looks.flatMap(({ meaning, ...look }, index): [Meaning, Sign][] =>
     kinds.has(index + 1) ? [[meaning, { shape: "cell", ...look }]] : [],
   );
-  if (rows.some(({ index, isNamed }) => isNamed && table.rows[index].isCenter)) marks.push([CENTER, { shape: "star" }]);
+  for (const { index, isNamed } of rows) {
+    const { isCenter, isOpen } = table.rows[index];
+    if (isNamed && isCenter) marks.push([isOpen ? OPEN_CENTER : CENTER, { shape: "star", isOpen }]);
+  }
   return { table, width, height, size, left, top, isTurned, rows, columns, legend: legendOf(marks) };
 }
 
@@ -188,12 +192,12 @@ export function drawTable(
   const nameEnd = left - valueRoom - 12;
   const inkOf = (tone: Tone) => (tone === "focus" || tone === "warn" ? theme[tone] : theme.ink);
   for (const row of rows.filter(({ isNamed }) => isNamed)) {
-    const { name, value, tone, isCenter, isStruck } = table.rows[row.index];
+    const { name, value, tone, isCenter, isOpen, isStruck } = table.rows[row.index];
     const [y, text] = [row.at + row.size / 2 - 1, shorten(name, size, nameEnd - MARGIN - size * 2.6)];
     pen.text(text, nameEnd, y, { size, fill: inkOf(tone), align: "end" });
     pen.text(value, left - 5, y, { size, fill: theme.site, align: "end", isLight: true });
     if (isCenter)
-      pen.shape({ fill: STAR_FILL, stroke: theme.ink }, (path) =>
+      pen.shape({ fill: isOpen ? theme.ink : STAR_FILL, stroke: theme.ink }, (path) =>
         star(path, nameEnd - textWidth(text, size) - size * 0.75, y, size * 0.6),
       );
     if (isStruck)

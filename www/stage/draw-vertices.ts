@@ -56,10 +56,14 @@ function drawRings(
   });
 }
 
-function drawStars({ pen, theme }: Surface, { view, picture: { centers, fills } }: Arrangement): void {
+function drawStars({ pen, theme }: Surface, { view, picture: { centers, open, fills } }: Arrangement): void {
   const radius = starRadius(view.size, centers.length);
   const fillOf = (center: number) =>
-    fills && isTint(fills.kinds[center]) ? theme.fills[fills.kinds[center]] : STAR_FILL;
+    open.includes(center)
+      ? theme.ink
+      : fills && isTint(fills.kinds[center])
+        ? theme.fills[fills.kinds[center]]
+        : STAR_FILL;
   for (const fill of new Set(centers.map(fillOf))) {
     pen.shape({ fill, stroke: theme.ink, width: Math.max(1, radius / 12) }, (path) => {
       for (const center of centers) if (fillOf(center) === fill) star(path, view.x(center), view.y(center), radius);

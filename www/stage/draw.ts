@@ -3,7 +3,7 @@
 import type { Arrangement } from "./arrange";
 import { drawVertices } from "./draw-vertices";
 import type { Label } from "./labels";
-import { haloRadius, starRadius } from "./looks";
+import { BUBBLE_ALPHA, haloRadius, starRadius } from "./looks";
 import type { Motion } from "./motion";
 import { arrowHead, circle, type Path, pill, type Surface } from "./pen";
 import { type Discs, Fill, type Lines } from "./picture";
@@ -19,6 +19,17 @@ function traceLines(path: Path, view: View, ends: ArrayLike<number>, isWanted?: 
     if (isWanted?.(ends[at + 1]) ?? true) tracePolylines(path, routeOf(view, ends[at], ends[at + 1]));
 }
 
+/** A bubble under each client, whose area is its demand. */
+function drawDemands({ pen, theme }: Surface, view: View): void {
+  const { demands, isSiteOnly } = view.ground.vertices;
+  const clients = [...demands.keys()].filter((vertex) => !isSiteOnly?.(vertex));
+  const most = clients.reduce((greatest, client) => Math.max(greatest, demands[client]), 0);
+  pen.shape({ fill: theme.muted, alpha: BUBBLE_ALPHA }, (path) => {
+    for (const client of most > 0 ? clients.filter((each) => view.shows(each)) : [])
+      circle(path, view.x(client), view.y(client), (2.2 * view.size + 4) * Math.sqrt(demands[client] / most));
+  });
+}
+
 /** What changes only with the view. */
 export function drawBackdrop({ pen, theme }: Surface, view: View, hidesEdges: boolean): void {
   const { atlas, vertices } = view.ground;
@@ -26,6 +37,7 @@ export function drawBackdrop({ pen, theme }: Surface, view: View, hidesEdges: bo
   pen.shape({ fill: theme.land, stroke: theme.link, width: 0.5 }, (path) =>
     tracePolylines(path, onScreen(view, atlas?.land ?? [])),
   );
+  drawDemands({ pen, theme }, view);
   if (hidesEdges) return;
   const alpha = 0.6 * Math.max(0.15, Math.min(1, (6 * vertices.n) / vertices.edges.length));
   pen.shape({ stroke: theme.link, alpha }, (path) => traceLines(path, view, vertices.edges));
@@ -76,7 +88,9 @@ function drawLabel({ pen, theme }: Surface, { picture }: Arrangement, label: Lab
   const colour = theme[label.tone];
   if (kind === "number") {
     const fill = picture.centers.includes(vertex)
-      ? DARK_INK
+      ? picture.open.includes(vertex)
+        ? theme.paper
+        : DARK_INK
       : textOn(theme, picture.fills?.kinds[vertex] ?? Fill.PLAIN);
     pen.text(text, x, y, { size, fill });
   } else if (kind === "chip") {

@@ -16,7 +16,8 @@ export interface Atlas {
 }
 
 /** What the stage needs to know of an instance. */
-export interface Vertices extends Pick<Description, "n" | "geometry">, Pick<Drawing, "places" | "edges"> {
+export interface Vertices extends Pick<Description, "n" | "geometry">, Pick<Drawing, "places" | "edges" | "demands"> {
+  hasDiscs: boolean;
   label(vertex: number): string | undefined;
   /** Undefined where every vertex is a client too. */
   isSiteOnly: ((vertex: number) => boolean) | undefined;
@@ -62,7 +63,10 @@ function spacingOf(points: Float64Array, [left, bottom, right, top]: Ground["bou
 /** `kept` lends its map, bounds and spacing. */
 export async function layGround(vertices: Vertices, kept?: Ground): Promise<Ground> {
   const { geometry, places } = vertices;
-  const atlas = geometry === "globe" ? (kept?.atlas ?? (await (await import("./atlas")).atlasFor(places))) : undefined;
+  const atlas =
+    geometry === "globe" || geometry === "map"
+      ? (kept?.atlas ?? (await (await import("./atlas")).atlasFor(places)))
+      : undefined;
   const points = atlas ? new Float64Array(places.length) : places;
   for (let at = 0; atlas && at < places.length; at += 2) points.set(atlas.project(places[at], places[at + 1]), at);
   const bounds =

@@ -1,6 +1,6 @@
 // The legend's signs, drawn with the looks of the marks that they stand for.
 
-import { bodyOf, ringOf } from "./looks";
+import { BUBBLE_ALPHA, bodyOf, ringOf } from "./looks";
 import { arrowHead, brokenCircle, circle, type Pen, pill, star } from "./pen";
 import { Fill, type Meaning, type Tone } from "./picture";
 import { textWidth } from "./text";
@@ -9,9 +9,9 @@ import { STAR_FILL, type Theme } from "./theme";
 export type Sign =
   | { shape: "body"; fills: number[]; isNumbered: boolean }
   | { shape: "ring"; ring: number; arcs: number }
-  | { shape: "star" | "square" }
+  | { shape: "star" | "square"; isOpen?: boolean }
   | {
-      shape: "halo" | "dashed" | "ghost" | "bar" | "disc" | "line" | "bold" | "arrow" | "chip" | "cell";
+      shape: "halo" | "dashed" | "ghost" | "bar" | "disc" | "line" | "bold" | "arrow" | "chip" | "cell" | "bubble";
       tone: Tone;
       alpha?: number;
     };
@@ -56,6 +56,7 @@ function drawSign(pen: Pen, theme: Theme, sign: Sign, x: number, y: number): voi
     if (shape === "bar") pen.shape({ fill: colour }, (path) => path.rect(x - 7, y - 2, 14, 4));
     if (shape === "disc") pen.shape({ fill: colour, alpha: 0.15 }, (path) => circle(path, x, y, 8));
     if (shape === "disc") pen.shape({ stroke: colour }, (path) => circle(path, x, y, 8));
+    if (shape === "bubble") pen.shape({ fill: colour, alpha: BUBBLE_ALPHA }, (path) => circle(path, x, y, 8));
     if (shape === "cell") pen.shape({ fill: colour, alpha }, (path) => path.rect(x - 7, y - 5, 14, 10));
     if (shape === "chip") {
       pen.shape({ fill: theme.paper, stroke: colour }, (path) => pill(path, x, y, 15, 15));
@@ -67,7 +68,8 @@ function drawSign(pen: Pen, theme: Theme, sign: Sign, x: number, y: number): voi
       );
       if (shape === "arrow") pen.shape({ fill: colour }, (path) => arrowHead(path, x + 9, y, 0, 9));
     }
-  } else if (sign.shape === "star") pen.shape({ fill: STAR_FILL, stroke: theme.ink }, (path) => star(path, x, y, 8));
+  } else if (sign.shape === "star")
+    pen.shape({ fill: sign.isOpen ? theme.ink : STAR_FILL, stroke: theme.ink }, (path) => star(path, x, y, 8));
   else
     pen.shape({ fill: theme.fills[Fill.PLAIN], stroke: theme.muted, width: 1.5 }, (path) =>
       path.rect(x - 6, y - 6, 12, 12),

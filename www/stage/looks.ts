@@ -8,6 +8,7 @@ import type { View } from "./view";
 /** The least radius of a vertex, in pixels, at which each detail appears. */
 export const ROOM_FOR = { outline: 3.5, arcs: 6, number: 7.5, chips: 10 };
 export const RING_KINDS = 4;
+export const BUBBLE_ALPHA = 0.22;
 
 type Circle = Speck[number];
 

@@ -74,6 +74,8 @@ export interface Halos {
 
 export interface Picture {
   centers: number[];
+  /** Those of the centers that existed before the run. */
+  open?: number[];
   fills?: Fills;
   rings?: Rings;
   chips?: Chip[];

@@ -32,7 +32,6 @@ export interface Ranking {
 
 /** How much of a bar is marked in units. */
 export const UNITS_SHARE = 0.6;
-const ROW_HEIGHT = 22;
 const INDENT = 11;
 
 export function drawRanking(
@@ -41,16 +40,17 @@ export function drawRanking(
   width: number,
   height: number,
 ): void {
-  const size = 13;
+  const size = height > 300 ? 16 : 13;
+  const pitch = size * 1.75;
   const quiet = { size: 12, fill: theme.muted, align: "start", isLight: true } as const;
-  pen.text(title, 0, 10, { size: 15, fill: theme.ink, align: "start" });
+  pen.text(title, 0, 10, { size: size + 2, fill: theme.ink, align: "start" });
   pen.text(shorten(caption, 12, width, true), 0, 29, quiet);
-  const shown = rows.slice(0, Math.floor((height - 62) / ROW_HEIGHT));
+  const shown = rows.slice(0, Math.floor((height - 62) / pitch));
   const nameRoom = INDENT + Math.min(width * 0.4, Math.max(28, ...shown.map(({ name }) => textWidth(name, size))));
   const valueEnd = nameRoom + 8 + Math.max(24, ...shown.map(({ value }) => textWidth(value, size, true)));
   const [left, room] = [valueEnd + 6, width - valueEnd - 44];
   for (const [place, { name, value, share, shareBefore, note, tone, isNext }] of shown.entries()) {
-    const y = 42 + (place + 0.5) * ROW_HEIGHT;
+    const y = 42 + (place + 0.5) * pitch;
     const bar = (from: number, to: number) => [left + room * from, y - 6, Math.max(2, room * (to - from)), 12] as const;
     pen.text(shorten(name, size, nameRoom - INDENT), INDENT, y, {
       size,
@@ -66,7 +66,11 @@ export function drawRanking(
       for (let at = unit ?? 1; unit && at < Math.min(share, UNITS_SHARE + unit / 2); at += unit)
         path.rect(left + room * at - 1, y - 6, 1.5, 12);
     });
-    pen.text(note, left + room * Math.max(share, shareBefore) + 5, y, { size: 12, fill: theme.focus, align: "start" });
+    pen.text(note, left + room * Math.max(share, shareBefore) + 5, y, {
+      size: size - 1,
+      fill: theme.focus,
+      align: "start",
+    });
   }
-  pen.text(shorten(rest(shown.length), 12, width, true), 0, 52 + shown.length * ROW_HEIGHT, quiet);
+  pen.text(shorten(rest(shown.length), 12, width, true), 0, 52 + shown.length * pitch, quiet);
 }

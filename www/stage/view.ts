@@ -27,11 +27,13 @@ export class View {
   ) {
     const [left, bottom, right, top] = bounds;
     const largest = Math.max(12, Math.min(26, width / 34, height / 24));
-    const margin = Math.min(
+    const usual = Math.min(
       ground.points.length <= 120 ? largest * 2.9 : ground.atlas?.frame.length ? 8 : 22,
       width / 4,
       height / 4,
     );
+    // Wider bounds bring room of their own.
+    const margin = bounds.every((side, at) => side === ground.bounds[at]) ? usual : Math.min(usual, 24);
     const fit = Math.min((width - 2 * margin) / (right - left), (height - 2 * margin) / (top - bottom));
     this.scale = fit * camera.zoom;
     this.left = camera.x * width + camera.zoom * (width / 2 - (fit * (left + right)) / 2);

@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Picture } from "../stage/picture";
 
-export const TOOLS = ["debug", "edit", "predict", "beat", "bad-case"] as const;
+export const TOOLS = ["debug", "edit", "predict", "beat", "bad-case", "curve"] as const;
 export type Panel = "options" | "file" | "lessons" | (typeof TOOLS)[number];
 
 export interface LessonPage {

@@ -15,17 +15,21 @@ const SEARCH_SECONDS = 5;
 const SETTLE_MILLISECONDS = 60;
 export const UNKNOWN: Bounds = { lower: 0, upper: Number.POSITIVE_INFINITY, centers: [] };
 
-function problemOf({ k, alpha = 1, radius }: Options): string {
-  return radius === undefined ? `k ${k} ${alpha}` : `radius ${radius} ${alpha}`;
+function problemOf({ k, alpha = 1, open = [], radius }: Options): string {
+  return radius === undefined ? `k ${k} ${alpha} ${open}` : `radius ${radius} ${alpha} ${open}`;
 }
 
 /** Asks about the problem alone, so that the answer serves every algorithm. */
-async function findBounds({ call }: EngineWorker, { k, alpha, radius }: Options): Promise<Bounds> {
+async function findBounds({ call }: EngineWorker, { k, alpha, open, radius }: Options): Promise<Bounds> {
   if (radius !== undefined) {
-    const { lower, centers } = await call("fewestCenters", { algorithm: "elimination", alpha, radius }, SEARCH_SECONDS);
+    const { lower, centers } = await call(
+      "fewestCenters",
+      { algorithm: "elimination", alpha, open, radius },
+      SEARCH_SECONDS,
+    );
     return { lower, upper: centers.length, centers };
   }
-  const best = await call("solve", { algorithm: "exact", k, alpha, timeLimit: SEARCH_SECONDS });
+  const best = await call("solve", { algorithm: "exact", k, alpha, open, timeLimit: SEARCH_SECONDS });
   const assignment = await call("assign", best.centers, alpha ?? 1);
   return { lower: best.lowerBound, upper: best.radius, centers: best.centers, assignment };
 }

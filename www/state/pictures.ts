@@ -1,5 +1,6 @@
 // What a run's stage shows as it stands, with the overlays that the user has asked for.
 
+import { openCenters } from "../engine/instance";
 import { explainerOf, pictureOfScene } from "../explain";
 import { optimumHalos } from "../explain/meanings";
 import { Scene } from "../explain/scene";
@@ -35,7 +36,8 @@ export function contentOf(lab: Lab, run: Run, snapshot: Snapshot | undefined): P
   const table = scene && showsTable(lab, scene.snapshot.run) && explainerOf(scene.algorithm).table?.(scene);
   const focus = lab.layout.focus.value;
   if (table) return retouchedTable(table, focus);
-  const whole = scene ? pictureOfScene(scene) : (tool?.own?.picture ?? { centers: [] });
+  const open = openCenters(run.instance, run.options).filter((vertex) => vertex < run.instance.n);
+  const whole = { ...(scene ? pictureOfScene(scene) : (tool?.own?.picture ?? { centers: open })), open };
   const picture = retouched(retouched(whole, focus), tool?.conceals);
   const marked = tool?.marked ?? (lab.layout.showsOptimum.value ? run.bounds.centers : []);
   return marked.length === 0

@@ -5,7 +5,7 @@ import { OR_LIBRARY_HOME } from "../../package/table/paper";
 import { ratio, type Summary, summarize } from "../../package/table/results";
 import { Messages } from "../player/Messages";
 import { useLab } from "../state/context";
-import { Button, Check } from "../widgets/controls";
+import { Button, Check, FileButton } from "../widgets/controls";
 import { Dialog } from "../widgets/Dialog";
 import { asCell, downloadCsv } from "../widgets/download";
 import { QualityPlot } from "./QualityPlot";
@@ -75,15 +75,7 @@ export function TableDialog(): JSX.Element {
         <Button class="primary" disabled={filling.value !== undefined} onClick={() => table.fill()}>
           Run
         </Button>
-        <label class="button upload">
-          Choose files
-          <input
-            type="file"
-            multiple
-            aria-label="Choose files"
-            onChange={(event) => table.replaceRows(fileRows([...(event.currentTarget.files ?? [])]))}
-          />
-        </label>
+        <FileButton label="Choose files" onChoose={(files) => table.replaceRows(fileRows(files))} />
         <Button onClick={() => table.replaceRows(generatedRows())}>Use generated graphs</Button>
         <Button onClick={() => exportTable(table)}>Export CSV</Button>
         <Messages />

@@ -169,3 +169,17 @@ export function Prompt({
     </form>
   );
 }
+
+export function FileButton({ label, onChoose }: { label: string; onChoose(files: File[]): unknown }): JSX.Element {
+  const choose = ({ currentTarget }: TargetedEvent<HTMLInputElement>) => {
+    onChoose([...(currentTarget.files ?? [])]);
+    // Otherwise choosing the same file again, once mended, would do nothing.
+    currentTarget.value = "";
+  };
+  return (
+    <label class="button upload">
+      {label}
+      <input type="file" multiple aria-label={label} onChange={choose} />
+    </label>
+  );
+}
