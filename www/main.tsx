@@ -16,6 +16,7 @@ import "./styles/timeline.css";
 import "./styles/overlays.css";
 import "./styles/phone.css";
 import "./styles/presenting.css";
+import "./styles/teaching.css";
 
 const page = document.getElementById("page") as HTMLElement;
 

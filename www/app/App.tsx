@@ -19,6 +19,8 @@ import { ToolPanel } from "./ToolPanel";
 
 const CompareBar = lazy(async () => (await import("../debugging/CompareBar")).CompareBar);
 const DIALOGS = {
+  cards: lazy(async () => (await import("../cards/CardsDialog")).CardsDialog),
+  marking: lazy(async () => (await import("../homework/MarkingDialog")).MarkingDialog),
   help: lazy(async () => (await import("./Help")).Help),
   share: lazy(async () => (await import("../sharing/ShareDialog")).ShareDialog),
   table: lazy(async () => (await import("../table/TableDialog")).TableDialog),

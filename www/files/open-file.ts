@@ -9,7 +9,7 @@ import { fileSource } from "../engine/file-source";
 import { type FileSource, filesOf, joinFiles, withReadings } from "../engine/source";
 import { list } from "../explain/words";
 import { linkOpening } from "../sharing/lab-link";
-import { isWorkspace, parseWorkspace } from "../sharing/workspace";
+import { parseWorkspace, savedKind } from "../sharing/workspace";
 import { openingOf } from "../state/choices";
 import type { Lab, Opening } from "../state/lab";
 import { messageOf, type Notice } from "../state/notices";
@@ -61,6 +61,14 @@ export function applyRemedy(lab: Lab, source: FileSource, { change, file }: Reme
   reread(lab, source, change, file);
 }
 
+async function openLesson(lab: Lab, bytes: Uint8Array, signal: AbortSignal): Promise<void> {
+  const { Library } = await import("../lessons/library");
+  const first = await lab.feature(Library).admit(new TextDecoder().decode(bytes));
+  signal.throwIfAborted();
+  lab.layout.lessonPage.value = first;
+  lab.layout.panel.value = "lessons";
+}
+
 /** Several files are read together, as one instance, and with those of `kept` if that is given. */
 export async function openFiles(lab: Lab, files: File[], kept?: FileSource): Promise<void> {
   if (files.length === 0) return;
@@ -69,9 +77,12 @@ export async function openFiles(lab: Lab, files: File[], kept?: FileSource): Pro
   const prepare = async (signal: AbortSignal) => {
     if (files.reduce((sum, { size }) => sum + size, 0) > MAX_FILE_BYTES) throw refusal(TOO_LARGE);
     const sources = await Promise.all(files.map((file) => fileSource(lab.pool, file, signal)));
-    const workspace = sources.find(({ bytes }) => isWorkspace(bytes));
-    if (workspace && (sources.length > 1 || kept)) throw refusal(`${workspace.name} is a workspace, which opens alone`);
-    if (workspace) return linkOpening(lab, parseWorkspace(workspace.bytes), MAX_FILE_BYTES);
+    const kinds = sources.map(({ bytes }) => savedKind(bytes));
+    if (kinds.includes("answers")) return void lab.layout.mark(...files);
+    const [saved, kind] = [sources[kinds.findIndex(Boolean)], kinds.find(Boolean)];
+    if (kind && (sources.length > 1 || kept)) throw refusal(`${saved.name} is a ${kind}, which opens alone`);
+    if (kind === "lesson") return void (await openLesson(lab, saved.bytes, signal));
+    if (kind) return linkOpening(lab, parseWorkspace(saved.bytes), MAX_FILE_BYTES);
     joined = joinFiles([...(kept ? filesOf(kept) : []), ...sources]);
     return fileOpening(lab, joined);
   };

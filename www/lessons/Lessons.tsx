@@ -1,98 +1,105 @@
+// The Lessons panel: the list, or the lesson that is being read or written.
+
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
-import type { Round } from "../../package/core/types";
-import { textSource } from "../engine/source";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { capitalize } from "../explain/words";
+import { INCLUDED_LESSON } from "../sharing/address";
 import { useLab } from "../state/context";
+import { messageOf } from "../state/notices";
+import type { Run } from "../state/run";
 import { Button, setting } from "../widgets/controls";
 import { useAnswer } from "../widgets/hooks";
-import { csvOf, fillIn, type Lesson, outcomesOf, targetOf } from "./lesson";
-import data from "./lessons.json";
+import { type Lesson, titleOfLesson } from "./lesson";
+import {
+  CARRIED,
+  COURSE_IDS,
+  draftId,
+  isDraft,
+  isWriting,
+  Library,
+  newDraftId,
+  readCarried,
+  writingId,
+} from "./library";
+import { Reader } from "./Reader";
+import { Writer } from "./Writer";
 
-const LESSONS = data as unknown as Lesson[];
+const BLANK: Lesson = { title: "", pages: [] };
 
-function Pages({ lesson, page }: { lesson: Lesson; page: number }): JSX.Element {
-  const source = useMemo(() => textSource(lesson.title, csvOf(lesson)), [lesson]);
-  const lab = useLab();
-  const { lessonPage, showsOptimum, isPresenting } = lab.layout;
-  const outcomes = useAnswer(
-    (signal) =>
-      lab.pool.run(source, signal, (worker) =>
-        outcomesOf(lesson, async (options) => {
-          const rounds: Round[] = [];
-          return { solution: await worker.solveByRounds(options, (batch) => rounds.push(...batch)), rounds };
-        }),
-      ),
-    [lesson],
+function Removal({ id, title }: { id: string; title: string }): JSX.Element {
+  const library = useLab().feature(Library);
+  const [isSure, setSure] = useState(false);
+  return (
+    <Button
+      class="link"
+      aria-label={`${isSure ? "Delete for good" : "Delete"}: ${title}`}
+      onBlur={() => setSure(false)}
+      onClick={() => (isSure ? library.remove(id) : setSure(true))}
+    >
+      {isSure ? "Delete for good" : "Delete"}
+    </Button>
   );
-  const shown = lesson.pages[page];
-  useEffect(() => {
-    if (!outcomes || lessonPage.peek()?.keepsSetup) return;
-    showsOptimum.value = shown.showsOptimum ?? false;
-    const isUnrecorded = lab.instance.peek()?.source === source;
-    const onOpen = () => lab.playhead.seek(targetOf(shown, outcomes));
-    lab.open({ source, options: () => [lesson.runs[shown.run]], isUnrecorded, onOpen }).catch(lab.notices.report);
-  }, [outcomes, page]);
+}
 
-  const turnPage = (by: 1 | -1) => {
-    if (lesson.pages[page + by]) lessonPage.value = { id: lesson.id, page: page + by };
-  };
-  useEffect(() => {
-    lab.layout.turnPage = turnPage;
-    return () => {
-      lab.layout.turnPage = undefined;
-    };
-  });
-  const next = LESSONS.at(LESSONS.indexOf(lesson) + 1);
+function Contents({ lessons }: { lessons: ReadonlyMap<string, Lesson> }): JSX.Element {
+  const { lessonPage, dialog } = useLab().layout;
+  const entry = ([id, lesson]: [string, Lesson]) => (
+    <li key={id}>
+      <Button class="link" onClick={setting(lessonPage, { id: writingId(id), page: 0 })}>
+        {titleOfLesson(lesson)}
+      </Button>
+      {isDraft(id) && <span class="quiet"> (draft)</span>}{" "}
+      {!COURSE_IDS.includes(id) && id !== INCLUDED_LESSON && <Removal id={id} title={titleOfLesson(lesson)} />}
+    </li>
+  );
+  const own = [...lessons].filter(([id]) => !COURSE_IDS.includes(id));
   return (
     <>
-      <h3>
-        {lesson.title}{" "}
-        <span class="quiet">
-          ({page + 1} of {lesson.pages.length})
-        </span>
-      </h3>
-      <p role="status" class="large">
-        {outcomes && fillIn(shown.text, outcomes)}
-      </p>
+      <ol class="lessons">{[...lessons].filter(([id]) => COURSE_IDS.includes(id)).map(entry)}</ol>
+      <Button onClick={setting(dialog, "cards")}>Algorithm cards</Button>
+      <h3>For teachers</h3>
+      {own.length > 0 && <ul class="lessons">{own.map(entry)}</ul>}
       <div class="row">
-        <Button disabled={page === 0} onClick={() => turnPage(-1)}>
-          Back
-        </Button>
-        {page + 1 < lesson.pages.length ? (
-          <Button class="primary" onClick={() => turnPage(1)}>
-            Continue
-          </Button>
-        ) : (
-          <Button class="primary" onClick={setting(lessonPage, next && { id: next.id, page: 0 })}>
-            {next ? "Next lesson" : "Finish"}
-          </Button>
-        )}
+        <Button onClick={() => setting(lessonPage, { id: writingId(newDraftId()), page: 0 })()}>New lesson</Button>
+        <Button onClick={setting(dialog, "marking")}>Mark answers</Button>
       </div>
-      <div class="row">
-        <Button class="link" onClick={setting(lessonPage, undefined)}>
-          All lessons
-        </Button>
-        <Button class="link" onClick={setting(isPresenting, true)}>
-          Present
-        </Button>
-      </div>
+      <p class="quiet">A lesson's file opens like any other, with Open file.</p>
     </>
   );
 }
 
-export function Lessons(): JSX.Element {
-  const { lessonPage } = useLab().layout;
-  const lesson = LESSONS.find(({ id }) => id === lessonPage.value?.id);
-  if (lesson) return <Pages lesson={lesson} page={Math.min(lessonPage.value?.page ?? 0, lesson.pages.length - 1)} />;
+export function Lessons({ run }: { run: Run }): JSX.Element | null {
+  const lab = useLab();
+  const { lessonPage } = lab.layout;
+  const [lessons, place] = [lab.feature(Library).lessons.value, lessonPage.value];
+  const isCarried = place?.id === CARRIED;
+  const carried = useAnswer(
+    () => (isCarried ? readCarried(place.data).catch((error) => capitalize(messageOf(error))) : undefined),
+    [isCarried, place?.data],
+  );
+  // Whoever comes back from another panel finds what they changed there.
+  useLayoutEffect(
+    () => () => {
+      const left = lessonPage.peek();
+      lessonPage.value = left && { ...left, keepsSetup: true };
+    },
+    [],
+  );
+  if (!lessons || (isCarried && !carried)) return null;
+  if (!place) return <Contents lessons={lessons} />;
+  if (isWriting(place.id)) {
+    const id = draftId(place.id);
+    return <Writer key={id} run={run} id={id} lesson={lessons.get(id) ?? BLANK} index={place.page} />;
+  }
+  const lesson = carried ?? lessons.get(place.id);
+  if (typeof lesson === "object" && lesson.pages.length > 0) return <Reader run={run} lesson={lesson} place={place} />;
+  const missing = `There is no lesson “${place.id.slice(0, 40)}” here. One that was kept in another browser has to be sent as a lesson's link or file.`;
   return (
-    <ol class="lessons">
-      {LESSONS.map(({ id, title }) => (
-        <li key={id}>
-          <Button class="link" onClick={setting(lessonPage, { id, page: 0 })}>
-            {title}
-          </Button>
-        </li>
-      ))}
-    </ol>
+    <>
+      <p class="warning" role="alert">
+        {typeof lesson === "string" ? lesson : missing}
+      </p>
+      <Contents lessons={lessons} />
+    </>
   );
 }

@@ -1,69 +1,68 @@
-// What a lesson is, and how its numbers are worked out.
+// The lesson format, version 1. Whatever this writes must open in every later release.
 
-import { formatNumber } from "../../package/core/numbers";
-import type { Options, Position, Round, Solution } from "../../package/core/types";
+import * as v from "valibot";
+import { parsePosition } from "../engine/positions";
+import { Ask, VertexNumber } from "../questions/ask";
+import { atMost, formatBundle, readBundle, words } from "../sharing/bundle";
+import { ZOOM_RANGE } from "../state/camera";
+import { PARTS } from "../state/layout";
 
-export interface Page {
-  /** `{run.figure}` stands for a figure of one of the lesson's runs. */
-  text: string;
-  run: string;
-  /** "end", or a round (negative from the last), a step and a phase. */
-  at: "end" | [round: number, step: number, phase: number];
-  showsOptimum?: boolean;
+export const LIMITS = { pages: 60, title: 120, text: 2_000, vertices: 200 };
+
+const optional = v.optional;
+const real = v.pipe(v.number(), v.finite());
+const distance = v.pipe(real, v.minValue(0));
+
+export function isPosition(text: string): boolean {
+  return text === "end" || parsePosition(text) !== undefined;
 }
 
-export interface Lesson {
-  id: string;
-  title: string;
-  points: [number, number][];
-  runs: Record<string, Options>;
-  pages: Page[];
+const Page = v.strictObject({
+  text: words(LIMITS.text),
+  /** The instance, the runs and their positions, the view, and whether the optimum is told. */
+  link: v.string(),
+  shows: optional(atMost(PARTS.length, v.picklist(PARTS))),
+  /** The ids of marks to leave out. */
+  hides: optional(atMost(60, words(40))),
+  standOut: optional(atMost(LIMITS.vertices, VertexNumber)),
+  /** Draws a link between each two vertices within this distance. */
+  links: optional(distance),
+  /** Those that are longer than this are marked as new. */
+  linksBefore: optional(distance),
+  camera: optional(
+    v.strictObject({ zoom: v.pipe(real, v.minValue(ZOOM_RANGE[0]), v.maxValue(ZOOM_RANGE[1])), x: real, y: real }),
+  ),
+  playsTo: optional(v.pipe(v.string(), v.check(isPosition, "is not a position, such as 2.5.1 or end"))),
+  loops: optional(v.boolean()),
+  ask: optional(Ask),
+  /** Shown once the question is settled. */
+  after: optional(words(LIMITS.text)),
+});
+export type Page = v.InferOutput<typeof Page>;
+
+const Draft = v.strictObject({ title: words(LIMITS.title), pages: atMost(LIMITS.pages, Page) });
+export type Lesson = v.InferOutput<typeof Draft>;
+const Lesson = v.pipe(
+  Draft,
+  v.forward(
+    v.check(({ pages }) => pages.length > 0, "is empty"),
+    ["pages"],
+  ),
+);
+
+export function readLesson(text: string): Promise<Lesson> {
+  return readBundle("lesson", Lesson, text);
 }
 
-export interface Outcome {
-  solution: Solution;
-  rounds: Round[];
-  optimum: number;
+/** A draft may have no pages yet. */
+export function readDraft(text: string): Promise<Lesson> {
+  return readBundle("lesson", Draft, text);
 }
 
-export type Solver = (options: Options) => Promise<Omit<Outcome, "optimum">>;
-
-export function csvOf({ points }: Lesson): string {
-  return ["x,y", ...points].join("\n");
+export function formatLesson(lesson: Lesson): string {
+  return formatBundle("lesson", lesson);
 }
 
-export async function outcomesOf(lesson: Lesson, solve: Solver): Promise<Record<string, Outcome>> {
-  const outcomes: Record<string, Outcome> = {};
-  for (const [name, options] of Object.entries(lesson.runs)) {
-    const outcome = await solve(options);
-    outcomes[name] = {
-      ...outcome,
-      optimum: (await solve({ algorithm: "exact", k: outcome.solution.k })).solution.radius,
-    };
-  }
-  return outcomes;
-}
-
-const FIGURES: Record<string, (outcome: Outcome) => number> = {
-  k: ({ solution }) => solution.k,
-  radius: ({ solution }) => solution.radius,
-  half: ({ solution }) => solution.radius / 2,
-  optimum: ({ optimum }) => optimum,
-  ratio: ({ solution, optimum }) => solution.radius / optimum,
-  centers: ({ solution }) => solution.centers.length,
-  first: ({ solution }) => solution.centers[0] + 1,
-  rounds: ({ rounds }) => rounds.length,
-  threshold: ({ solution }) => solution.threshold ?? Number.NaN,
-  thresholdBefore: ({ rounds }) => rounds.at(-2)?.threshold ?? Number.NaN,
-  centersBefore: ({ rounds }) => rounds.at(-2)?.centers ?? Number.NaN,
-};
-
-export function fillIn(text: string, outcomes: Record<string, Outcome>): string {
-  return text.replace(/\{(\w+)\.(\w+)\}/g, (_, run, figure) => formatNumber(FIGURES[figure](outcomes[run])));
-}
-
-export function targetOf({ at, run }: Page, outcomes: Record<string, Outcome>): Position | "end" {
-  if (at === "end") return at;
-  const [round, step, phase] = at;
-  return { round: round < 0 ? outcomes[run].rounds.length + round : round, step, phase };
+export function titleOfLesson({ title }: Lesson): string {
+  return title.trim() || "Untitled lesson";
 }

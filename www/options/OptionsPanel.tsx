@@ -8,7 +8,7 @@ import { list } from "../explain/words";
 import { changeOptions, chooseOpen } from "../state/choices";
 import { useLab } from "../state/context";
 import type { Run } from "../state/run";
-import { Button, Check, Choice, NumberField, Prompt } from "../widgets/controls";
+import { Button, Check, Choice, NumberField, Prompt, setting } from "../widgets/controls";
 
 const SWEEP_TITLES: Record<Sweep, [heuristic: string, exact: string]> = {
   every: ["Every threshold", ""],
@@ -71,6 +71,9 @@ function Settings({ run: { options, algorithm }, side }: { run: Run; side: numbe
         />
       )}
       {!has("alpha") && <p class="quiet">It has no α-neighbor variant; Elimination and Exact do.</p>}
+      <Button class="link" onClick={setting(lab.layout.dialog, "cards")}>
+        About the algorithms
+      </Button>
     </fieldset>
   );
 }

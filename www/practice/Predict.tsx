@@ -1,103 +1,136 @@
 // The run stops before each decision, and the student says what it will be.
 
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Position } from "../../package/core/types";
-import { compare, move, START, startOf } from "../engine/positions";
-import { explainerOf, narrate } from "../explain";
-import { Scene } from "../explain/scene";
-import type { Snapshot } from "../explain/snapshot";
-import { parseVertex } from "../explain/typed-vertex";
-import { useInteraction } from "../player/interaction";
-import { findHit } from "../state/breakpoints";
+import { compare, parsePosition, START, startOf } from "../engine/positions";
+import { HandIn } from "../homework/HandIn";
+import type { Answer, Verdict } from "../questions/ask";
+import { Concealing, Deciding } from "../questions/Deciding";
+import {
+  type Decision,
+  type DecisionKind,
+  decisionAt,
+  judgeDecision,
+  nextDecision,
+  whyNothingToAsk,
+} from "../questions/decisions";
+import { Judgement } from "../questions/Judgement";
 import { useLab } from "../state/context";
 import { isAtEnd } from "../state/playhead";
 import type { Run } from "../state/run";
-import { Button, Prompt } from "../widgets/controls";
+import { Button, Choice } from "../widgets/controls";
 import { useLife } from "../widgets/hooks";
+import { keepPredictions, predictionsOf, withPrediction } from "./predictions";
+import { workOn } from "./work";
 
-/** The snapshot of the next pick that can be reasoned out. A first center is given or drawn, so it is passed over. */
-async function nextPick(run: Run, from: Position, owner: AbortSignal): Promise<Snapshot | undefined> {
-  const hit = await findHit(run, ["anyPick"], from, 1, owner);
-  const snapshot = hit && (await run.snapshotAt(hit[0]));
-  return snapshot && ["first", "draw"].includes(snapshot.frame.event.action)
-    ? nextPick(run, snapshot.frame.position, owner)
-    : snapshot;
+interface Turn {
+  /** Missing once the run has no more. */
+  decision?: Decision;
+  verdict?: Verdict;
 }
 
-function judge(pick: Snapshot, guess: number): [isRight: boolean, text: string] {
-  const scene = new Scene(pick);
-  if (guess === scene.v) return [true, `Right. ${narrate(scene)}`];
-  if (pick.frame.ties.includes(guess)) return [true, `Right: ${scene.title(guess)} is just as good. ${narrate(scene)}`];
-  return [false, `Not quite. ${explainerOf(pick.run.algorithm).whyNot(scene, guess)} ${narrate(scene)}`];
+/** At threshold 0 every vertex ties, so a sweep is asked about the round that gives its answer. */
+function firstPosition(run: Run, at: Position): Position {
+  const { kind } = run.algorithm.family;
+  if (compare(at, START) !== 0 && !isAtEnd(run)) return at;
+  return startOf(kind === "sweep" || kind === "growth" ? run.rounds.length - 1 : 0);
 }
 
-const before = (pick: Snapshot) => move(pick.run, pick.frame.position, "phase", -1);
+function Questions({ run, kind }: { run: Run; kind: DecisionKind }): JSX.Element {
+  const [lab, life] = [useLab(), useLife()];
+  const { playhead, playback, notices } = lab;
+  const [turn, setTurn] = useState<Turn>();
+  const [made, setMade] = useState(() => predictionsOf(run));
+  const next = useRef<HTMLDivElement>(null);
+  const [at, { decision, verdict }] = [run.position.value ?? START, turn ?? {}];
+  const isAsking = decision !== undefined && !verdict && compare(decision.asked, at) === 0;
+  const isTelling = decision !== undefined && verdict !== undefined && compare(decision.told.frame.position, at) === 0;
+  const isOver = turn !== undefined && !decision && isAtEnd(run);
 
-export function Predict({ run }: { run: Run }): JSX.Element {
-  const [
-    {
-      playhead,
-      playback: { stopFinder },
-      notices,
-    },
-    life,
-  ] = [useLab(), useLife()];
-  const [pick, setPick] = useState<Snapshot>();
-  const [feedback, setFeedback] = useState("");
-  const [[right, asked], setScore] = useState([0, 0]);
-  const isAsking = pick?.run === run && compare(before(pick), run.position.value ?? START) === 0;
-
-  async function ask(from: Position): Promise<void> {
-    const next = await nextPick(run, from, life);
-    setPick(next);
-    setFeedback(next ? "" : "No decision is left in this run.");
-    playhead.seek(next ? before(next) : "end", run);
+  async function ask(search: Promise<Decision | undefined>): Promise<void> {
+    const found = await search;
+    setTurn({ decision: found });
+    playhead.seek(found?.asked ?? "end", run);
   }
-  function answer(guess: number): void {
-    if (!pick || !isAsking) return;
-    const [isRight, text] = judge(pick, guess);
-    setScore([right + Number(isRight), asked + 1]);
-    setFeedback(text);
-    playhead.seek(pick.frame.position);
+  const begin = (from: Position) => ask(decisionAt(run, kind, firstPosition(run, from), life));
+  function onAnswer(answer: Answer): void {
+    if (!decision) return;
+    setMade((known) => keepPredictions(run, withPrediction(known, decision, answer)));
+    setTurn({ decision, verdict: judgeDecision(decision, answer) });
+    playhead.seek(decision.told.frame.position);
+    next.current?.querySelector("button")?.focus({ preventScroll: true });
   }
-  useInteraction(isAsking ? { pick: answer } : {}, [isAsking, pick, asked]);
   useLayoutEffect(() => {
-    stopFinder.value = async (target, from, signal) => {
-      const next = await nextPick(target, from, signal);
-      return next && { position: before(next), arrive: () => [setPick(next), setFeedback("")] };
+    playback.stopFinder.value = async (target, from, signal) => {
+      const found = await nextDecision(target, kind, from, signal);
+      return found && { position: found.asked, arrive: () => setTurn({ decision: found }) };
     };
     return () => {
-      stopFinder.value = undefined;
+      playback.stopFinder.value = undefined;
     };
   }, []);
-  // At threshold 0 every vertex ties, so a sweep is asked about the round that gives its answer.
-  useEffect(() => {
-    const at = run.position.peek();
-    if (run.status.value !== "solved" || !at) return;
-    const isFresh = compare(at, START) === 0 || isAtEnd(run);
-    const isLastBest = run.algorithm.family.kind === "sweep" || run.algorithm.family.kind === "growth";
-    ask(isFresh ? startOf(isLastBest ? run.rounds.length - 1 : 0) : at).catch(notices.report);
-  }, [run, run.status.value]);
+  useEffect(() => void (run.isSolved && begin(run.position.peek() ?? START).catch(notices.report)), [run.isSolved]);
+  const startAgain = () => {
+    setMade(keepPredictions(run, []));
+    return begin(START);
+  };
+  const work = () =>
+    workOn(
+      lab,
+      run,
+      "Predict",
+      made.map(({ kind, at, answer }) => ({ label: at, target: parsePosition(at) ?? START, ask: { kind }, answer })),
+    );
 
   return (
     <>
-      <p role="status" class="large">
-        {isAsking ? `${explainerOf(run.algorithm).question} Press it, or type it.` : feedback}
-      </p>
-      {isAsking && (
-        <Prompt label="Vertex" action="Answer" onSubmit={(text) => answer(parseVertex(run.instance, text))} />
-      )}
-      <div class="row">
-        <Button aria-disabled={isAsking} onClick={() => isAsking || ask(run.position.peek() ?? START)}>
+      {isAsking && <Deciding decision={decision} onAnswer={onAnswer} />}
+      {!isAsking && !isOver && <Concealing run={run} hidesMarks={!isTelling} />}
+      <div role="status">
+        {isTelling && <Judgement verdict={verdict} />}
+        {isOver && <p class="large">No decision is left in this run.</p>}
+      </div>
+      <div class="row" ref={next}>
+        <Button aria-disabled={isAsking || isOver} onClick={() => isAsking || ask(nextDecision(run, kind, at, life))}>
           Next question
         </Button>
-        {asked > 0 && (
-          <span>
-            {right} of {asked} right
-          </span>
+        {made.length > 0 && (
+          <>
+            <span>
+              {made.filter(({ isRight }) => isRight).length} of {made.length} right
+            </span>
+            <Button class="link" onClick={startAgain}>
+              Start again
+            </Button>
+          </>
         )}
       </div>
+      {made.length > 0 && <HandIn work={work} inputs={[made]} />}
+    </>
+  );
+}
+
+export function Predict({ run }: { run: Run }): JSX.Element {
+  const [chosen, choose] = useState<DecisionKind>("fate");
+  const hasFates = !whyNothingToAsk(run.algorithm, "fate");
+  const kind = hasFates ? chosen : "pick";
+  const reason = whyNothingToAsk(run.algorithm, kind);
+  if (reason) return <p role="status">{reason} Choose another algorithm.</p>;
+  return (
+    <>
+      {hasFates && (
+        <Choice<DecisionKind>
+          label="Ask"
+          value={kind}
+          choices={[
+            ["fate", "Center or eliminated?"],
+            ["pick", "Which vertex is next?"],
+          ]}
+          onChange={choose}
+        />
+      )}
+      <Questions key={`${run.id} ${kind}`} run={run} kind={kind} />
     </>
   );
 }

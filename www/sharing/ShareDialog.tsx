@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { refusal } from "../../package/core/refusal";
 import type { Position } from "../../package/core/types";
 import { clamp, compare, endOf, formatPosition, parsePosition, startOf } from "../engine/positions";
 import { Messages } from "../player/Messages";
 import { useLab } from "../state/context";
 import type { Run } from "../state/run";
+import { Copyable } from "../widgets/Copyable";
 import { Button, Check } from "../widgets/controls";
 import { Dialog } from "../widgets/Dialog";
 import { useAnswer } from "../widgets/hooks";
@@ -21,21 +21,6 @@ const SHEET_CHOICES: [keyof SheetOptions, string][] = [
   ["hasChart", "With the chart"],
   ["isWide", "16:9"],
 ];
-
-function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
-  const [copied, setCopied] = useState("");
-  const copy = async () => {
-    if (!navigator.clipboard) throw refusal("this browser does not let the page copy; select the text and copy it");
-    await navigator.clipboard.writeText(text);
-    setCopied(text);
-  };
-  return (
-    <div class="row copyable">
-      <input readOnly aria-label={label} value={text} onFocus={(event) => event.currentTarget.select()} />
-      <Button onClick={copy}>{copied === text ? "Copied" : `Copy ${label.toLowerCase()}`}</Button>
-    </div>
-  );
-}
 
 function Sharing({ run }: { run: Run }): JSX.Element {
   const lab = useLab();

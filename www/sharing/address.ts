@@ -13,6 +13,13 @@ import { storeFile } from "./storage";
 const BURST = 30;
 const REFILL_MILLISECONDS = 500;
 
+/** The id of the lesson that an offline copy opens on, and of the element that holds it. */
+export const INCLUDED_LESSON = "included";
+
+function firstFragment(): string {
+  return document.getElementById(INCLUDED_LESSON) ? `v=1&lesson=${INCLUDED_LESSON}` : "v=1";
+}
+
 export class Address {
   private allowance = BURST;
   private isStale = false;
@@ -47,7 +54,7 @@ export class Address {
     const { lab } = this;
     this.following++;
     try {
-      await lab.load("Opening the link", () => linkOpening(lab, location.hash.slice(1) || "v=1"));
+      await lab.load("Opening the link", () => linkOpening(lab, location.hash.slice(1) || firstFragment()));
     } catch (error) {
       if (!isCancellation(error)) this.sinceFailure = this.signature;
       lab.notices.report(error);

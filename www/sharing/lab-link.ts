@@ -54,6 +54,7 @@ export async function linkOpening(lab: Lab, fragment: string, mostBytes?: number
       layout.hidesOptimum.value = link.optimum === "hide";
       layout.chosenView.value = link.view;
       selection.placed.value = (link.centers ?? []).filter((vertex) => vertex < loaded.n);
+      if (link.answers !== undefined) layout.mark(fragment);
       if (link.tool) layout.panel.value = link.tool;
       layout.isEmbedded.value = link.isEmbedded ?? false;
       playback.loop.value = link.loop;

@@ -9,7 +9,7 @@ import { pack, unpack } from "./packing";
 import { findStored, keyOf, seriesOf } from "./storage";
 
 /** Browsers take longer addresses, but mail and chat programs cut them. */
-const MOST_LINK_CHARACTERS = 64_000;
+export const MOST_LINK_CHARACTERS = 64_000;
 /** No link of ours holds more, and larger files are not worth trying to pack. */
 const MOST_PACKED_BYTES = 4 * 2 ** 20;
 

@@ -33,16 +33,16 @@ function piecesOf(text: string): ReadableStream<BufferSource> {
   });
 }
 
-export async function unpack(text: string, mostBytes: number): Promise<Uint8Array> {
+export async function unpack(text: string, mostBytes: number, what = "instance"): Promise<Uint8Array> {
   const reader = piecesOf(text).pipeThrough(new DecompressionStream("deflate")).getReader();
-  const read = () => reader.read().catch(() => Promise.reject(damaged("its instance cannot be unpacked")));
+  const read = () => reader.read().catch(() => Promise.reject(damaged(`its ${what} cannot be unpacked`)));
   const chunks: BlobPart[] = [];
   let size = 0;
   for (let chunk = await read(); !chunk.done; chunk = await read()) {
     size += chunk.value.length;
     if (size > mostBytes) {
       await reader.cancel().catch(() => {});
-      throw refusal(`the instance unpacks to more than the limit of ${mostBytes / 2 ** 20} MB`);
+      throw refusal(`the ${what} unpacks to more than the limit of ${mostBytes / 2 ** 20} MB`);
     }
     chunks.push(chunk.value);
   }

@@ -9,8 +9,10 @@ export function formatWorkspace(link: string): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, link }, null, 1)}\n`;
 }
 
-export function isWorkspace(bytes: Uint8Array): boolean {
-  return new RegExp(`^\\s*\\{[^]*"format"\\s*:\\s*"${FORMAT}"`).test(new TextDecoder().decode(bytes.subarray(0, 200)));
+/** "workspace", "lesson" or "answers", for a file that the lab has saved. */
+export function savedKind(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder().decode(bytes.subarray(0, 200));
+  return /^\s*\{.*"format"\s*:\s*"kcenter-lab-(workspace|lesson|answers)"/s.exec(start)?.[1];
 }
 
 /** The link in a workspace file. */

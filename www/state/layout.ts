@@ -46,13 +46,13 @@ export function isTool(panel: Panel | undefined): boolean {
 
 export class Layout {
   readonly panel = signal<Panel | undefined>(undefined);
-  readonly dialog = signal<"share" | "help" | "table" | undefined>(undefined);
+  readonly dialog = signal<"share" | "help" | "table" | "cards" | "marking" | undefined>(undefined);
   readonly lessonPage = signal<LessonPage | undefined>(undefined);
   readonly focus = signal<Focus | undefined>(undefined);
   /** What Page Down and Page Up do while a lesson is open. */
   turnPage: ((by: 1 | -1) => void) | undefined;
-  /** Answers that a link or a file has brought, packed, and that wait to be marked. */
-  readonly handedIn = signal<string | undefined>(undefined);
+  /** Files and links of answers that wait to be marked. */
+  readonly handedIn = signal<(File | string)[]>([]);
   readonly showsOptimum = signal(false);
   /** Keeps the optimum, and the bounds on it, out of everything. */
   readonly hidesOptimum = signal(false);
@@ -68,6 +68,11 @@ export class Layout {
     const chosen = this.focus.value?.parts;
     if (!this.isPresenting.value) return chosen?.includes(part) ?? true;
     return this.presented.value[part] ?? (chosen ?? PRESENTED).includes(part);
+  }
+
+  mark(...handed: (File | string)[]): void {
+    this.handedIn.value = [...this.handedIn.peek(), ...handed];
+    this.dialog.value = "marking";
   }
 
   togglePanel(wanted: Panel): void {

@@ -86,6 +86,46 @@ export function NumberField({
   );
 }
 
+interface TextProps {
+  label: string;
+  value: string;
+  onChange(value: string): void;
+  /** The most characters. */
+  most?: number;
+  rows?: number;
+  placeholder?: string;
+  /** `onChange` waits until the typing is done, and may refuse the text. */
+  isChecked?: boolean;
+}
+
+export function TextField({ label, value, onChange, most, rows, placeholder, isChecked }: TextProps): JSX.Element {
+  const report = useContext(ReportContext);
+  const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+  useLayoutEffect(() => {
+    if (field.current && field.current.value !== value) field.current.value = value;
+  }, [value]);
+  const commit = () => {
+    try {
+      onChange(field.current?.value ?? "");
+    } catch (error) {
+      report(error);
+    }
+  };
+  const shared = {
+    ref: field,
+    "aria-label": label,
+    maxLength: most,
+    placeholder,
+    [isChecked ? "onChange" : "onInput"]: commit,
+  };
+  return (
+    <div class="stack text-field">
+      <span aria-hidden="true">{label}</span>
+      {rows ? <textarea rows={rows} {...shared} /> : <input {...shared} />}
+    </div>
+  );
+}
+
 interface ChoiceProps<Value> {
   label: string;
   value: Value;

@@ -13,3 +13,13 @@ export function asCell(text: string): string {
 export function downloadCsv(name: string, text: string): void {
   download(name, [/[^\p{ASCII}]/u.test(text) ? "\uFEFF" : "", text, "\n"], "text/csv");
 }
+
+/** A title or a person's name, in letters that every file system takes. */
+export function fileNameOf(text: string): string {
+  return (
+    text
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "untitled"
+  );
+}

@@ -1,0 +1,58 @@
+// A student's answers, as a file or a link to give to the teacher.
+
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { addressWith } from "../sharing/bundle";
+import { recall, remember } from "../state/remembered";
+import { Copyable } from "../widgets/Copyable";
+import { Button, TextField } from "../widgets/controls";
+import { download, fileNameOf } from "../widgets/download";
+import { useAnswer } from "../widgets/hooks";
+import { formatAnswers, MOST_NAME_LETTERS, type Work } from "./answers";
+
+interface Props {
+  work(): Promise<Work>;
+  /** What `work` depends on. */
+  inputs: unknown[];
+}
+
+function Sending({ work, inputs }: Props): JSX.Element {
+  const [typed, setTyped] = useState(() => String(recall("student") ?? ""));
+  const student = typed.trim();
+  const text = async () => formatAnswers({ student, ...(await work()) });
+  const link = useAnswer(
+    async () => ({ address: await addressWith(await text(), (answers) => ({ answers })) }),
+    [student, ...inputs],
+  );
+  const save = async () => download(`${fileNameOf(student)}.answers.json`, [await text()], "application/json");
+  return (
+    <div class="stack">
+      <TextField
+        label="Your name"
+        value={typed}
+        most={MOST_NAME_LETTERS}
+        onChange={(name) => {
+          setTyped(name);
+          remember("student", name);
+        }}
+      />
+      <Button disabled={!student} onClick={save}>
+        Save answers file
+      </Button>
+      {student && link?.address && <Copyable label="Answers link" text={link.address} />}
+      {link && !link.address && <p class="quiet">These are too big for a link, so hand in the file.</p>}
+    </div>
+  );
+}
+
+export function HandIn(props: Props): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <Button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Hand in your answers
+      </Button>
+      {isOpen && <Sending {...props} />}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+// The answers that the teacher has brought in so far.
+
+import { signal } from "@preact/signals";
+import { refusal } from "../../package/core/refusal";
+import { isCancellation } from "../engine/aborting";
+import { MOST_BUNDLE_BYTES, unpackText } from "../sharing/bundle";
+import { fingerprint } from "../sharing/fingerprint";
+import { parseLink } from "../sharing/link";
+import type { Lab } from "../state/lab";
+import { messageOf } from "../state/notices";
+import { readAnswers } from "./answers";
+import { type Marked, Marker } from "./marking";
+
+async function textOf(handed: File | string): Promise<string> {
+  // One byte beyond the limit is enough to be refused.
+  if (typeof handed !== "string") return handed.slice(0, MOST_BUNDLE_BYTES + 1).text();
+  const { answers } = parseLink(handed.slice(handed.indexOf("#") + 1));
+  if (answers === undefined) throw refusal("it holds no answers");
+  return unpackText(answers, "answers");
+}
+
+export class Markbook {
+  readonly marked = signal<Marked[]>([]);
+  readonly refused = signal<string[]>([]);
+
+  constructor(private readonly lab: Lab) {}
+
+  /** Files and links. One that is refused is named, and the others are marked all the same. */
+  add(handedIn: (File | string)[]): Promise<void> {
+    return this.lab.tasks.run("Marking", [], async (signal, progress) => {
+      const marker = await Marker.start(this.lab, signal);
+      for (const [index, handed] of handedIn.entries()) {
+        progress(`${index + 1} of ${handedIn.length}`);
+        const from = typeof handed === "string" ? "link" : handed.name;
+        try {
+          const marked = await marker.mark(await readAnswers(await textOf(handed)), from);
+          const isNew = !this.marked.peek().some((known) => fingerprint(known) === fingerprint(marked));
+          if (isNew) this.marked.value = [...this.marked.peek(), marked];
+        } catch (error) {
+          if (isCancellation(error)) throw error;
+          const name = typeof handed === "string" ? `Link ${index + 1}` : from;
+          this.refused.value = [...new Set(this.refused.peek()).add(`${name} was not marked: ${messageOf(error)}`)];
+        }
+      }
+    });
+  }
+
+  readonly clear = (): void => {
+    this.marked.value = [];
+    this.refused.value = [];
+  };
+}

@@ -1,0 +1,138 @@
+// Marking a class's answers afresh, by running each question again in a lab that has no screen.
+
+import { csvFormatRows } from "d3-dsv";
+import { isRefusal, refusal } from "../../package/core/refusal";
+import { START } from "../engine/positions";
+import type { Verdict } from "../questions/ask";
+import { judge } from "../questions/judge";
+import { movedOpening } from "../questions/moves";
+import { pageOpening } from "../sharing/bundle";
+import { fingerprint } from "../sharing/fingerprint";
+import { parseLink } from "../sharing/link";
+import { Lab, type Opening } from "../state/lab";
+import { messageOf } from "../state/notices";
+import type { Run } from "../state/run";
+import { asCell } from "../widgets/download";
+import type { Answers } from "./answers";
+
+export interface Mark extends Pick<Verdict, "given"> {
+  /** Tells one question from another, whoever answers it. */
+  question: string;
+  label: string;
+  outcome: "right" | "wrong" | "unanswered" | "not marked";
+}
+
+export interface Marked {
+  student: string;
+  /** The file's name, or "link". */
+  from: string;
+  title: string;
+  /** The same for all who were set the same work, so that answers to an altered copy stand apart. */
+  assignment: string;
+  marks: Mark[];
+}
+
+export class Marker {
+  /** The setup that the lab holds. */
+  private held: string | undefined;
+
+  private constructor(
+    private readonly lab: Lab,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Its workers go back to the pool when the signal aborts. */
+  static async start({ pool }: Lab, signal: AbortSignal): Promise<Marker> {
+    const lab = await Lab.start(pool);
+    signal.addEventListener("abort", () => {
+      lab.loading?.life.abort();
+      lab.instance.peek()?.life.abort();
+    });
+    return new Marker(lab, signal);
+  }
+
+  async mark({ student, title, pages }: Answers, from: string): Promise<Marked> {
+    const [marks, tasks] = [[] as Mark[], new Set<string>()];
+    for (const page of pages) {
+      const { label, ask } = page;
+      const link = parseLink(page.link);
+      const opening = await pageOpening(this.lab, link);
+      const setup = fingerprint([opening.source, link.runs.map(({ options }) => options)]);
+      const isDecision = ask.kind === "pick" || ask.kind === "fate";
+      // Predict's students go as far as they like, so its questions differ from one to the next.
+      tasks.add(fingerprint([setup, isDecision || ask]));
+      const question = fingerprint([setup, ask, label, isDecision && link.runs[0].target]);
+      marks.push({ question, label, ...(await this.markPage(page, opening, setup)) });
+    }
+    return { student, from, title, assignment: fingerprint([title, [...tasks].sort()]), marks };
+  }
+
+  private async markPage(
+    { ask, answer }: Answers["pages"][number],
+    opening: Opening,
+    setup: string,
+  ): Promise<Pick<Mark, "outcome" | "given">> {
+    if (!answer) return { outcome: "unanswered", given: "" };
+    try {
+      let run = await this.solve(setup === this.held ? undefined : opening, setup);
+      run.target.value = opening.targets?.[0] ?? START;
+      const at = run.position.peek() ?? START;
+      if (ask.kind === "drag") run = await this.solve(movedOpening(run.instance, answer.moves ?? []));
+      const { isRight, given } = await judge(run, ask, at, answer, this.signal);
+      return { outcome: isRight ? "right" : "wrong", given };
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return { outcome: "not marked", given: messageOf(error) };
+    }
+  }
+
+  private async solve(opening: Opening | undefined, setup?: string): Promise<Run> {
+    this.signal.throwIfAborted();
+    this.held = undefined;
+    if (opening) await this.lab.open({ ...opening, isUnrecorded: true });
+    const [run] = this.lab.runs.peek();
+    await run.finished;
+    this.signal.throwIfAborted();
+    if (!run.isSolved) throw refusal(run.trouble.peek() || "the run has no answer");
+    this.held = setup;
+    return run;
+  }
+}
+
+export interface MarkSheet {
+  title: string;
+  labels: string[];
+  rows: { student: string; from: string; score: number; marks: (Mark | undefined)[] }[];
+}
+
+/** A sheet for each assignment, with a column for each question that anyone was asked. */
+export function sheetsOf(all: Marked[]): MarkSheet[] {
+  return [...new Set(all.map(({ assignment }) => assignment))].map((assignment) => {
+    const group = all.filter((marked) => marked.assignment === assignment);
+    const columns = [...new Map(group.flatMap(({ marks }) => marks.map(({ question, label }) => [question, label])))];
+    columns.sort(([, a], [, b]) => a.localeCompare(b, "en", { numeric: true }));
+    const rows = group.map(({ student, from, marks: own }) => {
+      // Of two answers to one question, the first counts.
+      const marks = columns.map(([question]) => own.find((mark) => mark.question === question));
+      return { student, from, marks, score: marks.filter((mark) => mark?.outcome === "right").length };
+    });
+    rows.sort((a, b) => a.student.localeCompare(b.student));
+    return { title: group[0].title, labels: columns.map(([, label]) => label), rows };
+  });
+}
+
+export function csvOfSheet({ title, labels, rows }: MarkSheet): string {
+  const header = [
+    "student",
+    "file",
+    "work",
+    "right",
+    "out of",
+    ...labels.flatMap((label) => [label, `${label}, answer`]),
+  ];
+  const lines = rows.map(({ student, from, score, marks }) => [
+    ...[student, from, title, String(score), String(labels.length)],
+    ...marks.flatMap((mark) => [mark?.outcome ?? "unanswered", mark?.given ?? ""]),
+  ]);
+  return csvFormatRows([header, ...lines].map((line) => line.map(asCell)));
+}

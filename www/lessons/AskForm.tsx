@@ -1,0 +1,88 @@
+// What a page asks.
+
+import type { JSX } from "preact";
+import { type Ask, COMPARISONS, FIGURES, type Goal } from "../questions/ask";
+import { whyNothingToAsk } from "../questions/decisions";
+import { FIGURE_NAMES } from "../questions/tasks";
+import { parseLink } from "../sharing/link";
+import { useLab } from "../state/context";
+import { Choice, NumberField, TextField } from "../widgets/controls";
+import { LIMITS, type Page } from "./lesson";
+
+const KINDS: [Ask["kind"] | "none", title: string, first?: Ask][] = [
+  ["none", "None"],
+  ["pick", "Pick the next vertex", { kind: "pick" }],
+  ["fate", "Center or eliminated?", { kind: "fate" }],
+  ["place", "Place k centers", { kind: "place", goal: "optimum" }],
+  ["drag", "Drag a point until…", { kind: "drag", figure: "ratio", is: "at least", value: 1.5 }],
+];
+
+const GOAL_TITLES: [Goal, string][] = [
+  ["optimum", "is optimal"],
+  ["beat", "beats the algorithm"],
+  ["match", "is as good as it"],
+];
+
+function Hindrance({ page: { ask, link } }: { page: Page }): JSX.Element | null {
+  const [{ options, target }] = parseLink(link).runs;
+  const algorithm = useLab().algorithms.find(({ id }) => id === options.algorithm);
+  if (!algorithm || (ask?.kind !== "pick" && ask?.kind !== "fate")) return null;
+  const atEnd = target === "end" && "This page is at the run's end, where no decision is left. Use an earlier moment.";
+  const reason = whyNothingToAsk(algorithm, ask.kind) ?? atEnd;
+  return reason ? <p class="warning">{reason}</p> : null;
+}
+
+export function AskForm({ page, change }: { page: Page; change(fields: Partial<Page>): void }): JSX.Element {
+  const { ask } = page;
+  return (
+    <>
+      <Choice
+        label="Question"
+        value={ask?.kind ?? "none"}
+        choices={KINDS.map(([kind, title]) => [kind, title])}
+        onChange={(chosen) => change({ ask: KINDS.find(([kind]) => kind === chosen)?.[2] })}
+      />
+      <Hindrance page={page} />
+      {ask?.kind === "place" && (
+        <Choice
+          label="Right if it"
+          value={ask.goal}
+          choices={GOAL_TITLES}
+          onChange={(goal) => change({ ask: { ...ask, goal } })}
+        />
+      )}
+      {ask?.kind === "drag" && (
+        <>
+          <Choice
+            label="Until"
+            value={ask.figure}
+            choices={FIGURES.map((figure) => [figure, FIGURE_NAMES[figure]])}
+            onChange={(figure) => change({ ask: { ...ask, figure } })}
+          />
+          <Choice
+            label="Is"
+            value={ask.is}
+            choices={COMPARISONS.map((is) => [is, is])}
+            onChange={(is) => change({ ask: { ...ask, is } })}
+          />
+          <NumberField
+            label="Value"
+            least={0}
+            isReal
+            value={ask.value}
+            onChange={(value) => change({ ask: { ...ask, value } })}
+          />
+        </>
+      )}
+      {ask && (
+        <TextField
+          label="Text after the answer"
+          rows={2}
+          most={LIMITS.text}
+          value={page.after ?? ""}
+          onChange={(after) => change({ after: after || undefined })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+// Writing a lesson: its title, its pages in order, and the ways to pass it on.
+
+import type { JSX } from "preact";
+import { refusal } from "../../package/core/refusal";
+import { useLab } from "../state/context";
+import type { Run } from "../state/run";
+import { Button, setting, TextField } from "../widgets/controls";
+import { useLife } from "../widgets/hooks";
+import { useHeading } from "./heading";
+import { type Lesson, LIMITS, type Page } from "./lesson";
+import { Library, writingId } from "./library";
+import { PageForm } from "./PageForm";
+import { momentOf, openPage, setupOf } from "./page";
+import { Sending } from "./Sending";
+
+interface Props {
+  run: Run;
+  id: string;
+  lesson: Lesson;
+  /** Of the page in hand. */
+  index: number;
+}
+
+export function Writer({ run, id, lesson, index: wanted }: Props): JSX.Element {
+  const [lab, life] = [useLab(), useLife()];
+  const [library, { lessonPage, showsOptimum, chosenView }, { pages }] = [lab.feature(Library), lab.layout, lesson];
+  const index = Math.min(wanted, pages.length - 1);
+  const heading = useHeading(id);
+  // Work that took a while builds on the draft as it is by then.
+  const latest = () => library.lessons.peek()?.get(id) ?? lesson;
+  function setPages(change: (pages: Page[]) => Page[], inHand: number): void {
+    library.keep(id, { ...latest(), pages: change(latest().pages) });
+    lessonPage.value = { id: writingId(id), page: Math.max(0, inHand) };
+  }
+  async function add(): Promise<void> {
+    const moment = await momentOf(lab);
+    const { length } = latest().pages;
+    if (length >= LIMITS.pages) throw refusal(`a lesson has at most ${LIMITS.pages} pages`);
+    setPages((all) => [...all, { text: "", ...moment }], length);
+  }
+  async function choose(chosen: number): Promise<void> {
+    lessonPage.value = { id: writingId(id), page: chosen };
+    const setup = await setupOf(lab, pages[chosen], life);
+    await openPage(lab, pages[chosen], setup, life);
+    showsOptimum.value = setup.link.optimum === "show";
+    chosenView.value = setup.link.view;
+  }
+  const shift = (by: 1 | -1) =>
+    pages[index + by] && setPages((all) => all.with(index, all[index + by]).with(index + by, all[index]), index + by);
+  const change = (fields: Partial<Page>) => setPages((all) => all.with(index, { ...all[index], ...fields }), index);
+  const remove = () => {
+    const removed = pages[index];
+    setPages((all) => all.toSpliced(index, 1), index - 1);
+    const apply = () => setPages((all) => all.toSpliced(index, 0, removed).slice(0, LIMITS.pages), index);
+    lab.notices.show(`Page ${index + 1} is deleted.`, { label: "Bring it back", apply });
+  };
+
+  return (
+    <div class="stack writer">
+      <h3 ref={heading} tabIndex={-1}>
+        Your lesson <span class="quiet">(this browser keeps the draft)</span>
+      </h3>
+      <TextField
+        label="Title"
+        most={LIMITS.title}
+        value={lesson.title}
+        onChange={(title) => library.keep(id, { ...latest(), title })}
+      />
+      {pages.length === 0 ? (
+        <p>Set up a moment as you always would: any instance, algorithm, comparison or position. Then add it.</p>
+      ) : (
+        <ol class="pages" aria-label="Pages">
+          {pages.map(({ text }, each) => (
+            <li key={each}>
+              <Button aria-pressed={each === index} onClick={() => choose(each)}>
+                {each + 1}. {text.slice(0, 60) || "(no text yet)"}
+              </Button>
+            </li>
+          ))}
+        </ol>
+      )}
+      <Button class="primary" onClick={add}>
+        Add this moment as a page
+      </Button>
+      {pages.length > 0 && (
+        <>
+          <fieldset>
+            <legend>Page {index + 1}</legend>
+            <PageForm key={`${index} ${pages.length}`} run={run} page={pages[index]} change={change} />
+            <div class="row small-links">
+              <Button class="link" onClick={async () => change(await momentOf(lab))}>
+                Use this moment instead
+              </Button>
+              <Button class="link" aria-disabled={index === 0} onClick={() => shift(-1)}>
+                Move up
+              </Button>
+              <Button class="link" aria-disabled={index + 1 === pages.length} onClick={() => shift(1)}>
+                Move down
+              </Button>
+              <Button class="link" onClick={remove}>
+                Delete page
+              </Button>
+            </div>
+          </fieldset>
+          <Button onClick={setting(lessonPage, { id, page: index })}>Preview</Button>
+          <Sending lesson={lesson} />
+        </>
+      )}
+      <Button class="link" onClick={setting(lessonPage, undefined)}>
+        All lessons
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+// Putting a lesson's page on the stage, and telling whether the stage still shows it.
+
+import type { Position } from "../../package/core/types";
+import { clamp, compare, endOf, formatPosition, parsePosition, START } from "../engine/positions";
+import { MEANS } from "../explain/meanings";
+import { lengthOf } from "../explain/scene";
+import { pageOpening, presentSetup } from "../sharing/bundle";
+import { fingerprint, instanceKey } from "../sharing/fingerprint";
+import { formatLink, type Link, parseLink } from "../sharing/link";
+import type { Lines, Picture } from "../stage/picture";
+import { HOME } from "../stage/view";
+import type { Lab, Opening } from "../state/lab";
+import type { Run, Target } from "../state/run";
+import type { Lesson, Page } from "./lesson";
+
+/** With more vertices than this, links are a blur. */
+export const MOST_LINKED = 300;
+
+export interface Setup {
+  link: Link;
+  opening: Opening;
+  instanceKey: string;
+}
+
+/** Reading a file only to learn how it is read is done once for all the pages that have it. */
+class InstanceKeys {
+  readonly bySource = new Map<string, string>();
+}
+
+export async function setupOf(lab: Lab, page: Page, signal: AbortSignal): Promise<Setup> {
+  const link = parseLink(page.link);
+  const opening = await pageOpening(lab, link);
+  const [{ source }, { bySource }] = [opening, lab.feature(InstanceKeys)];
+  const describe = () => lab.pool.run(source, signal, ({ call }) => call("describe"));
+  const key = bySource.get(fingerprint(source)) ?? instanceKey({ source, ...(await describe()) });
+  bySource.set(fingerprint(source), key);
+  return { link, opening, instanceKey: key };
+}
+
+export function hasInstance(lab: Lab, setup: Setup): boolean {
+  const instance = lab.instance.value;
+  return instance !== undefined && instanceKey(instance) === setup.instanceKey;
+}
+
+export function hasOptions(lab: Lab, { opening }: Setup): boolean {
+  const [instance, options] = [lab.instance.value, lab.runs.value.map((run) => run.options)];
+  return instance !== undefined && fingerprint(options) === fingerprint(opening.options(instance, options));
+}
+
+export function targetOf({ opening }: Setup, side = 0): Target {
+  return opening.targets?.[side] ?? "intro";
+}
+
+export function positionOf(run: Run, target: Target): Position {
+  return target === "end" ? endOf(run) : target === "intro" ? START : clamp(run, target);
+}
+
+export function isAtTarget(run: Run, target: Target): boolean {
+  const now = run.target.value;
+  if (now === "intro" || target === "intro") return now === target;
+  return !run.isSolved || compare(positionOf(run, now), positionOf(run, target)) === 0;
+}
+
+/** The page of these runs at these positions, for a link that was made before the course gained pages. */
+export function pageShown({ runs }: Lab, { pages }: Lesson, named: number): number {
+  const shown = fingerprint(runs.peek().map(({ options, target }) => ({ options, target: target.peek() })));
+  const isShown = ({ link }: Page) => fingerprint(parseLink(link).runs) === shown;
+  const page = pages.at(named);
+  if (page && (page.ask || page.playsTo || isShown(page))) return named;
+  return pages.some(isShown) ? pages.findIndex(isShown) : named;
+}
+
+export function goToMoment(lab: Lab, setup: Setup): void {
+  lab.playhead.isPlaying.value = false;
+  for (const [side, run] of lab.runs.peek().entries()) run.target.value = targetOf(setup, side);
+}
+
+/** What is loaded already goes on, so that one page glides into the next. */
+export function openPage(lab: Lab, page: Page, setup: Setup, ...owners: AbortSignal[]): Promise<void> {
+  const [loaded, isSame] = [lab.instance.peek(), hasInstance(lab, setup)];
+  const opening: Opening = {
+    ...setup.opening,
+    ...(isSame && loaded && { source: loaded.source, isUnrecorded: true }),
+    ...(isSame && hasOptions(lab, setup) && { options: (_, current) => current }),
+    onOpen(instance) {
+      setup.opening.onOpen?.(instance);
+      goToMoment(lab, setup);
+      lab.leadIndex.value = 0;
+      lab.camera.current.value = page.camera ?? HOME;
+    },
+  };
+  return lab.load("Opening the page", async () => opening, ...owners);
+}
+
+/** The moment on the stage, as a page holds it. The optimum is told only if it is being shown. */
+export async function momentOf(lab: Lab): Promise<Pick<Page, "link" | "camera" | "playsTo" | "loops">> {
+  const camera = lab.camera.current.peek();
+  const { loop, optimum, ...setup } = await presentSetup(lab);
+  return {
+    link: formatLink({ ...setup, optimum: optimum ?? "hide" }),
+    camera: camera === HOME ? undefined : camera,
+    ...(loop && { playsTo: formatPosition(loop[1]), loops: true }),
+  };
+}
+
+/** The marks that the page adds to the run's own. */
+export async function marksOf({ instance, call }: Run, page: Page): Promise<Partial<Picture>> {
+  const named = (page.standOut ?? []).filter((number) => number <= instance.n).map((number) => number - 1);
+  const { links, linksBefore = links } = page;
+  const lines: Lines[] = [];
+  if (links !== undefined && linksBefore !== undefined && instance.n <= MOST_LINKED) {
+    const before = Math.min(links, linksBefore);
+    const [old, added] = await Promise.all([call("links", -1, before), call("links", before, links)]);
+    lines.push(
+      { ends: old, tone: "muted", meaning: { id: MEANS.link.id, text: `link, within ${lengthOf(instance, links)}` } },
+      { ends: added, tone: "focus", weight: "bold", meaning: { id: "new-link", text: "new link" } },
+    );
+  }
+  return { named, lines, halos: [{ vertices: named, tone: "ink", meaning: { id: "stands-out", text: "look here" } }] };
+}
+
+/** Sets up the page's range, and gives a function that undoes it. The run must be solved. */
+export function setRange(lab: Lab, run: Run, { playsTo = "end", loops }: Page, setup: Setup): () => void {
+  const { loop, stopFinder } = lab.playback;
+  const [from, to] = [targetOf(setup), parsePosition(playsTo) ?? ("end" as const)].map((end) => positionOf(run, end));
+  if (loops) loop.value = [from, to];
+  else stopFinder.value = async (_, at) => (compare(at, to) < 0 ? { position: to, arrive() {} } : undefined);
+  return () => {
+    lab.playhead.isPlaying.value = false;
+    loop.value = undefined;
+    stopFinder.value = undefined;
+  };
+}

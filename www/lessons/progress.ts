@@ -1,0 +1,35 @@
+// A reader's answers to a lesson, which survive a reload.
+
+import { useMemo, useState } from "preact/hooks";
+import * as v from "valibot";
+import type { Work } from "../homework/answers";
+import { Answer } from "../questions/ask";
+import { fingerprint } from "../sharing/fingerprint";
+import { recall, remember } from "../state/remembered";
+import { type Lesson, titleOfLesson } from "./lesson";
+
+/** By page, from 0. */
+const Progress = v.record(v.string(), v.optional(Answer));
+type Progress = v.InferOutput<typeof Progress>;
+
+export function useProgress(lesson: Lesson): [Progress, (change: (known: Progress) => Progress) => void] {
+  // Mending a page's words keeps the answers, and changing a question drops them.
+  const kept = useMemo(() => {
+    const key = `answers:${fingerprint([lesson.title, lesson.pages.map(({ link, ask }) => ask && [link, ask])])}`;
+    return { key, progress: v.parse(v.fallback(Progress, {}), recall(key)) };
+  }, [lesson]);
+  const [, render] = useState<Progress>();
+  const update = (change: (known: Progress) => Progress) => {
+    kept.progress = change(kept.progress);
+    remember(kept.key, kept.progress);
+    render(kept.progress);
+  };
+  return [kept.progress, update];
+}
+
+export function workOf(lesson: Lesson, progress: Progress): Work {
+  const pages = lesson.pages.flatMap(({ link, ask }, index) =>
+    ask ? [{ label: `Page ${index + 1}`, link, ask, answer: progress[index] }] : [],
+  );
+  return { title: titleOfLesson(lesson), pages };
+}

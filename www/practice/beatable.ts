@@ -1,0 +1,34 @@
+// A small instance on which an algorithm misses the optimum.
+
+import { refusal } from "../../package/core/refusal";
+import type { Source } from "../engine/source";
+import type { Lab } from "../state/lab";
+import type { Run } from "../state/run";
+
+/** The searches seldom miss on the smallest. */
+const SIZES = [12, 20, 30, 50];
+const SEEDS_PER_SIZE = 40;
+const MOST_CENTERS = 4;
+/** A smaller gain is hard to see. */
+const LEAST_RATIO = 1.05;
+
+export function openBeatable(lab: Lab, run: Run, owner: AbortSignal): Promise<void> {
+  const k = Math.max(3, Math.min(run.options.k ?? 1, MOST_CENTERS));
+  const ofInstance = { first: undefined, open: undefined, alpha: undefined, radius: undefined, timeLimit: undefined };
+  const options = { ...run.options, ...ofInstance, k };
+  const search = async (signal: AbortSignal) => {
+    for (const n of SIZES) {
+      for (let seed = 1; seed <= SEEDS_PER_SIZE; seed++) {
+        const source: Source = { kind: "generated", shape: "uniform", n, seed };
+        const [its, best] = await lab.pool.run(source, signal, ({ call }) =>
+          Promise.all([call("solve", options), call("solve", { algorithm: "exact", k })]),
+        );
+        if (its.radius >= LEAST_RATIO * best.radius) return { source, options: () => [options] };
+      }
+    }
+    throw refusal(
+      `it came within 5 % of the optimum on all ${SIZES.length * SEEDS_PER_SIZE} instances that were tried`,
+    );
+  };
+  return lab.load("Looking for an instance", search, owner);
+}

@@ -1,0 +1,47 @@
+// A decision, put to the student.
+
+import type { JSX } from "preact";
+import { parseVertex } from "../explain/typed-vertex";
+import { capitalize } from "../explain/words";
+import { useInteraction } from "../player/interaction";
+import type { Run } from "../state/run";
+import { Button, Prompt } from "../widgets/controls";
+import { type Answer, FATES } from "./ask";
+import { type Decision, evidenceOf, giveaways, questionText, reachMarks } from "./decisions";
+
+/** Keeps a coming decision hidden while no question is being put. */
+export function Concealing({ run, hidesMarks = true }: { run: Run; hidesMarks?: boolean }): null {
+  useInteraction({ conceals: { hides: hidesMarks ? giveaways(run.algorithm) : [] } }, [run, hidesMarks]);
+  return null;
+}
+
+export function Deciding({ decision, onAnswer }: { decision: Decision; onAnswer(answer: Answer): void }): JSX.Element {
+  const { instance, algorithm } = decision.told.run;
+  const pick = decision.kind === "pick" ? (vertex: number) => onAnswer({ vertex: vertex + 1 }) : undefined;
+  useInteraction({ pick, conceals: { hides: giveaways(algorithm), adds: reachMarks(decision) } }, [decision]);
+  const evidence = evidenceOf(decision);
+  return (
+    <>
+      <p role="status" class="large asked">
+        {questionText(decision)}
+      </p>
+      {pick ? (
+        <Prompt label="Vertex" action="Answer" onSubmit={(text) => pick(parseVertex(instance, text))} />
+      ) : (
+        <div class="row">
+          {FATES.map((fate) => (
+            <Button key={fate} onClick={() => onAnswer({ fate })}>
+              {capitalize(fate)}
+            </Button>
+          ))}
+        </div>
+      )}
+      {evidence && (
+        <details>
+          <summary>{evidence[0]}</summary>
+          <p>{capitalize(evidence[1].join("; ") || "everything there is covered already")}.</p>
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+// What can be asked, and what an answer is. Lessons and handed-in answers hold both, so vertices count from 1.
+
+import * as v from "valibot";
+import { atMost } from "../sharing/bundle";
+
+export const GOALS = ["optimum", "beat", "match"] as const;
+export const FIGURES = ["ratio", "radius", "optimum", "centers"] as const;
+export const COMPARISONS = ["at least", "at most"] as const;
+export const FATES = ["center", "eliminated"] as const;
+
+const real = v.pipe(v.number(), v.finite());
+export const VertexNumber = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(2 ** 31));
+
+export const Ask = v.variant("kind", [
+  v.strictObject({ kind: v.picklist(["pick", "fate"]) }),
+  v.strictObject({ kind: v.literal("place"), goal: v.picklist(GOALS) }),
+  v.strictObject({ kind: v.literal("drag"), figure: v.picklist(FIGURES), is: v.picklist(COMPARISONS), value: real }),
+]);
+export type Ask = v.InferOutput<typeof Ask>;
+export type Goal = (typeof GOALS)[number];
+export type Condition = Extract<Ask, { kind: "drag" }>;
+
+/** Each kind of question reads its own field. */
+export const Answer = v.strictObject({
+  vertex: v.optional(VertexNumber),
+  fate: v.optional(v.picklist(FATES)),
+  centers: v.optional(atMost(10_000, VertexNumber)),
+  moves: v.optional(atMost(1_000, v.strictTuple([VertexNumber, real, real]))),
+});
+export type Answer = v.InferOutput<typeof Answer>;
+
+export interface Verdict {
+  isRight: boolean;
+  /** Why, for the student. */
+  text: string;
+  /** The answer in a few words, for the teacher. */
+  given: string;
+}

@@ -1,0 +1,113 @@
+// Questions about a run's next decision: which vertex it picks, and what elimination does with it.
+
+import type { Algorithm, ColumnName, Position } from "../../package/core/types";
+import { move } from "../engine/positions";
+import { explainerOf, narrate } from "../explain";
+import { MEANS } from "../explain/meanings";
+import { Scene } from "../explain/scene";
+import type { Snapshot } from "../explain/snapshot";
+import { capitalize } from "../explain/words";
+import { findHit } from "../state/breakpoints";
+import type { Retouch } from "../state/layout";
+import type { Run } from "../state/run";
+import type { Answer, Verdict } from "./ask";
+
+export type DecisionKind = "pick" | "fate";
+
+export interface Decision {
+  kind: DecisionKind;
+  /** Where the run stands while the question is put. */
+  asked: Position;
+  /** The moment that answers it. */
+  told: Snapshot<Run>;
+}
+
+export function whyNothingToAsk({ id, family }: Algorithm, kind: DecisionKind): string | undefined {
+  if (kind === "fate" && family.name !== "elimination") return "Only elimination asks “center or eliminated?”.";
+  if (id === "shmoys-random") return "There is nothing to predict: this algorithm draws every center at random.";
+  if (family.kind === "proof")
+    return "There is nothing to predict: an exact search follows no one rule, and takes its decisions back.";
+  return undefined;
+}
+
+/** The first decision after `from` that can be reasoned out. A first center is given or drawn, so it is passed over. */
+export async function nextDecision(
+  run: Run,
+  kind: DecisionKind,
+  from: Position,
+  owner: AbortSignal,
+): Promise<Decision | undefined> {
+  const hit = whyNothingToAsk(run.algorithm, kind) ? undefined : await findHit(run, ["anyPick"], from, 1, owner);
+  if (!hit) return undefined;
+  const [pick] = hit;
+  if (kind === "fate") return { kind, asked: pick, told: await run.snapshotAt(move(run, pick, "phase", 1)) };
+  const told = await run.snapshotAt(pick);
+  return ["first", "draw"].includes(told.frame.event.action)
+    ? nextDecision(run, kind, pick, owner)
+    : { kind, asked: move(run, pick, "phase", -1), told };
+}
+
+/** The decision that is being made at a position, or else the next. */
+export function decisionAt(
+  run: Run,
+  kind: DecisionKind,
+  at: Position,
+  owner: AbortSignal,
+): Promise<Decision | undefined> {
+  return nextDecision(run, kind, move(run, at, "phase", -1), owner);
+}
+
+export function questionText({ kind, told }: Decision): string {
+  const scene = new Scene(told);
+  return kind === "fate"
+    ? `${capitalize(scene.title(scene.v))} is in hand. Center or eliminated?`
+    : `${explainerOf(scene.algorithm).question} Press it, or type it.`;
+}
+
+/** The marks that point at a coming decision. */
+export function giveaways({ family }: Algorithm): string[] {
+  return family.kind === "growth" ? ["worst", "radius", "achieves"] : ["danger", "tight", "result"];
+}
+
+/** A vertex's fate turns on what it reaches, so that is drawn. */
+export function reachMarks({ kind, told }: Decision): Retouch["adds"] {
+  const { v, round } = new Scene(told);
+  if (kind !== "fate") return {};
+  return { discs: [{ vertices: [v], radius: round.threshold ?? 0, tone: "focus", meaning: MEANS.inHand }] };
+}
+
+const MOST_EVIDENCE = 200;
+
+/** The numbers that the rule goes by, in the order of the vertices, for when the picture has no room for them. */
+export function evidenceOf({ kind, told }: Decision): [title: string, entries: string[]] | undefined {
+  const s = new Scene(told);
+  const entries = (column: ColumnName, vertices: number[]) =>
+    vertices.slice(0, MOST_EVIDENCE).map((vertex) => `${s.title(vertex)}: ${s.column(column)[vertex]}`);
+  if (kind === "fate") {
+    const uncovered = s.frame.reach.filter((vertex) => s.column("cover")[vertex] > 0).sort((a, b) => a - b);
+    return ["Cover counts within its reach", entries("cover", uncovered)];
+  }
+  const column = s.algorithm.id === "shmoys-degree" ? "degree" : s.algorithm.id === "elimination" ? "score" : undefined;
+  const vertices = column && s.where((vertex) => s.column(column)[vertex] >= 0);
+  return vertices && vertices.length <= MOST_EVIDENCE ? [`The ${column}s`, entries(column, vertices)] : undefined;
+}
+
+export function judgeDecision({ kind, told }: Decision, { vertex = 0, fate }: Answer): Verdict {
+  const scene = new Scene(told);
+  const story = narrate(scene);
+  if (kind === "fate") {
+    const truth = scene.event.action === "last-chance" ? "center" : "eliminated";
+    const outcome = truth === "center" ? "it becomes a center" : "it is eliminated";
+    return {
+      isRight: fate === truth,
+      text: `${fate === truth ? "Right" : "Not quite"}: ${outcome}. ${story}`,
+      given: fate ?? "",
+    };
+  }
+  const [guess, given] = [vertex - 1, String(vertex)];
+  if (guess < 0 || guess >= scene.instance.n) return { isRight: false, text: "There is no such vertex.", given };
+  if (guess === scene.v) return { isRight: true, text: `Right. ${story}`, given };
+  if (told.frame.ties.includes(guess))
+    return { isRight: true, text: `Right: ${scene.title(guess)} is just as good. ${story}`, given };
+  return { isRight: false, text: `Not quite. ${explainerOf(scene.algorithm).whyNot(scene, guess)} ${story}`, given };
+}

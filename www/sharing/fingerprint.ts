@@ -1,0 +1,38 @@
+// Short keys that tell whether two setups are the same, however each was packed or named.
+
+import { filesOf } from "../engine/source";
+import type { Opened } from "./linked-source";
+
+const UNIMPORTANT = ["name", "sample", "series"];
+const SPACE = 32;
+const hashes = new WeakMap<Uint8Array, string>();
+
+/** Two 32-bit FNV-style hashes, without the white space at the end. It is no defence against forgery. */
+function hash(bytes: Uint8Array): string {
+  let [end, a, b] = [bytes.length, 0x811c9dc5, 0x9e3779b9];
+  while (end > 0 && bytes[end - 1] <= SPACE) end--;
+  for (let at = 0; at < end; at++) {
+    a = Math.imul(a ^ bytes[at], 0x01000193);
+    b = Math.imul(b ^ (b >>> 15) ^ bytes[at], 0x85ebca6b);
+  }
+  return (a >>> 0).toString(36) + (b >>> 0).toString(36);
+}
+
+function plain(_: string, value: unknown): unknown {
+  if (value instanceof Uint8Array) {
+    if (!hashes.has(value)) hashes.set(value, hash(value));
+    return hashes.get(value);
+  }
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const entries = Object.entries(value).filter(([key]) => !UNIMPORTANT.includes(key));
+  return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+export function fingerprint(value: unknown): string {
+  return hash(new TextEncoder().encode(JSON.stringify(value, plain)));
+}
+
+/** By how the file was read in the end, so it makes no difference whether that was detected or given. */
+export function instanceKey({ source, understanding }: Opened): string {
+  return fingerprint(source.kind === "file" ? [filesOf(source).map(({ bytes }) => bytes), understanding?.pinned] : source);
+}
