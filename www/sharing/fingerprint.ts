@@ -1,6 +1,5 @@
 // Short keys that tell whether two setups are the same, however each was packed or named.
 
-import { filesOf } from "../engine/source";
 import type { Opened } from "./linked-source";
 
 const UNIMPORTANT = ["name", "sample", "series"];
@@ -34,5 +33,5 @@ export function fingerprint(value: unknown): string {
 
 /** By how the file was read in the end, so it makes no difference whether that was detected or given. */
 export function instanceKey({ source, understanding }: Opened): string {
-  return fingerprint(source.kind === "file" ? [filesOf(source).map(({ bytes }) => bytes), understanding?.pinned] : source);
+  return fingerprint(source.kind === "file" ? [source.bytes, understanding?.pinned] : source);
 }
