@@ -45,6 +45,8 @@ export function eliminationRankings(s: Scene): Ranking[] {
   const origin = most > 12 ? least - 1 : 0;
   const cover = s.column("cover");
   const isUncovered = (vertex: number) => cover[vertex] > 0;
+  // Otherwise a site may gain a point for each of its clients from each other site.
+  const isMutual = !s.instance.isCostTable && !s.instance.hasDemands;
   const isOut = (site: number) => s.has(site, Flag.CENTER | Flag.ELIMINATED);
   const [isHolding, next] = [s.event.vertex !== null && !s.isClosing, sites.find((site) => !isOut(site))];
   return [
@@ -56,7 +58,9 @@ export function eliminationRankings(s: Scene): Ranking[] {
       total: siteCount,
       tone: "site",
       isCount: true,
-      share: (score) => (score - origin) / (2 * most - origin),
+      ...(isMutual
+? { share: (score) => (score - origin) / (2 * most - origin) }
+: { share: (score) => Math.log1p(score) / Math.log1p(most * s.instance.sites), noteLetters: 1.5 + String(most).length }),
       special(site) {
         if (isOut(site))
           return {

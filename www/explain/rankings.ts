@@ -9,7 +9,7 @@ import type { Scene } from "./scene";
 export const MOST_ROWS = 28;
 const UNIT = 0.1;
 
-interface Order {
+interface Order extends Pick<Ranking, "unit" | "noteLetters"> {
   title: string;
   caption: string;
   column: ColumnName;
@@ -27,7 +27,7 @@ interface Order {
 }
 
 /** Small counts are marked off in units, so that 1 is plain to see, and large ones are squeezed. */
-export function countScale(n: number): Pick<Order, "share" | "isCount"> & { unit: number } {
+export function countScale(n: number): Pick<Order, "share" | "isCount" | "unit"> {
   const units = UNITS_SHARE / UNIT;
   const share = (value: number) =>
     value <= units
@@ -36,8 +36,8 @@ export function countScale(n: number): Pick<Order, "share" | "isCount"> & { unit
   return { share, unit: UNIT, isCount: true };
 }
 
-export function rankingOf(s: Scene, order: Order & { unit?: number }): Ranking {
-  const { title, caption, column, total, tone, unit } = order;
+export function rankingOf(s: Scene, order: Order): Ranking {
+  const { title, caption, column, total, tone, unit, noteLetters } = order;
   const [values, before] = [s.column(column), s.before(column)];
   const share = (value: number) => Math.max(0, Math.min(1, order.share(value))) || 0;
   const changeOf = s.change(column);
@@ -74,5 +74,5 @@ export function rankingOf(s: Scene, order: Order & { unit?: number }): Ranking {
           : `, ${changed.length} changed`;
     return `and ${more.toLocaleString("en")} more${change}`;
   }
-  return { title, caption, rows, rest, unit };
+  return { title, caption, rows, rest, unit, noteLetters };
 }

@@ -77,6 +77,7 @@ export function RankingPanel({
   });
   const style = {
     "--name": `${nameLetters + 0.5}ch`,
+    "--note": `${ranking.noteLetters ?? 3}ch`,
     "--value": `${Math.max(2, ...rows.map(({ value }) => value.length))}ch`,
   };
   // The same vertex may force two centers.

@@ -28,6 +28,8 @@ export interface Ranking {
   rest(shown: number): string;
   /** The bars' first units are marked, each of this length. */
   unit?: number;
+  /** The room kept for a note, where more than usual is needed. */
+  noteLetters?: number;
 }
 
 /** How much of a bar is marked in units. */
