@@ -78,7 +78,9 @@ export function InstanceBar({ instance }: { instance: LoadedInstance }): JSX.Ele
       {source.kind === "generated" && <Generator source={source} />}
       {source.kind === "file" && !sample && (
         <>
-          <p class="summary" title={understanding?.summary}>{capitalize(understanding?.summary ?? "")}</p>
+          <p class="summary" title={understanding?.summary}>
+            {capitalize(understanding?.summary ?? "")}
+          </p>
           {(instance.isRounded || source.reading.euclidean) && (
             <Check
               label="Unrounded Euclidean distance"

@@ -76,8 +76,8 @@ function orderOf(family: FamilyName, { tiesHigh }: Options, { columns, flags, ev
 }
 
 /** A client with no more sites to spare than this is tight. */
-export function fewToSpare(n: number): number {
-  return n > 30 ? 3 : 1;
+export function fewToSpare(sites: number): number {
+  return sites > 30 ? 3 : 1;
 }
 
 export function cellsOf(model: Model, sites: number[], clients: number[], threshold: number): Uint8Array {
@@ -109,8 +109,8 @@ export function coverInRound(
   const inPlay = verticesWhere(n, (vertex) => !Number.isNaN(site(vertex)));
   const sites = leading(n, MOST.sites, (vertex) => (vertex === inHand ? Number.NEGATIVE_INFINITY : site(vertex)));
   const clients = leading(n, MOST.clients, client);
-  const isLinked = (each: number, place: number) =>
-    spare && spare(each) <= (place < MOST_LINKED.tight ? fewToSpare(n) : 0);
+  const few = fewToSpare(model.sites().length);
+  const isLinked = (each: number, place: number) => spare && spare(each) <= (place < MOST_LINKED.tight ? few : 0);
   const tight = clients.filter(isNeedy).slice(0, MOST_LINKED.inDanger).filter(isLinked);
   const tightLinks = linksOf(model, inPlay, tight, threshold);
   const needed = tightLinks.filter((_, end) => end % 2 === 0 && frame.flags[tightLinks[end + 1]] & Flag.LAST_CHANCE);

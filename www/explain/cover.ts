@@ -35,7 +35,7 @@ export function ringsOf(s: Scene, counts: Float64Array, isNeedy: (vertex: number
   const need = s.frame.columns.find(({ name }) => name === "need")?.values;
   const ringOf = (vertex: number) => {
     const spare = counts[vertex] - (need?.[vertex] || 1);
-    return spare <= 0 ? Ring.DANGER : spare <= fewToSpare(s.instance.n) ? Ring.TIGHT : Ring.LOOSE;
+    return spare <= 0 ? Ring.DANGER : spare <= fewToSpare(s.instance.sites) ? Ring.TIGHT : Ring.LOOSE;
   };
   return {
     kinds: kindsOf(s.instance.n, (vertex) => (isNeedy(vertex) ? ringOf(vertex) : Ring.NONE)),
@@ -111,8 +111,8 @@ function forcingNote(s: Scene): string {
   return `Last center: ${nameOf(s.instance, center)}, ${s.alpha > 1 ? "needed by" : "the only one left to cover"} ${who}`;
 }
 
-function widestOf({ instance, snapshot }: Scene): CoverTable["widest"] {
-  const sampled = Array.from({ length: Math.min(instance.n, 200) }, (_, vertex) => instance.label(vertex)?.length ?? 0);
+function widestOf({ instance, snapshot, tag }: Scene): CoverTable["widest"] {
+  const sampled = Array.from({ length: Math.min(instance.n, 200) }, (_, vertex) => tag(vertex).length);
   const most = snapshot.start ? 2 * snapshot.start.most : instance.n;
   return { name: Math.max(String(instance.n).length, ...sampled), value: Math.max(2, String(most).length) };
 }

@@ -59,8 +59,11 @@ export function eliminationRankings(s: Scene): Ranking[] {
       tone: "site",
       isCount: true,
       ...(isMutual
-? { share: (score) => (score - origin) / (2 * most - origin) }
-: { share: (score) => Math.log1p(score) / Math.log1p(most * s.instance.sites), noteLetters: 1.5 + String(most).length }),
+        ? { share: (score) => (score - origin) / (2 * most - origin) }
+        : {
+            share: (score) => Math.log1p(score) / Math.log1p(most * s.instance.sites),
+            noteLetters: 1.5 + String(most).length,
+          }),
       special(site) {
         if (isOut(site))
           return {

@@ -92,7 +92,7 @@ function rankings(s: Scene): Ranking[] {
   // A step here may undo many others, so changes are not counted off.
   const scale = { ...countScale(s.instance.n), isCount: false };
   const listed = (vertices: number[], total: number) =>
-    isByCenters ? { vertices: [], total: 0 } : { vertices, total };
+    isByCenters ? { vertices: [], total: 0, caption: "none: all is covered" } : { vertices, total };
   const [covers, options] = [s.column("covers"), s.column("options")];
   return [
     rankingOf(s, {

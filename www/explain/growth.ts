@@ -62,7 +62,8 @@ const shared: Sentences<"begin" | "first" | "add" | "done"> = {
     return `${vertex} is ${isDrawn ? "drawn at random as" : "given as"} the first center. Its farthest vertex is ${farthest} away.`;
   },
   add(s) {
-    const before = s.frame.centers.length > 1 ? s.before("distance").reduce((a, b) => Math.max(a, b)) : undefined;
+    const byOpen = () => (s.open.length > 0 ? s.before("distance").reduce((a, b) => Math.max(a, b)) : undefined);
+    const before = s.snapshot.profile[s.frame.position.step - 2] ?? byOpen();
     const change = before === undefined ? "is" : before > s.value ? `falls from ${s.length(before)} to` : "stays at";
     return `${capitalize(s.title(s.v))} becomes the ${ordinal(s.frame.centers.length)} center of ${s.k}. The radius ${change} ${s.radius}.`;
   },

@@ -115,8 +115,11 @@ export class Scene {
   };
   /** "2 centers (2 and 5)". */
   centers = (): string => `${count(this.frame.centers.length, "center")} (${list(this.frame.centers, this.name)})`;
-  /** A vertex's label or number, for a row of its own. */
-  tag = (vertex: number): string => this.instance.label(vertex) ?? String(vertex + 1);
+  /** A vertex's label or number, for a row of its own. Long codes differ only where they would be cut off. */
+  tag = (vertex: number): string => {
+    const label = this.instance.label(vertex);
+    return label === undefined || /^[\d.]{7,}$/.test(label) ? String(vertex + 1) : label;
+  };
   where = (isWanted: (vertex: number) => unknown): number[] => verticesWhere(this.instance.n, isWanted);
   has = (vertex: number, flag: number): boolean => (this.frame.flags[vertex] & flag) !== 0;
   length = (distance: number): string => lengthOf(this.instance, distance);

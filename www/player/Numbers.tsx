@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
+import { useMemo, useRef } from "preact/hooks";
 import { formatPosition } from "../engine/positions";
 import { explainerOf } from "../explain";
 import { Scene } from "../explain/scene";
+import type { Snapshot } from "../explain/snapshot";
 import { useLab } from "../state/context";
 import type { Run } from "../state/run";
 import { Button, setting } from "../widgets/controls";
@@ -9,10 +11,9 @@ import { RankingPanel } from "./Rankings";
 import { VertexTable } from "./VertexTable";
 
 /** The rankings if the algorithm has any, with the vertex table a press away. */
-export function Numbers({ run }: { run: Run }): JSX.Element {
+function NumbersAt({ run, snapshot }: { run: Run; snapshot: Snapshot | undefined }): JSX.Element {
   const lab = useLab();
   const { showsVertexTable, panel, isPresenting } = lab.layout;
-  const snapshot = run.snapshot.value;
   const rankings = (snapshot && explainerOf(snapshot.run.algorithm).rankings?.(new Scene(snapshot))) ?? [];
   // These tools need every vertex within reach of the keyboard.
   const canRank = rankings.length > 0 && panel.value !== "edit" && panel.value !== "beat";
@@ -40,4 +41,15 @@ export function Numbers({ run }: { run: Run }): JSX.Element {
       )}
     </div>
   );
+}
+
+/** While steps pass too fast to read, the rankings are shown this often, which leaves the time to the stage. */
+const HURRIED_MILLISECONDS = 100;
+
+export function Numbers({ run }: { run: Run }): JSX.Element {
+  const { isHurried } = useLab().playback;
+  const shown = useRef<{ snapshot?: Snapshot; since: number }>({ since: 0 });
+  const [snapshot, now] = [run.snapshot.value, performance.now()];
+  if (!isHurried.value || now - shown.current.since > HURRIED_MILLISECONDS) shown.current = { snapshot, since: now };
+  return useMemo(() => <NumbersAt run={run} snapshot={shown.current.snapshot} />, [run, shown.current.snapshot]);
 }

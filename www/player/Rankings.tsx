@@ -80,9 +80,9 @@ export function RankingPanel({
     "--note": `${ranking.noteLetters ?? 3}ch`,
     "--value": `${Math.max(2, ...rows.map(({ value }) => value.length))}ch`,
   };
-  // The same vertex may force two centers.
+  // A row follows its vertex, so that it keeps the focus, unless rows pass too fast or a vertex is listed twice.
   const keyOf = ({ vertex }: RankedVertex, place: number) =>
-    rows.findIndex((row) => row.vertex === vertex) < place ? `${place}` : vertex;
+    playback.isHurried.peek() || rows.findIndex((row) => row.vertex === vertex) < place ? `place ${place}` : vertex;
   return (
     <section
       class={`ranking ${ranking.unit ? "counted" : ""} ${playback.motionMilliseconds > 0 ? "moving" : ""}`}

@@ -62,20 +62,27 @@ function fit(picture: Picture, view: View, shown: number[] | undefined): Arrange
 }
 
 /** Which kinds occur among the vertices that are drawn as such, which a center is not. */
-function kindsAmong(kinds: Uint8Array | undefined, shown: number[] | undefined, centers: number[]): number[] {
+function kindsAmong(
+  view: View,
+  kinds: Uint8Array | undefined,
+  shown: number[] | undefined,
+  centers: number[],
+): number[] {
   const counts = new Int32Array(256);
   if (!kinds) return [];
   if (shown) for (const vertex of shown) counts[kinds[vertex]]++;
   else for (let vertex = 0; vertex < kinds.length; vertex++) counts[kinds[vertex]]++;
-  const isShown = shown && new Set(shown);
-  for (const center of centers) if (isShown?.has(center) ?? true) counts[kinds[center]]--;
+  for (const center of centers) if (!shown || view.shows(center)) counts[kinds[center]]--;
   return [...counts.keys()].filter((kind) => counts[kind] > 0);
 }
 
 function legendFor({ view, picture, shown, labels }: Omit<Arrangement, "legend">): LegendItem[] {
   const { centers, open, fills, rings, chips, discs, lines, halos } = picture;
   const { vertices } = view.ground;
-  const [fillKinds, ringKinds] = [kindsAmong(fills?.kinds, shown, centers), kindsAmong(rings?.kinds, shown, [])];
+  const [fillKinds, ringKinds] = [
+    kindsAmong(view, fills?.kinds, shown, centers),
+    kindsAmong(view, rings?.kinds, shown, []),
+  ];
   const marks: [Meaning | undefined, Sign][] = [];
   const body = (meaning: Meaning | undefined, from: number, to: number) => {
     const present = fillKinds.filter((kind) => kind >= from && kind < to);

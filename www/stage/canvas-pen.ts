@@ -6,6 +6,7 @@ import type { View } from "./view";
 export class CanvasPen implements Pen {
   readonly context: CanvasRenderingContext2D;
   private density = 1;
+  private font = "";
   private layer?: SpeckLayer;
 
   constructor(readonly canvas: HTMLCanvasElement = document.createElement("canvas")) {
@@ -17,7 +18,7 @@ export class CanvasPen implements Pen {
     const [across, down] = [width, height].map((size) => Math.max(1, Math.round(size * density)));
     if (this.canvas.width !== across || this.canvas.height !== down)
       Object.assign(this.canvas, { width: across, height: down });
-    this.density = density;
+    [this.density, this.font] = [density, ""];
     this.context.setTransform(density, 0, 0, density, 0, 0);
     Object.assign(this.context, { lineJoin: "round", textBaseline: "alphabetic" });
   }
@@ -53,13 +54,17 @@ export class CanvasPen implements Pen {
     context.clip();
     draw();
     context.restore();
+    this.font = "";
   }
 
   text(text: string, x: number, y: number, { size, fill, halo, alpha = 1, align, isTurned, isLight }: Lettering): void {
     const { context } = this;
     const font = fontOf(size, isLight);
-    if (context.font !== font) context.font = font;
-    Object.assign(context, { globalAlpha: alpha, fillStyle: fill, textAlign: align ?? "center" });
+    // Setting a font is slow, even to what it was.
+    if (font !== this.font) [context.font, this.font] = [font, font];
+    context.globalAlpha = alpha;
+    context.fillStyle = fill;
+    context.textAlign = align ?? "center";
     if (isTurned) {
       context.save();
       context.transform(0, -1, 1, 0, x - y, x + y);

@@ -64,9 +64,11 @@ function drawStars({ pen, theme }: Surface, { view, picture: { centers, open, fi
       : fills && isTint(fills.kinds[center])
         ? theme.fills[fills.kinds[center]]
         : STAR_FILL;
-  for (const fill of new Set(centers.map(fillOf))) {
+  const colours = centers.map(fillOf);
+  for (const fill of new Set(colours)) {
     pen.shape({ fill, stroke: theme.ink, width: Math.max(1, radius / 12) }, (path) => {
-      for (const center of centers) if (fillOf(center) === fill) star(path, view.x(center), view.y(center), radius);
+      for (const [place, center] of centers.entries())
+        if (colours[place] === fill) star(path, view.x(center), view.y(center), radius);
     });
   }
 }

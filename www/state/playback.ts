@@ -1,6 +1,6 @@
 // Playing: the clock that moves the playhead along the story.
 
-import { effect, signal, untracked } from "@preact/signals";
+import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Position } from "../../package/core/types";
 import { compare, endOf, START } from "../engine/positions";
 import type { Lab } from "./lab";
@@ -10,6 +10,7 @@ import { beatAt, type Pace } from "./story";
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const MOTION_MILLISECONDS = { longest: 420, shortest: 60 };
+const HURRIED_SECONDS = 0.08;
 const LOOP_REST_SECONDS = 2.5;
 /** A display's frames come a little early or late; without this slack every other one would be skipped. */
 const SLACK_SECONDS = 0.006;
@@ -42,6 +43,8 @@ export class Playback {
   readonly loop = signal<[Position, Position] | undefined>(undefined);
   /** How long the present position stays, which is as long as its motion may take. */
   readonly dwellSeconds = signal(Number.POSITIVE_INFINITY);
+  /** Positions are passing too fast for their numbers to be read. */
+  readonly isHurried = computed<boolean>(() => this.dwellSeconds.value < HURRIED_SECONDS);
   readonly stopFinder = signal<StopFinder | undefined>(undefined);
 
   constructor(private readonly lab: Lab) {
