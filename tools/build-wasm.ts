@@ -22,7 +22,7 @@ const COMPACT = [
 
 const CRATES = [
   { name: "kcenter", flags: ["--features", "wasm"], optimization: "-O3" },
-  { name: "kcenter-xlsx", flags: [], optimization: "-Oz" },
+  { name: "kcenter-converter", flags: [], optimization: "-Oz" },
 ];
 
 export function buildWasm(): void {

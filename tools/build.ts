@@ -7,6 +7,7 @@ import { buildMaps } from "./build-maps";
 import { buildSite } from "./build-site";
 import { buildWasm } from "./build-wasm";
 import { ROOT, runTool } from "./shell";
+import { splitWasm } from "./split-wasm";
 
 async function buildPackage(): Promise<void> {
   const lib = (name: string) => join(ROOT, "lib", name);
@@ -32,7 +33,8 @@ async function buildPackage(): Promise<void> {
   }
   chmodSync(lib("cli.js"), 0o755);
   copyFileSync(join(ROOT, "generated/kcenter_bg.wasm"), lib("kcenter.wasm"));
-  copyFileSync(join(ROOT, "generated/kcenter_xlsx_bg.wasm"), lib("kcenter-xlsx.wasm"));
+  // The name is the documented one, by which users copy the file.
+  copyFileSync(join(ROOT, "generated/kcenter_converter_bg.wasm"), lib("kcenter-xlsx.wasm"));
   // Only the public declarations are kept, so that nothing else can be imported as a type.
   runTool("typescript", "tsc", ["--project", "package/api"]);
   writeFileSync(
@@ -44,6 +46,7 @@ async function buildPackage(): Promise<void> {
 }
 
 buildWasm();
+await splitWasm();
 buildMaps();
 await buildPackage();
 await buildSite();

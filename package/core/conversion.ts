@@ -1,6 +1,6 @@
 // Workbooks and XML are turned into CSV by a WebAssembly module of their own, fetched only when one is opened.
 
-import init, { as_csv } from "../../generated/kcenter_xlsx";
+import init, { as_csv } from "../../generated/kcenter_converter";
 import { refusal } from "./refusal";
 
 /** An .xlsx or .kmz file is a zip archive. XML opens with a tag, after any byte-order mark, in UTF-8 or UTF-16. */

@@ -66,6 +66,11 @@ impl Model {
         Ok(format::read_files(&files)?.into())
     }
 
+    /// Points in the plane, x and y by turns, without the readers.
+    pub fn planar(places: &[f64]) -> JsResult<Model> {
+        Ok(Self { instance: Rc::new(Instance::planar(places.as_chunks().0)?), understanding: None })
+    }
+
     pub fn generate(
         #[wasm_bindgen(unchecked_param_type = "T.Shape")] shape: JsValue,
         n: usize,

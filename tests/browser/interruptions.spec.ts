@@ -68,7 +68,7 @@ for (const seed of [1, 2]) {
 
 test("a slow workbook does not replace a sample chosen after it", async ({ lab, page }) => {
   await lab.open();
-  const request = new Promise((resolve) => page.route(/xlsx.*\.wasm/, resolve));
+  const request = new Promise((resolve) => page.route(/converter.*\.wasm/, resolve));
   await lab.upload("points.xlsx", readFileSync(new URL("../fixtures/points.xlsx", import.meta.url)));
   const held = await request;
   await lab.field("Instance").selectOption("us-states");

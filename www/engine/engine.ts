@@ -6,7 +6,7 @@ import { convert } from "../../package/core/conversion";
 import { toStep } from "../../package/core/steps";
 import type * as T from "../../package/core/types";
 import { type Moment, RunViewer } from "./run-viewer";
-import { filesOf, type Source } from "./source";
+import { bareCoordinates, filesOf, needsReaders, type Source } from "./source";
 
 /** More of a graph's edges than this are a grey blur, and slow to draw. */
 const MOST_EDGES = 3_000;
@@ -28,6 +28,12 @@ function slice<Found>(from: number, count: number, by: 1 | -1, look: (round: num
     if (found) return { found };
   }
   return { next };
+}
+
+function modelOf(source: Source): Model {
+  if (source.kind === "generated") return Model.generate(source.shape, source.n, source.seed);
+  if (!needsReaders(source)) return Model.planar(bareCoordinates(source));
+  return source.parts ? Model.readFiles(filesOf(source)) : Model.read(source.bytes, source.reading);
 }
 
 /**
@@ -60,12 +66,7 @@ export function createEngine(post: (message: RoundsMessage) => void) {
     /** Gives the number of vertices. */
     load(source: Source): number {
       for (const run of viewers.keys()) close(run);
-      const next =
-        source.kind === "file"
-          ? source.parts
-            ? Model.readFiles(filesOf(source))
-            : Model.read(source.bytes, source.reading)
-          : Model.generate(source.shape, source.n, source.seed);
+      const next = modelOf(source);
       model?.free();
       model = next;
       return model.n;

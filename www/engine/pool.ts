@@ -2,7 +2,7 @@
 
 import { onAbort, untilAborted } from "./aborting";
 import { EngineWorker, type Thread } from "./engine-worker";
-import type { Source } from "./source";
+import { needsReaders, type Source } from "./source";
 
 const MOST_IDLE = 3;
 /** A cancelled job that ends this soon keeps its worker, which spares a restart at every move of a drag. */
@@ -12,14 +12,35 @@ type Job<Result> = (worker: EngineWorker) => Promise<Result>;
 
 export class Pool {
   private idle: EngineWorker[] = [];
+  private readers: Promise<void> | undefined;
+  private hasReaders = false;
 
+  /** `module` lacks the readers and writers, which the one from `fetchWhole` has. */
   constructor(
     private readonly spawn: () => Thread,
-    private readonly module: Promise<WebAssembly.Module>,
+    private module: Promise<WebAssembly.Module>,
+    private readonly fetchWhole: () => Promise<WebAssembly.Module>,
   ) {}
+
+  /** From then on, every worker that is lent has them. A failure can be tried again. */
+  private loadReaders(): Promise<void> {
+    this.readers ??= this.fetchWhole().then(
+      (whole) => {
+        this.module = Promise.resolve(whole);
+        this.hasReaders = true;
+        for (const worker of this.idle.splice(0)) worker.end();
+      },
+      (error) => {
+        this.readers = undefined;
+        throw error;
+      },
+    );
+    return this.readers;
+  }
 
   /** Runs a job on a worker that holds `source`. */
   async run<Result>(source: Source | undefined, signal: AbortSignal, job: Job<Result>): Promise<Result> {
+    if (source && needsReaders(source) && !this.hasReaders) return this.runWithReaders(source, signal, job);
     signal.throwIfAborted();
     const worker = this.take(source);
     let execution: ReturnType<typeof setTimeout> | undefined;
@@ -43,6 +64,12 @@ export class Pool {
     return untilAborted(signal, work());
   }
 
+  /** As `run`, for a job that previews or writes a file. */
+  async runWithReaders<Result>(source: Source | undefined, signal: AbortSignal, job: Job<Result>): Promise<Result> {
+    await untilAborted(signal, this.loadReaders());
+    return this.run(source, signal, job);
+  }
+
   /** A worker that holds `source`, and is the caller's alone until the signal aborts. */
   borrow(source: Source, signal: AbortSignal): Promise<EngineWorker> {
     return new Promise((resolve, reject) => {
@@ -64,6 +91,7 @@ export class Pool {
   }
 
   private giveBack(worker: EngineWorker): void {
+    if (worker.module !== this.module) worker.end();
     if (worker.signal.aborted) return;
     this.idle.push(worker);
     if (this.idle.length > MOST_IDLE) this.idle.shift()?.end();

@@ -1,9 +1,9 @@
 // The built page in Chromium: first load, playback, and the main thread while solving.
 
-import { gzipSync } from "node:zlib";
 import { chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { launchOptions } from "../../chromium";
+import { firstLoad } from "../../first-load";
 import { ROOT } from "../../shell";
 import { count, table } from "../report";
 
@@ -32,17 +32,6 @@ async function watch(page: Page): Promise<Seen> {
   await page.evaluate(WATCH);
   await page.waitForTimeout(1000 * SECONDS);
   return page.evaluate("seen");
-}
-
-async function firstLoad(page: Page, address: string): Promise<number> {
-  const sizes: Promise<number>[] = [];
-  page.on("response", (response) => {
-    if (response.url().startsWith("http"))
-      sizes.push(fetch(response.url()).then(async (again) => gzipSync(await again.arrayBuffer()).length));
-  });
-  await page.goto(address);
-  await page.getByText(/^Optimum/).waitFor();
-  return (await Promise.all(sizes)).reduce((sum, size) => sum + size);
 }
 
 async function playback(page: Page, link: string): Promise<Seen> {
