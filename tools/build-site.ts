@@ -3,6 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type InlineConfig, type Rolldown } from "vite";
+import { bundledText } from "./bundled-text";
 import { ROOT } from "./shell";
 
 function configuration(isSingleFile: boolean): InlineConfig {
@@ -11,6 +12,7 @@ function configuration(isSingleFile: boolean): InlineConfig {
     base: "./",
     configFile: false,
     logLevel: "warn",
+    plugins: [bundledText],
     define: { IS_SINGLE_FILE: String(isSingleFile) },
     build: {
       target: "es2022",

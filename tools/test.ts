@@ -10,7 +10,7 @@ run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--all-featu
 runTool("@biomejs/biome", "biome", ["ci", "--error-on-warnings"]);
 runTool("typescript", "tsc", []);
 run("cargo", ["test", "--locked", "--workspace", "--all-features"]);
-vitest("tests/engine/", "tests/page/", "tests/structure/", "tests/tools/");
+vitest("tests/engine/", "tests/page/", "tests/script/", "tests/structure/", "tests/tools/");
 playwright("tests/browser");
 playwright("tests/cross-browser");
 vitest("tests/package/");

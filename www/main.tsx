@@ -3,6 +3,7 @@ import { App } from "./app/App";
 import { followPresenting } from "./app/full-screen";
 import { listenForFiles } from "./app/intake";
 import { listenForKeys } from "./app/keys";
+import { Scripts } from "./code/scripts";
 import { createPool } from "./engine/browser";
 import { Address } from "./sharing/address";
 import { Lab } from "./state/lab";
@@ -24,6 +25,7 @@ function start(lab: Lab): void {
   lab.appearance.isDark.subscribe((isDark) => {
     document.documentElement.dataset.theme = isDark ? "dark" : "light";
   });
+  lab.guest = lab.feature(Scripts);
   followPresenting(lab.layout);
   listenForKeys(lab);
   listenForFiles(lab);

@@ -33,7 +33,10 @@ export function withReadingFlags(command: Command): Command {
 
 export function withAlgorithmFlags(command: Command): Command {
   return command
-    .requiredOption("--algorithm <ID>", "such as elimination, gonzalez-plus or exact; a wrong id lists them all")
+    .requiredOption(
+      "--algorithm <ID>",
+      "such as elimination, exact or ./mine.js, which runs with your rights; a wrong id lists them all",
+    )
     .option("--k <K>", "the most centers (default: the file's own)", number)
     .option("--seed <S>", "the seed of a random algorithm (default: 1)", number)
     .option("--first <V>", "the first center of gonzalez-random or greedy-random", number)
@@ -41,7 +44,7 @@ export function withAlgorithmFlags(command: Command): Command {
     .addOption(openFlag())
     .option("--radius <R>", "ask elimination how few centers reach this radius", number)
     .addOption(choice("--sweep <ORDER>", "the order of thresholds", SWEEPS))
-    .option("--time-limit <SECONDS>", "stop a search or exact after this long", number)
+    .option("--time-limit <SECONDS>", "stop a search, exact or a script after this long", number)
     .option("--iterations <N>", "a search's budget of swaps", number)
     .option("--no-covered-rule", "elimination only decrements the cover counts round a new center")
     .addOption(choice("--ties <TO>", "where elimination's ties go", ["lowest", "highest"]));

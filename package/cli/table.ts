@@ -8,12 +8,14 @@ import { formatNumber } from "../core/numbers";
 import { explainDifference, type PaperRow, paperRow } from "../table/paper";
 import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row, summarize } from "../table/results";
 import { about, open, type ReadFlags, splitFlags } from "./open";
+import { isScript, readScript, solveByAny } from "./script";
 import { toJson } from "./solve";
 
 interface Flags extends ReadFlags {
   algorithms?: string;
   k?: number;
   seed?: number;
+  timeLimit?: number;
   json?: boolean;
 }
 
@@ -45,7 +47,10 @@ export async function printTable(folder: string, flags: Flags): Promise<void> {
 /** A wrong id, k or seed is refused once, rather than for every file. */
 async function tryOnOnePoint(algorithms: string[], { k = 1, seed }: Flags): Promise<void> {
   const point = await read("x,y\n0,0\n");
-  for (const algorithm of algorithms) solve(point, { algorithm, k, seed });
+  for (const algorithm of algorithms) {
+    if (isScript(algorithm)) readScript(algorithm);
+    else solve(point, { algorithm, k, seed });
+  }
 }
 
 /** One bad file or cell does not cost the rest of the table. */
@@ -81,7 +86,8 @@ async function fillRow(path: string, algorithms: string[], flags: Flags): Promis
   const row: FileRow = { name: parse(path).name, n: instance.n, k, cells: {}, paper };
   for (const algorithm of algorithms) {
     try {
-      row.cells[algorithm] = solve(instance, { algorithm, k, seed: flags.seed });
+      const timeLimit = isScript(algorithm) ? flags.timeLimit : undefined;
+      row.cells[algorithm] = solveByAny(instance, { algorithm, k, seed: flags.seed, timeLimit });
     } catch (error) {
       report(about(path, error));
     }

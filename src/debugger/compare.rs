@@ -49,7 +49,7 @@ impl Run<'_> {
     pub fn difference(&self, other: &Run, round: usize) -> Result<Option<Difference>> {
         let runs = [self, other];
         if !self.goes_in_step_with(other) {
-            let [ours, theirs] = runs.map(Run::answer_centers);
+            let [ours, theirs] = runs.map(|run| run.centers_made(run.rounds.len().saturating_sub(1)));
             let (ours, theirs) = (ours?, theirs?);
             let at = |index: usize| [ours.get(index), theirs.get(index)];
             let vertices = |index| at(index).map(|center| center.map(|&(_, vertex)| vertex));
@@ -112,10 +112,10 @@ impl Run<'_> {
         Ok(decisions)
     }
 
-    /// The centers of the last round, each with the position at which it became one.
-    fn answer_centers(&self) -> Result<Vec<(Position, usize)>> {
+    /// The centers that a round ends with, each with the position at which it became one.
+    pub fn centers_made(&self, round: usize) -> Result<Vec<(Position, usize)>> {
         let mut centers = Vec::new();
-        self.replay(self.rounds.len().saturating_sub(1), |position, _, state| {
+        self.replay(round, |position, _, state| {
             let kept = centers
                 .iter()
                 .zip(state.centers())

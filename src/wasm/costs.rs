@@ -1,13 +1,22 @@
-//! The costs that a picture needs: of the few sites and clients that it shows, or between two thresholds.
+//! The costs that a picture or a script needs: of some sites and clients, or between two thresholds.
 
 use wasm_bindgen::prelude::*;
 
-use super::JsResult;
 use super::model::Model;
-use crate::problem::Costs;
+use super::{JsResult, to_js};
+use crate::measure::farthest_first_bound;
+use crate::problem::{Costs, Problem};
 
 #[wasm_bindgen]
 impl Model {
+    /// Checks a problem that a user's script is to solve. Gives its k, its open centers and a lower bound.
+    #[wasm_bindgen(unchecked_return_type = "[number, number[], number]")]
+    pub fn problem(&self, k: Option<usize>, open: Vec<usize>) -> JsResult {
+        let problem = Problem::new(&self.instance, k, None, None, &open)?;
+        let bound = farthest_first_bound(Costs::new(&self.instance), &problem, problem.k);
+        to_js(&(problem.k, problem.open, bound))
+    }
+
     pub fn sites(&self) -> Vec<usize> {
         Costs::new(&self.instance).sites().collect()
     }

@@ -98,6 +98,11 @@ impl Replay {
         to_js(&self.run().wrong_turn(round, optimum, seconds)?)
     }
 
+    #[wasm_bindgen(js_name = centersMade, unchecked_return_type = "[T.Position, number][]")]
+    pub fn centers_made(&self, round: usize) -> JsResult {
+        to_js(&self.run().centers_made(round)?)
+    }
+
     #[wasm_bindgen(js_name = roundsToCompare)]
     pub fn rounds_to_compare(&self, other: &Replay) -> usize {
         self.run().rounds_to_compare(&other.run())

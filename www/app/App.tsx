@@ -18,6 +18,7 @@ import { PresenterBar } from "./PresenterBar";
 import { ToolPanel } from "./ToolPanel";
 
 const CompareBar = lazy(async () => (await import("../debugging/CompareBar")).CompareBar);
+const ScriptPanel = lazy(async () => (await import("../code/ScriptPanel")).ScriptPanel);
 const DIALOGS = {
   cards: lazy(async () => (await import("../cards/CardsDialog")).CardsDialog),
   marking: lazy(async () => (await import("../homework/MarkingDialog")).MarkingDialog),
@@ -42,11 +43,15 @@ function Panels({ run, isWelcoming }: { run: Run; isWelcoming: boolean }): JSX.E
     selection.selected.value !== undefined;
   // A vertex's history takes the pseudocode's place, so that the rankings hold still.
   const hasCode = isFull && layout.shows("pseudocode") && (!hasHistory || panel.value === "debug");
+  // A script that waits is shown wherever it comes from, so that it can be read and run.
+  const waiting = [run, ...runs.value].find(({ status }) => status.value === "waiting");
+  const scripted = run.guest && (isEmbedded.value || layout.shows("pseudocode")) ? run : waiting;
   return (
     <div class="panels">
       {isTold && <Narration run={run} />}
       {panel.value && !isEmbedded.value && <ToolPanel />}
-      {(hasHistory || hasNumbers || hasCode) && (
+      {scripted && <ScriptPanel run={scripted} />}
+      {!scripted && (hasHistory || hasNumbers || hasCode) && (
         <div class="side">
           {hasNumbers && <Numbers run={run} />}
           {hasCode && <Pseudocode run={run} />}
@@ -63,7 +68,7 @@ function Screen(): JSX.Element {
   const { dialog, panel, focus, isEmbedded, isPresenting } = layout;
   const run = lead.value;
   const OpenDialog = dialog.value && DIALOGS[dialog.value];
-  const isWelcoming = (run?.isAtIntro.value ?? false) && !panel.value;
+  const isWelcoming = (run?.isAtIntro.value ?? false) && !panel.value && !runs.value.some(({ guest }) => guest);
   const isPlain = isEmbedded.value || isPresenting.value;
   const modes = [isEmbedded.value && "embedded", isPresenting.value && "presenting", focus.value && "focused"];
   return (

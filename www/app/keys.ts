@@ -62,7 +62,8 @@ export const KEYS: [keys: string, meaning: string, commands: Record<string, Comm
   ["?", "This help", { "?": showHelp }],
 ];
 
-const TYPING = "textarea, select, input:not([type=range], [type=checkbox], [type=radio], [type=file])";
+const TYPING =
+  "textarea, [contenteditable], [contenteditable] *, select, input:not([type=range], [type=checkbox], [type=radio], [type=file])";
 const isIn = (event: Event, selector: string) => event.target instanceof Element && event.target.matches(selector);
 
 export function isTyping(event: Event): boolean {

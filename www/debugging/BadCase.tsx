@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { formatNumber } from "../../package/core/numbers";
-import { textSource } from "../engine/source";
+import { pointsText, textSource } from "../engine/source";
 import { algorithmTitle } from "../explain";
 import { openingOf } from "../state/choices";
 import { useLab } from "../state/context";
@@ -21,14 +21,12 @@ export function BadCase({ run }: { run: Run }): JSX.Element {
 
   async function prepare(signal: AbortSignal): Promise<Opening | undefined> {
     const options = { ...run.options, k, first: undefined, open: undefined };
-    const { places, radius, optimum } = await lab.pool.run(undefined, signal, ({ call }) =>
-      call("findBadCase", options, n, seed),
-    );
+    const { places, radius, optimum } = await (run.guest?.findBadCase(options, n, seed, signal) ??
+      lab.pool.run(undefined, signal, ({ call }) => call("findBadCase", options, n, seed)));
     if (radius <= optimum)
       return void setStatus("It was optimal on every instance tried. Try more points, or another seed.");
-    const rows = places.flatMap((x, at) => (at % 2 ? [] : [`${x},${places[at + 1]}`]));
     return {
-      ...openingOf(textSource(`Bad case ${seed}`, ["x,y", ...rows].join("\n")), k),
+      ...openingOf(textSource(`Bad case ${seed}`, pointsText(places)), k),
       targets: ["end", "end"],
       onOpen() {
         lab.layout.showsOptimum.value = true;

@@ -56,38 +56,45 @@ export function Debug({ run }: { run: Run }): JSX.Element {
     stop.arrive();
   }
   useLayoutEffect(() => {
-    stopFinder.value = points.length > 0 ? (target, from, signal) => nextStop(target, from, 1, signal) : undefined;
+    stopFinder.value =
+      points.length > 0 && !run.guest ? (target, from, signal) => nextStop(target, from, 1, signal) : undefined;
     return () => {
       stopFinder.value = undefined;
     };
-  }, [points]);
+  }, [points, run.guest]);
 
   return (
     <>
       <h3>Against the optimum</h3>
       <WrongTurn run={run} />
       <h3>Breakpoints</h3>
-      <p class="quiet">Press the dot beside a line of the pseudocode, or add a condition.</p>
-      <BreakpointForm run={run} />
-      <ul class="breakpoints">
-        {points.map((point) => (
-          <li key={point.name}>
-            {point.name}{" "}
-            <Button class="link" aria-label={`Remove ${point.name}`} onClick={() => breakpoints.toggle(point)}>
-              Remove
+      {run.guest ? (
+        <p class="quiet">Press a line's number in the script, or F9.</p>
+      ) : (
+        <>
+          <p class="quiet">Press the dot beside a line of the pseudocode, or add a condition.</p>
+          <BreakpointForm run={run} />
+          <ul class="breakpoints">
+            {points.map((point) => (
+              <li key={point.name}>
+                {point.name}{" "}
+                <Button class="link" aria-label={`Remove ${point.name}`} onClick={() => breakpoints.toggle(point)}>
+                  Remove
+                </Button>
+              </li>
+            ))}
+          </ul>
+          <div class="row">
+            <Button disabled={points.length === 0} onClick={() => resume(-1)}>
+              Continue backward
             </Button>
-          </li>
-        ))}
-      </ul>
-      <div class="row">
-        <Button disabled={points.length === 0} onClick={() => resume(-1)}>
-          Continue backward
-        </Button>
-        <Button disabled={points.length === 0} onClick={() => resume(1)}>
-          Continue forward
-        </Button>
-      </div>
-      <p role="status">{status}</p>
+            <Button disabled={points.length === 0} onClick={() => resume(1)}>
+              Continue forward
+            </Button>
+          </div>
+          <p role="status">{status}</p>
+        </>
+      )}
       <h3>Now at {formatPosition(position)}</h3>
       <Prompt
         label="round.step.phase"

@@ -34,9 +34,10 @@ async function examine(
   const atOptimum = run.rounds.findLastIndex(({ threshold }) => threshold === upper);
   const round =
     typeof wanted === "number" ? wanted : wanted === "optimum" && atOptimum >= 0 ? atOptimum : run.rounds.length - 1;
-  const turn = await lab.pool.run(instance.source, signal, ({ call }) =>
-    call("wrongTurn", options, run.rounds[round], upper, PROOF_SECONDS),
-  );
+  const turn = await ((await run.driver)?.wrongTurn(round, upper, PROOF_SECONDS, signal) ??
+    lab.pool.run(instance.source, signal, ({ call }) =>
+      call("wrongTurn", options, run.rounds[round], upper, PROOF_SECONDS),
+    ));
   if (turn.kind === "never")
     return { run, text: `No wrong turn: an optimal solution remains possible to the end of round ${round + 1}.` };
   if (turn.kind === "undecided") return { run, text: `The proof did not finish in ${PROOF_SECONDS} seconds.` };

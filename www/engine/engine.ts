@@ -5,6 +5,7 @@ import { algorithms, findBadCase, initSync, Model, preview, type Replay } from "
 import { convert } from "../../package/core/conversion";
 import { toStep } from "../../package/core/steps";
 import type * as T from "../../package/core/types";
+import { type Posed, pose } from "../../package/script/posing";
 import { type Moment, RunViewer } from "./run-viewer";
 import { bareCoordinates, filesOf, needsReaders, type Source } from "./source";
 
@@ -90,6 +91,19 @@ export function createEngine(post: (message: RoundsMessage) => void) {
       model.stretch(options, from, most, seconds),
     stretchUpTo: (options: T.Options, answer: number): T.Stretch => model.stretchUpTo(options, answer),
 
+    pose: (options: T.Options): Posed => pose(model, options),
+
+    /** Solves small files, leaving the instance as it is. */
+    solveEach: (asked: [text: string, T.Options][]): T.Solution[] =>
+      asked.map(([text, options]) => {
+        const small = Model.read(new TextEncoder().encode(text), {});
+        try {
+          return small.solve(options);
+        } finally {
+          small.free();
+        }
+      }),
+
     fewestCenters: (options: T.Options, seconds: number) =>
       model.fewestCenters(options, Uint32Array.from(model.solve(options).centers), seconds),
 
@@ -109,6 +123,7 @@ export function createEngine(post: (message: RoundsMessage) => void) {
     },
 
     profile: (run: number, round: number): Float64Array => replayOf(run).profile(round),
+    centersMade: (run: number, round: number): [T.Position, number][] => replayOf(run).centersMade(round),
     history: (run: number, round: number, vertex: number): T.Entry[] => replayOf(run).history(round, vertex),
 
     /** A round's events as JSON Lines. */

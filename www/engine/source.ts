@@ -1,6 +1,9 @@
 // Where an instance comes from. A source is never changed, so its identity tells whether a worker holds it.
 
-import type { ReadOptions, Shape } from "../../package/core/types";
+import type { Options, ReadOptions, Shape } from "../../package/core/types";
+
+/** `code` is a user's script, packed as in a link. */
+export type RunOptions = Options & { code?: string };
 
 export interface GeneratedSource {
   kind: "generated";
@@ -82,4 +85,9 @@ export function withReadings(
 ): FileSource {
   const parts = source.parts?.map((part, file) => ({ ...part, reading: readingOf(part.reading, file) }));
   return parts ? { ...source, parts } : { ...source, reading: readingOf(source.reading, 0) };
+}
+
+/** A file of points, from x and y, point after point. */
+export function pointsText(places: number[]): string {
+  return ["x,y", ...places.flatMap((x, at) => (at % 2 ? [] : [`${x},${places[at + 1]}`]))].join("\n");
 }

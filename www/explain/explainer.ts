@@ -13,6 +13,9 @@ export type Sentence = string | [main: string, aside: string];
 
 export type Sentences<Told extends Action> = Record<Told, (scene: Scene) => Sentence>;
 
+/** An algorithm that is not the engine's brings its own explainer. */
+export type ShownAlgorithm = Algorithm & { explainer?: Explainer<FamilyName> };
+
 export interface RunRequest {
   algorithm: Algorithm;
   options: Options;

@@ -1,10 +1,10 @@
 // Every family's explainer, and the names of algorithms and columns.
 
-import type { Algorithm, ColumnName, FamilyName, Options } from "../../package/core/types";
+import type { ColumnName, FamilyName, Options } from "../../package/core/types";
 import type { Picture } from "../stage/picture";
 import { elimination } from "./elimination";
 import { exact } from "./exact";
-import type { Explainer } from "./explainer";
+import type { Explainer, ShownAlgorithm } from "./explainer";
 import { gonzalez, greedy } from "./growth";
 import { hochbaumShmoys, shmoys } from "./removal";
 import type { Scene } from "./scene";
@@ -22,9 +22,9 @@ const EXPLAINERS: { [Family in FamilyName]: Explainer<Family> } = {
   exact,
 };
 
-export function explainerOf(algorithm: Algorithm): Explainer<FamilyName> {
+export function explainerOf(algorithm: ShownAlgorithm): Explainer<FamilyName> {
   // A run emits only its own family's actions.
-  return EXPLAINERS[algorithm.family.name] as Explainer<FamilyName>;
+  return algorithm.explainer ?? (EXPLAINERS[algorithm.family.name] as Explainer<FamilyName>);
 }
 
 export function sentenceOf(scene: Scene): [main: string, aside: string] {
@@ -57,6 +57,7 @@ const TITLES: Record<string, string | undefined> = {
   vns: "Variable neighbourhood",
   weighting: "Vertex weighting",
   exact: "Exact",
+  custom: "Your own",
 };
 
 export function algorithmTitle({ algorithm, sweep }: Pick<Options, "algorithm" | "sweep">): string {

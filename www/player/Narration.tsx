@@ -31,7 +31,7 @@ function Trouble({ run }: { run: Run }): JSX.Element | null {
   const isPlain = (options.alpha ?? 1) === 1 && options.radius === undefined;
   return (
     <p class="warning" role="alert">
-      This cannot run: {run.trouble.value}{" "}
+      {run.guest ? "The script has no answer" : "This cannot run"}: {run.trouble.value}{" "}
       {able && (
         <Button onClick={() => chooseAlgorithm(lab, side, able)}>Use {algorithmTitle({ algorithm: able })}</Button>
       )}{" "}
@@ -79,6 +79,13 @@ function Telling({ run }: { run: Run }): JSX.Element | null {
   const lab = useLab();
   const snapshot = run.snapshot.value;
   if (lab.selection.interaction.value?.own) return <p>Your turn: the picture shows the centers that you place.</p>;
+  if (run.status.value === "waiting")
+    return (
+      <p>
+        Read or edit the script, then press <strong>Run</strong>. It runs in a sandbox, with no network.
+      </p>
+    );
+  if (run.isAtIntro.value && run.guest && !run.trouble.value) return <p>Press Play, or step through the script.</p>;
   if (run.isAtIntro.value) return run.trouble.value ? null : <Question run={run} />;
   if (!snapshot) return run.isSolving ? <p>Solving the first round…</p> : null;
   const [main, aside] = sentenceOf(sceneOf(lab, snapshot));

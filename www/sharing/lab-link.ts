@@ -3,8 +3,9 @@
 import { START } from "../engine/positions";
 import type { Lab, Opening } from "../state/lab";
 import { SAMPLES } from "../state/samples";
-import { formatLink, type Link, type LinkedSource, parseLink } from "./link";
+import { damaged, formatLink, type Link, type LinkedSource, parseLink } from "./link";
 import { fromLinked } from "./linked-source";
+import { unpackCode } from "./packed-code";
 
 export function linkOf({ runs, layout, playback, selection }: Lab, source: LinkedSource | undefined): Link {
   const panel = layout.panel.value;
@@ -27,7 +28,12 @@ export function addressOf(link: Link): string {
 
 /** The instance, runs and positions of a link, without what it says of the rest of the page. */
 export async function setupOpening(lab: Lab, link: Link, mostBytes?: number): Promise<Opening> {
-  for (const { options } of link.runs) lab.algorithmOf(options.algorithm);
+  for (const { options } of link.runs) {
+    const isScript = lab.algorithmOf(options.algorithm) === lab.guest?.algorithm;
+    if (options.code === undefined) continue;
+    if (!isScript) throw damaged(`it has a script for ${options.algorithm}`);
+    await unpackCode(options.code);
+  }
   const { source, isLaterEdit } = await fromLinked(link.source ?? { kind: "sample", id: "villages" }, mostBytes);
   const usualK = (SAMPLES.find((sample) => sample.source === source) ?? SAMPLES[0]).k;
   const hasPosition = link.loop !== undefined || link.runs.some(({ target }) => target !== "intro");

@@ -4,7 +4,6 @@ import * as v from "valibot";
 import { refusal } from "../../package/core/refusal";
 import {
   FORMATS,
-  type Options,
   type Position,
   REPEATED_EDGES,
   type ReadOptions,
@@ -13,7 +12,7 @@ import {
   SWEEPS,
 } from "../../package/core/types";
 import { formatPosition, parsePosition } from "../engine/positions";
-import type { FilePart, GeneratedSource } from "../engine/source";
+import type { FilePart, GeneratedSource, RunOptions } from "../engine/source";
 
 const VERSION = 1;
 /** The prefix of the second run's fields in a comparison. */
@@ -26,7 +25,7 @@ export type LinkedSource =
   | { kind: "stored"; name: string; reading: ReadOptions; parts?: FilePart[]; key: string };
 
 export interface LinkedRun {
-  options: Options;
+  options: RunOptions;
   target: Position | "intro" | "end";
 }
 
@@ -94,6 +93,7 @@ const RunFields = v.strictObject({
   iterations: optional(large),
   "covered-rule": optional(yes),
   ties: optional(v.picklist(["lowest", "highest"])),
+  code: optional(v.string()),
   at: optional(v.union([v.literal("end"), position])),
 });
 

@@ -5,10 +5,11 @@ import { refusal } from "../../package/core/refusal";
 import type { Algorithm, Options } from "../../package/core/types";
 import { ownedBy } from "../engine/aborting";
 import type { Pool } from "../engine/pool";
-import type { Source } from "../engine/source";
+import type { RunOptions, Source } from "../engine/source";
 import { Appearance } from "./appearance";
 import { Breakpoints } from "./breakpoints";
 import { CameraControl } from "./camera";
+import type { Guest } from "./guest";
 import { type LoadedInstance, loadInstance } from "./instance";
 import { Layout } from "./layout";
 import { Notices } from "./notices";
@@ -50,6 +51,8 @@ export class Lab {
   readonly instance = computed<LoadedInstance | undefined>(() => this.runs.value.at(0)?.instance);
   /** The one load that may still replace the instance. */
   loading: Load | undefined;
+  /** The user's own algorithm, which the shell adds to the engine's. */
+  guest: Guest | undefined;
 
   readonly notices = new Notices();
   readonly tasks = new Tasks();
@@ -75,12 +78,12 @@ export class Lab {
     return new Lab(pool, await pool.run(undefined, new AbortController().signal, ({ call }) => call("algorithms")));
   }
 
-  get options(): Options[] {
+  get options(): RunOptions[] {
     return this.runs.peek().map((run) => run.options);
   }
 
   algorithmOf(id: string): Algorithm {
-    const algorithm = this.algorithms.find((known) => known.id === id);
+    const algorithm = [...this.algorithms, this.guest?.algorithm].find((known) => known?.id === id);
     if (!algorithm) throw refusal(`there is no algorithm "${id}"`);
     return algorithm;
   }
@@ -132,7 +135,7 @@ export class Lab {
   }
 
   /** Reruns the instance with other options. A run whose options are unchanged goes on. */
-  setOptions(options: Options[], targets?: Target[]): void {
+  setOptions(options: RunOptions[], targets?: Target[]): void {
     const loaded = this.instance.peek();
     if (!loaded) return;
     // Someone who is looking at the answer wants the new answer.
@@ -167,6 +170,7 @@ export class Lab {
       const setup = { instance, options, algorithm: algorithms[side], target: targets.at(side) ?? "intro", standIn };
       return new Run(this.pool, this.tasks, {
         id: this.runsStarted++,
+        guest: setup.algorithm === this.guest?.algorithm ? this.guest : undefined,
         hidesOptimum: this.layout.hidesOptimum,
         ...setup,
       });

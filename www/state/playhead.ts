@@ -21,13 +21,18 @@ export function counterpart(leader: Run, follower: Run, target: Target): Target 
   if (typeof target === "string" || follower.rounds.length === 0 || leader.rounds.length === 0) return target;
   const [ours, theirs] = [leader, follower].map((run) => run.algorithm.family);
   const areSingle = leader.rounds.length === 1 && follower.rounds.length === 1;
-  const countAlike = ours.kind === "growth" ? theirs.kind === "growth" && areSingle : ours.name === theirs.name;
+  const countAlike =
+    ours.kind === "growth"
+      ? theirs.kind === "growth" && areSingle && ours.phases === theirs.phases
+      : ours.name === theirs.name;
   return countAlike ? target : positionAt(storyOf(follower), progressAt(storyOf(leader), target));
 }
 
 export class Playhead {
   readonly isPlaying = signal(false);
   readonly movesTogether = signal(true);
+
+  private travelling: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly lab: Lab) {}
 
@@ -59,11 +64,25 @@ export class Playhead {
     });
   }
 
+  /** A move whose end has to be searched for. Each starts where the one before it ended, unless the user has moved on. */
+  travel(run: Run, find: (from: Position) => Promise<Position | undefined>): Promise<void> {
+    this.isPlaying.value = false;
+    const moving = this.travelling.then(async () => {
+      const from = run.position.peek();
+      const found = from && (await find(from));
+      if (found && compare(from, run.position.peek() ?? from) === 0) this.seek(found, run);
+    });
+    this.travelling = moving.catch(() => {});
+    return moving;
+  }
+
   stride(size: Stride, direction: 1 | -1): void {
     const run = this.lab.lead.peek();
     const position = run?.position.peek();
     if (!run || !position) return;
     if (direction < 0 && compare(position, START) === 0) this.seek("intro");
+    else if (run.driver && size !== "phase")
+      this.travel(run, async (from) => (await run.driver)?.move(from, size, direction)).catch(this.lab.notices.report);
     else this.seek(run.isAtIntro.peek() && size === "phase" ? START : move(run, position, size, direction));
   }
 }

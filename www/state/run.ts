@@ -2,13 +2,15 @@
 
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { isRefusal } from "../../package/core/refusal";
-import type { Algorithm, Options, Position, Round, Solution } from "../../package/core/types";
+import type { Algorithm, Position, Round, Solution } from "../../package/core/types";
 import { isCancellation, onAbort, ownedBy, untilAborted } from "../engine/aborting";
 import type { Call } from "../engine/engine-worker";
 import type { Pool } from "../engine/pool";
 import { clamp, compare, endOf, START } from "../engine/positions";
+import type { RunOptions } from "../engine/source";
 import type { Bounds, RunSoFar, Snapshot } from "../explain/snapshot";
 import { count } from "../explain/words";
+import type { Driver, Guest } from "./guest";
 import type { LoadedInstance } from "./instance";
 import { messageOf } from "./notices";
 import { type OptimumSearch, UNKNOWN } from "./optimum";
@@ -23,14 +25,15 @@ const NO_PROFILE = new Float64Array();
 /** "intro" is the plain instance, before the run begins. "end" follows the run while it is being solved. */
 export type Target = Position | "intro" | "end";
 
-/** A run is refused for its input, and fails when the engine does. */
-export type Status = "solving" | "solved" | "cancelled" | "refused" | "failed";
+/** A run is refused for its input, and fails when the engine does. A guest's waits until the user runs it. */
+export type Status = "waiting" | "solving" | "solved" | "cancelled" | "refused" | "failed";
 
 export interface RunSetup {
   id: number;
   instance: LoadedInstance;
-  options: Options;
+  options: RunOptions;
   algorithm: Algorithm;
+  guest?: Guest;
   target: Target;
   hidesOptimum: ReadonlySignal<boolean>;
   /** Shown until the run has a frame of its own. */
@@ -40,8 +43,11 @@ export interface RunSetup {
 export class Run implements RunSoFar {
   readonly id: number;
   readonly instance: LoadedInstance;
-  readonly options: Options;
-  readonly algorithm: Algorithm;
+  readonly options: RunOptions;
+  /** A driver may say more exactly what it is, before the first round. */
+  algorithm: Algorithm;
+  readonly guest: Guest | undefined;
+  readonly driver: Promise<Driver> | undefined;
   readonly phases: number;
   readonly optimum: OptimumSearch;
   readonly hidesOptimum: ReadonlySignal<boolean>;
@@ -85,7 +91,9 @@ export class Run implements RunSoFar {
     this.hidesOptimum = setup.hidesOptimum;
     this.target.value = setup.target;
     this.snapshot.value = setup.standIn;
-    this.finished = this.solve();
+    this.guest = setup.guest;
+    this.driver = this.guest?.mayRun(this.options) ? this.guest.drive(this) : undefined;
+    this.finished = this.guest && !this.driver ? this.wait() : this.solve();
     const stopFollowing = effect(() => {
       if (this.position.value) void this.follow();
     });
@@ -130,7 +138,10 @@ export class Run implements RunSoFar {
   readonly call: Call = (name, ...args) =>
     this.signal.aborted
       ? Promise.reject(this.signal.reason)
-      : untilAborted(this.signal, this.instance.viewer.call(name, ...args));
+      : untilAborted(
+          this.signal,
+          this.driver?.then(({ call }) => call(name, ...args)) ?? this.instance.viewer.call(name, ...args),
+        );
 
   /** Work that ends with the run, or with any of `owners`. */
   task<Result>(label: string, work: Work<Result>, ...owners: AbortSignal[]): Promise<Result> {
@@ -156,6 +167,12 @@ export class Run implements RunSoFar {
     this.life.abort();
   }
 
+  /** What the script last showed stays in view while it is edited. */
+  private async wait(): Promise<void> {
+    this.status.value = "waiting";
+    if (!this.snapshot.peek()?.run.guest) this.snapshot.value = undefined;
+  }
+
   private async solve(): Promise<void> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const sweep = isWorthSharing(this) ? new SharedSweep(this, this.pool) : undefined;
@@ -172,9 +189,15 @@ export class Run implements RunSoFar {
           progress(`${count(this.rounds.length, "round")} done`);
         }, wait);
       };
+      if (this.driver) return (await this.driver).solve(signal, receive);
       return this.pool.run(this.instance.source, signal, (worker) => worker.solveByRounds(this.options, receive));
     };
     const outcome = await this.task("Solving", work).catch((error: Error) => error);
+    if (this.driver && isCancellation(outcome))
+      await this.driver.then(
+        (driver) => this.gathered.push(...driver.unfinished()),
+        () => {},
+      );
     clearTimeout(timer);
     batch(() => {
       this.takeGathered();

@@ -40,7 +40,8 @@ export function TableDialog(): JSX.Element {
   const lab = useLab();
   const table = lab.feature(Table);
   const { rows, chosen, filling } = table;
-  const ids = lab.algorithms.map(({ id }) => id);
+  useLayoutEffect(() => table.followScript(), []);
+  const ids = [...(table.script ? [table.script.algorithm] : []), ...lab.algorithms.map(({ id }) => id)];
   const choose = (id: string, isOn: boolean) => {
     chosen.value = ids.filter((each) => (each === id ? isOn : chosen.value.includes(each)));
   };

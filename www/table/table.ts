@@ -2,13 +2,13 @@
 
 import { signal } from "@preact/signals";
 import { isRefusal } from "../../package/core/refusal";
-import type { Options, Solution } from "../../package/core/types";
+import type { Solution } from "../../package/core/types";
 import { PAPER_ROWS, type PaperRow, paperRow } from "../../package/table/paper";
 import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row } from "../../package/table/results";
 import { isCancellation } from "../engine/aborting";
 import type { EngineWorker } from "../engine/engine-worker";
 import { fileSource } from "../engine/file-source";
-import type { Source } from "../engine/source";
+import type { RunOptions, Source } from "../engine/source";
 import type { Lab } from "../state/lab";
 import { messageOf } from "../state/notices";
 import type { Work } from "../state/tasks";
@@ -51,8 +51,8 @@ export function fileRows(files: File[]): TableRow[] {
 const REDRAW_MILLISECONDS = 200;
 
 /** A refusal is the algorithm's answer. A trap is not, and ends the worker. */
-async function solveOrRefusal({ call }: EngineWorker, options: Options): Promise<Solution | string> {
-  return call("solve", options).catch((error) => (isRefusal(error) ? messageOf(error) : Promise.reject(error)));
+function orRefusal(solving: Promise<Solution>): Promise<Solution | string> {
+  return solving.catch((error) => (isRefusal(error) ? messageOf(error) : Promise.reject(error)));
 }
 
 export class Table {
@@ -60,7 +60,20 @@ export class Table {
   readonly chosen = signal<string[]>(PAPER_HEURISTICS);
   readonly filling = signal<AbortController | undefined>(undefined);
 
+  /** The user's own algorithm, as it was last run. */
+  script: RunOptions | undefined;
+
   constructor(private readonly lab: Lab) {}
+
+  /** A script that has changed starts its column afresh. */
+  followScript(): void {
+    const latest = this.lab.guest?.latest;
+    if (!latest || (["code", "seed", "sweep"] as const).every((name) => latest[name] === this.script?.[name])) return;
+    this.script = latest;
+    this.filling.peek()?.abort();
+    for (const row of this.rows.peek()) row.cells[latest.algorithm] = row.errors[latest.algorithm] = undefined;
+    this.chosen.value = [...new Set([latest.algorithm, ...this.chosen.peek()])];
+  }
 
   replaceRows(wanted: TableRow[]): void {
     if (wanted.length === 0) return;
@@ -114,7 +127,12 @@ export class Table {
     Object.assign(row, { n: description.n, k, paper: paperRow(description, k) });
     const solve = (algorithm: string) => {
       signal.throwIfAborted();
-      return solveOrRefusal(worker, { algorithm, k, timeLimit: algorithm === "exact" ? OPTIMUM_SECONDS : undefined });
+      const { guest } = this.lab;
+      if (algorithm === this.script?.algorithm && guest && worker.source)
+        return orRefusal(guest.solve(worker.source, { ...this.script, k, open: undefined }, signal));
+      return orRefusal(
+        worker.call("solve", { algorithm, k, timeLimit: algorithm === "exact" ? OPTIMUM_SECONDS : undefined }),
+      );
     };
     for (const algorithm of this.chosen.peek().filter((id) => !row.cells[id])) {
       const outcome = await solve(algorithm);

@@ -1,0 +1,80 @@
+// A user's script as the command's algorithm. It runs in this process, with the user's own rights.
+
+import { readFileSync } from "node:fs";
+import { runInNewContext } from "node:vm";
+import { type Instance, type Options, type Solution, solve } from "../api";
+import { contentsOf } from "../api/core";
+import { toCore } from "../api/options";
+import { refusal } from "../core/refusal";
+import { instrument } from "../script/instrument";
+import { pose, solutionOf, toIndex } from "../script/posing";
+import { describeFault, LIMITS, type Program } from "../script/program";
+import { type Outcome, type RoundName, Script } from "../script/script";
+import { about } from "./open";
+
+type RunRound = (script: Script, name: RoundName) => Outcome;
+
+export function isScript(algorithm: string): boolean {
+  return /\.m?js$/.test(algorithm);
+}
+
+export function readScript(path: string): Program {
+  try {
+    const program = instrument(readFileSync(path, "utf8"));
+    if ("message" in program) throw refusal(describeFault(program));
+    return program;
+  } catch (error) {
+    throw about(path, error);
+  }
+}
+
+/** Passes a script's output on, up to the limit. */
+export function printer(write: (line: string) => void): (text: () => string) => void {
+  let lines = 0;
+  return (text) => {
+    if (++lines <= LIMITS.outputLines) write(text());
+    else if (lines === LIMITS.outputLines + 1) write(`(output after ${LIMITS.outputLines} lines is left out)`);
+  };
+}
+
+function within(seconds: number | undefined, script: Script, work: () => Outcome): Outcome {
+  if (seconds === undefined) return work();
+  if (seconds < 0) throw refusal("the time limit must be 0 or more");
+  try {
+    return runInNewContext("work()", { work }, { timeout: Math.min(2 ** 31 - 1, Math.ceil(seconds * 1000) || 1) });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    const message = `the script was still running at the time limit of ${seconds} s`;
+    throw refusal(describeFault({ message, line: script.tracer?.statementAt()?.line }));
+  }
+}
+
+export function solveByScript(instance: Instance, options: Options, runRound?: RunRound): Solution {
+  const [{ algorithm, timeLimit }, { model }] = [options, contentsOf(instance)];
+  const program = readScript(algorithm);
+  if (options.sweep && program.entry === "solve") throw refusal("only a script with round has a sweep");
+  const problem = pose(model, toCore(model, options));
+  const [script, print, start] = [new Script(program, problem), printer(console.error), performance.now()];
+  try {
+    const run = (name: RoundName) =>
+      runRound?.(script, name) ??
+      (timeLimit === undefined ? script.runPlain(name, print) : script.run(name, { print }));
+    const { centers = [], threshold, fault } = within(timeLimit, script, () => script.solve(run));
+    if (fault)
+      throw refusal(describeFault(fault) + (threshold === null || !fault.line ? "" : ` (threshold ${threshold})`));
+    const found = { centers, threshold, seconds: (performance.now() - start) / 1000 };
+    const { k, radius, lowerBound, optimal } = solutionOf(
+      problem,
+      found,
+      model.assign(Uint32Array.from(centers, toIndex), 1),
+    );
+    const answer = { n: instance.n, k, algorithm, radius, centers, lowerBound, optimal, seconds: found.seconds };
+    return { ...answer, ...(threshold !== null && { threshold }) };
+  } catch (error) {
+    throw about(algorithm, error);
+  }
+}
+
+export function solveByAny(instance: Instance, options: Options): Solution {
+  return isScript(options.algorithm) ? solveByScript(instance, options) : solve(instance, options);
+}

@@ -1,0 +1,109 @@
+// Looking at a script's values, without calling its getters.
+
+import { formatNumber } from "../core/numbers";
+
+/** Text, in which whole numbers stand apart, since they may be vertices. */
+export type Preview = (string | number)[];
+
+const MOST = { items: 12, depth: 2, letters: 200, signed: 100_000 };
+
+export function isList(value: unknown): value is ArrayLike<unknown> & Iterable<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+export function itemsOf(value: unknown): Iterable<unknown> | undefined {
+  return isList(value) || value instanceof Set ? value : undefined;
+}
+
+export function sizeOf(value: unknown): number | undefined {
+  return isList(value) ? value.length : value instanceof Set || value instanceof Map ? value.size : undefined;
+}
+
+export function ownValue(object: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
+}
+
+function* entriesOf(value: object): Iterable<[key: unknown, value: unknown]> {
+  if (value instanceof Map) yield* value;
+  else for (const key of Object.keys(value)) yield [key, ownValue(value, key)];
+}
+
+export function preview(value: unknown, depth = 0): Preview {
+  if (typeof value === "number")
+    return [
+      Number.isSafeInteger(value)
+        ? value
+        : Number.isNaN(value)
+          ? "NaN"
+          : depth > 0 || !Number.isFinite(value)
+            ? formatNumber(value)
+            : String(value),
+    ];
+  if (typeof value === "string") return [JSON.stringify(value.slice(0, MOST.letters))];
+  if (typeof value === "function") return ["a function"];
+  if (typeof value === "bigint") return [`${value}n`.slice(0, MOST.letters)];
+  if (typeof value !== "object" || value === null) return [String(value).slice(0, MOST.letters)];
+  const [items, size] = [itemsOf(value), sizeOf(value)];
+  const [opening, closing] = isList(value)
+    ? "[]"
+    : [value instanceof Set ? "Set {" : value instanceof Map ? "Map {" : "{", "}"];
+  const parts: Preview = [opening];
+  let room = depth < MOST.depth ? MOST.items >> depth : 0;
+  for (const item of items ?? entriesOf(value)) {
+    if (parts.length > 1) parts.push(", ");
+    if (room-- === 0) return [...parts, size === undefined || depth > 0 ? "…" : `… ${size} in all`, closing];
+    if (items) {
+      parts.push(
+        ...(item === undefined && isList(value) && parts.length === 1 && !(0 in value)
+          ? ["_"]
+          : preview(item, depth + 1)),
+      );
+    } else {
+      const [key, inner] = item as [unknown, unknown];
+      parts.push(
+        ...(typeof key === "string" ? [key.slice(0, 40)] : preview(key, MOST.depth)),
+        ": ",
+        ...preview(inner, depth + 1),
+      );
+    }
+  }
+  return [...parts, closing];
+}
+
+export function previewText(value: unknown): string {
+  return preview(value).join("");
+}
+
+const BITS = new Float64Array(1);
+const HALVES = new Int32Array(BITS.buffer);
+
+/** Changes when the value does, or anything among the first 100,000 things in it. Compare with `Object.is`. */
+export function signature(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  let [hash, room] = [0, MOST.signed];
+  const mix = (number: number) => {
+    hash = Math.imul(hash ^ (hash >>> 15) ^ number, 0x01000193) + 1;
+  };
+  const seen = new Set<object>([value]);
+  function add(part: unknown): void {
+    if (typeof part === "number") {
+      BITS[0] = part;
+      mix(HALVES[0]);
+      mix(HALVES[1]);
+    } else if (typeof part === "object" && part !== null) {
+      seen.add(part);
+    } else if (typeof part !== "function") {
+      for (const letter of String(part)) mix(letter.charCodeAt(0));
+    }
+  }
+  for (const object of seen) {
+    const items = itemsOf(object);
+    mix(sizeOf(object) ?? -1);
+    for (const item of items ?? entriesOf(object)) {
+      if (room-- <= 0) return `#${hash}`;
+      if (items) add(item);
+      else (item as unknown[]).forEach(add);
+    }
+  }
+  return `#${hash}`;
+}

@@ -1,0 +1,86 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { dice, kcenter, LINE, SLOW, sharedPath, upTo } from "../engine/support";
+import { SHARED_DATA } from "../shared-data";
+import { templatePath } from "./support";
+
+const folder = mkdtempSync(join(tmpdir(), "kcenter-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function saved(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const run = (command, script, input, ...flags) =>
+  kcenter([command, "-", "--algorithm", script, "--k", "2", ...flags], input);
+const answer = (...args) => JSON.parse(run("solve", ...args, "--json").stdout);
+
+function tableOf(instances, ...flags) {
+  const algorithms = ["elimination", templatePath("elimination")];
+  const { stdout, stderr } = kcenter(["table", instances, "--algorithms", algorithms.join(), "--json", ...flags]);
+  expect(stderr).not.toContain("kcenter:");
+  const rows = JSON.parse(stdout).map(({ centers, radius, threshold }) => ({ centers, radius, threshold }));
+  return [0, 1].map((side) => rows.filter((_, at) => at % 2 === side));
+}
+
+function points(seed, columns = "x,y") {
+  const roll = dice(seed);
+  return [columns, ...upTo(25).map(() => columns.split(",").map(() => 1 + roll(30)))].join("\n");
+}
+
+test("the templates give the built-ins' centers", SLOW, () => {
+  mkdirSync(join(folder, "points"));
+  for (const seed of upTo(12)) saved(`points/${seed}.csv`, points(seed, seed % 3 ? "x,y" : "x,y,demand"));
+  const [theirs, ours] = tableOf(join(folder, "points"), "--k", "4");
+  expect([ours.length, ours]).toEqual([12, theirs]);
+  for (const [name, id, flags, own] of [
+    ["gonzalez", "gonzalez-random", [], ["--first", "1"]],
+    ["gonzalez", "gonzalez-random", ["--open", "7,3"], []],
+    ["elimination", "elimination", ["--open", "7", "--sweep", "bisect"], []],
+  ]) {
+    const { centers, radius } = answer(id, points(1), "--k", "6", ...flags, ...own);
+    expect(answer(templatePath(name), points(1), "--k", "6", ...flags)).toMatchObject({ centers, radius });
+  }
+});
+
+test.skipIf(!SHARED_DATA)("the elimination template gives the built-in's centers on the OR-Library", SLOW, () => {
+  const [theirs, ours] = tableOf(sharedPath("orlib"));
+  expect([ours.length, ours]).toEqual([40, theirs]);
+});
+
+test("the lab measures the radius, adds the open centers, and refuses a client", SLOW, () => {
+  const [roles, script] = [
+    "x,y,role\n0,0,site\n9,0,site\n1,0,client\n5,0,client\n",
+    (body) => saved("mine.js", `function solve() {\n${body}\n}`),
+  ];
+  expect(answer(script("return [2]"), roles)).toMatchObject({ centers: [2], radius: 8 });
+  expect(answer(script("return [2]"), roles, "--open", "1")).toMatchObject({ centers: [1, 2], radius: 4 });
+  for (const [body, flags, message] of [
+    ["return [3]", [], "line 2: the script returned 3 as a center, which is not a site"],
+    ["return [2]", ["--open", "1", "--k", "1"], "2 centers, counting the open [1], more than k = 1"],
+    ["\nnull.x", [], "line 3: TypeError"],
+    ["\n\nwhile (true) {}", ["--time-limit", "0.2"], "line 4: the script was still running at the time limit of 0.2 s"],
+    ["return [2]", ["--alpha", "2"], "a script has no α above 1"],
+  ]) {
+    expect(run("solve", script(body), roles, ...flags)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
+  }
+});
+
+test("a trace has a line for each statement, with its output and state", SLOW, () => {
+  const script = saved("traced.js", "function solve() {\nconst centers = [2];\nconsole.log('hi');\nreturn [2, 5];\n}");
+  const events = run("trace", script, LINE, "--state").stdout.trim().split("\n").map(JSON.parse);
+  expect(events).toMatchObject([
+    { action: "begin", step: 0, centers: [] },
+    { action: "statement", step: 1, line: 2, centers: [2], radius: 8, variables: { centers: "[2]" } },
+    { line: 3, output: ["hi"] },
+    { line: 4 },
+    { action: "done", step: 4, centers: [2, 5], radius: 2 },
+  ]);
+});

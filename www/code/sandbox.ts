@@ -1,0 +1,80 @@
+// A script in its sandbox, from the page's side. Cancelling a question ends the worker, and the next starts another.
+
+import * as v from "valibot";
+import { refusal } from "../../package/core/refusal";
+import type { Problem } from "../../package/script/problem";
+import type { Program } from "../../package/script/program";
+import { onAbort, ownedBy, untilAborted } from "../engine/aborting";
+import { type Isolated, startIsolated } from "./frame";
+import { schemasFor, text } from "./replies";
+import type { Report, Runner } from "./runner";
+
+interface Asking {
+  signal?: AbortSignal;
+  receive?(report: Report): void;
+}
+
+const MEDDLED = "the script sent back something that the lab cannot use";
+
+export class Sandbox {
+  private worker: Isolated | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private fail: (error: unknown) => void = () => {};
+  private readonly schemas: ReturnType<typeof schemasFor>;
+
+  constructor(
+    private readonly program: Program,
+    private readonly problem: Problem,
+    private readonly life: AbortSignal,
+  ) {
+    this.schemas = schemasFor(problem.n);
+    onAbort(life, () => this.end());
+  }
+
+  ask<Name extends keyof Runner>(
+    name: Name,
+    args: Parameters<Runner[Name]>,
+    { signal = this.life, receive }: Asking = {},
+  ): Promise<ReturnType<Runner[Name]>> {
+    const asking = ownedBy(this.life, signal);
+    const work = async () => {
+      asking.signal.throwIfAborted();
+      const letGo = onAbort(asking.signal, () => this.end(asking.signal.reason));
+      try {
+        if (!this.worker) await this.exchange("load", [this.program, this.problem]);
+        asking.signal.throwIfAborted();
+        return (await this.exchange(name, args, receive)) as ReturnType<Runner[Name]>;
+      } finally {
+        letGo();
+      }
+    };
+    const answer = this.queue.then(work);
+    this.queue = answer.catch(() => {});
+    return untilAborted(asking.signal, answer).finally(() => asking.abort());
+  }
+
+  private exchange(name: keyof Runner, args: unknown[], receive?: Asking["receive"]): Promise<unknown> {
+    this.worker ??= startIsolated(() => this.end(new Error("this browser would not start a sandbox for the script")));
+    const { port } = this.worker;
+    return new Promise((resolve, reject) => {
+      this.fail = reject;
+      port.onmessage = ({ data }) => {
+        try {
+          if (receive && "report" in data) return receive(v.parse(this.schemas.report, data.report));
+          if ("refusal" in data) reject(refusal(v.parse(text, data.refusal)));
+          else resolve(v.parse(this.schemas[name], data.result));
+          port.onmessage = () => this.end();
+        } catch {
+          this.end(refusal(MEDDLED));
+        }
+      };
+      port.postMessage([name, args]);
+    });
+  }
+
+  private end(reason: unknown = this.life.reason): void {
+    this.worker?.end();
+    this.worker = undefined;
+    this.fail(reason);
+  }
+}

@@ -1,0 +1,116 @@
+// Keeps one side's editor and its run's options in step, in both directions.
+
+import { compare, START } from "../engine/positions";
+import { packCode, unpackCode } from "../sharing/packed-code";
+import type { Lab } from "../state/lab";
+import { type Run, restingTarget, type Target } from "../state/run";
+import { Drafts } from "./drafts";
+import { Editor } from "./editor";
+import { Scripts } from "./scripts";
+import { TEMPLATES } from "./templates";
+
+/** An edit reaches the options, and so the address, after this pause in typing. */
+const TYPING_MILLISECONDS = 200;
+
+export class Writing {
+  readonly editor: Editor;
+  private readonly scripts: Scripts;
+  /** The code in the options that the editor's text comes from. Null until there is any text. */
+  private code: string | undefined | null = null;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private queue: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly lab: Lab,
+    private readonly side: number,
+    parent: HTMLElement,
+  ) {
+    const scripts = lab.feature(Scripts);
+    const { breakpoints } = scripts;
+    this.scripts = scripts;
+    this.editor = new Editor(parent, {
+      run: this.run,
+      edit: (text, before, follow) => {
+        scripts.lastText = text;
+        lab.feature(Drafts).keep(text, before);
+        const followed = breakpoints.peek().map((point) => ({ ...point, line: follow(point.line) }));
+        breakpoints.value = [...new Map(followed.map((point) => [point.line, point])).values()];
+        clearTimeout(this.timer);
+        this.timer = setTimeout(() => this.commit("edit"), TYPING_MILLISECONDS);
+      },
+      toggleBreakpoint: (line) => {
+        const others = breakpoints.peek().filter((point) => point.line !== line);
+        breakpoints.value = others.length < breakpoints.peek().length ? others : [...others, { line, condition: "" }];
+      },
+    });
+  }
+
+  /** Shows the run's code, if that is not what is being edited. Settles once the editor has it. */
+  follow(): Promise<void> {
+    return this.inTurn(async () => {
+      const code = this.own?.options.code;
+      if (!this.own || (code === this.code && code !== undefined)) return;
+      const text =
+        code === undefined
+          ? (this.scripts.lastText ?? this.lab.feature(Drafts).all.peek().at(0) ?? TEMPLATES[0][1])
+          : await unpackCode(code);
+      this.show(text);
+      this.code = code;
+      if (code === undefined) void this.commit("resume");
+    });
+  }
+
+  startFrom(text: string): void {
+    this.show(text);
+    void this.commit("edit");
+  }
+
+  readonly run = (): Promise<void> => this.commit("run");
+
+  close(): void {
+    if (this.timer !== undefined) void this.commit("edit");
+    this.editor.destroy();
+  }
+
+  private get own(): Run | undefined {
+    const run = this.lab.runs.peek().at(this.side);
+    return run?.guest && run;
+  }
+
+  private show(text: string): void {
+    clearTimeout(this.timer);
+    if (text !== this.scripts.lastText) this.scripts.breakpoints.value = [];
+    if (text !== this.editor.text) this.editor.replace(text);
+    this.scripts.lastText = text;
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    this.queue = this.queue.then(work).catch(this.lab.notices.report);
+    return this.queue;
+  }
+
+  private commit(cause: "edit" | "resume" | "run"): Promise<void> {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    return this.inTurn(async () => {
+      const { lab, side, scripts } = this;
+      const code = await packCode(this.editor.text);
+      const { own } = this;
+      // A link may have brought other code meanwhile, which the user has yet to see.
+      if (!own || own.options.code !== this.code) return;
+      const options = { ...own.options, code };
+      this.code = code;
+      if (cause === "edit") scripts.disallow(code);
+      if (cause === "run") scripts.allow(options);
+      const targets = lab.runs.peek().map((run) => (cause === "run" ? targetOfRun(own) : restingTarget(run)));
+      lab.setOptions(lab.options.with(side, options), targets);
+      if (cause === "run") lab.leadIndex.value = side;
+    });
+  }
+}
+
+/** The answer, unless a link names a place in the run. */
+function targetOfRun({ target, status }: Run): Target {
+  const named = target.peek();
+  return status.peek() === "waiting" && typeof named !== "string" && compare(named, START) !== 0 ? named : "end";
+}
