@@ -44,7 +44,8 @@ export function opening(s: Scene): string {
 
 function centerChanges({ snapshot, frame }: Scene): { dropped: number[]; added: number[] } {
   const before = snapshot.rise?.centersBefore ?? frame.centers;
-  const without = (some: number[], others: Set<number>) => some.filter((center) => !others.has(center));
+  const without = (some: number[], others: Set<number>) =>
+    some.filter((center) => !others.has(center)).sort((a, b) => a - b);
   return { dropped: without(before, new Set(frame.centers)), added: without(frame.centers, new Set(before)) };
 }
 

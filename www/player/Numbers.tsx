@@ -19,10 +19,7 @@ function NumbersAt({ run, snapshot }: { run: Run; snapshot: Snapshot | undefined
   const canRank = rankings.length > 0 && panel.value !== "edit" && panel.value !== "beat";
   const isRanking = canRank && !showsVertexTable.value;
   const step = snapshot ? formatPosition(snapshot.frame.position) : "";
-  const nameLetters = Math.max(
-    String(run.instance.n).length,
-    run.instance.label(0) ? (rankings.length > 1 ? 8 : 14) : 0,
-  );
+  const nameLetters = Math.max(String(run.instance.n).length, run.instance.label(0) ? 14 : 0);
   return (
     <div class="numbers">
       {isRanking ? (

@@ -76,7 +76,7 @@ export function RankingPanel({
     }
   });
   const style = {
-    "--name": `${nameLetters + 0.5}ch`,
+    "--name": `min(${nameLetters + 0.5}ch, 42%)`,
     "--note": `${ranking.noteLetters ?? 3}ch`,
     "--value": `${Math.max(2, ...rows.map(({ value }) => value.length))}ch`,
   };

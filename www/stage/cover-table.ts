@@ -11,7 +11,7 @@ import { STAR_FILL } from "./theme";
 
 const MARGIN = 10;
 const THIN = 4;
-const MOST_PINNED = 3;
+const MOST_PINNED = 4;
 /** Of a side that cannot name everything, at least this share goes to what it names. */
 const NAMED_SHARE = 0.6;
 
@@ -108,7 +108,7 @@ export function arrangeTable(table: CoverTable, n: number, width: number, height
   const top = MARGIN / 2 + size * 3.2 + (isTurned ? Math.min(nameRoom, height / 6) : size);
   const [across, down] = [width - left - MARGIN, height - top - size * 2];
   const roomy = (least: number, room: number) => Math.max(least, Math.min(size * 3, room / n));
-  const pitch = roomy(letters(Math.max(isTurned ? 2 : table.widest.name, table.widest.value)) + 3, across);
+  const pitch = roomy(letters(Math.max(isTurned ? 2 : table.widest.name, table.widest.value)) + size * 0.45, across);
   const columns = bandsOf(table.columns.length, left, across, pitch, table.columns.length > 160 ? 0.4 : 2);
   const rows = rowBands(table, top, down, roomy(size * 1.35, down));
   const kinds = new Set<number>();

@@ -22,7 +22,7 @@ export function bodyOf(theme: Theme, size: number, fill: number, isNumbered: boo
   if (fill === Fill.FAINT)
     return isNumbered
       ? { radius: size, width, fill: theme.paper, stroke: theme.link, dash: [3, 3] }
-      : { radius: Math.max(0.8, Math.min(size * 0.45, 4)), fill: theme.fills[fill] };
+      : { radius: Math.max(1, Math.min(size * 0.45, 4)), fill: theme.fills[fill] };
   if (fill === Fill.SITE) return { radius: size, fill: theme.fills[fill] };
   if (fill === Fill.PLAIN && size < ROOM_FOR.outline) return { radius: size, fill: theme.muted };
   return { radius: size, width, fill: theme.fills[fill], stroke: isCrowd ? undefined : theme.muted };

@@ -26,9 +26,11 @@ export class View {
     bounds: Ground["bounds"] = ground.bounds,
   ) {
     const [left, bottom, right, top] = bounds;
-    const largest = Math.max(12, Math.min(26, width / 34, height / 24));
+    // A vertex with a name has no number to hold, and its name has to stay near.
+    const largest =
+      ground.vertices.label(0) && ground.vertices.n > 30 ? 9 : Math.max(12, Math.min(26, width / 34, height / 24));
     const usual = Math.min(
-      ground.points.length <= 120 ? largest * 2.9 : ground.atlas?.frame.length ? 8 : 22,
+      ground.points.length <= 120 ? Math.max(12, largest) * 2.9 : ground.atlas?.frame.length ? 8 : 22,
       width / 4,
       height / 4,
     );
