@@ -29,3 +29,8 @@ export function hasRole(instance: Instance, vertex: number, role: typeof SITE | 
 export function openCenters(instance: Instance, options: Options): number[] {
   return [...new Set([...instance.open, ...(options.open ?? [])])].sort((a, b) => a - b);
 }
+
+/** Whether a vertex covers just those that cover it. */
+export function isMutual({ isCostTable, hasDemands }: Instance): boolean {
+  return !isCostTable && !hasDemands;
+}

@@ -2,10 +2,12 @@
 
 import { type ColumnName, Flag } from "../../package/core/types";
 import { fewToSpare } from "../engine/cover";
+import { isMutual } from "../engine/instance";
 import type { CoverTable, Heading } from "../stage/cover-table";
 import { type Discs, kindsOf, type Lines, type Meaning, type Picture, Ring, type Rings, rays } from "../stage/picture";
 import { MEANS } from "./meanings";
 import { nameOf, type Scene, titleOf } from "./scene";
+import { NEW_LINK } from "./sweep";
 
 /** More rays than this are a blot, and where there is a disc they add nothing to it. */
 const MOST_RAYS = { besideDisc: 16, alone: 300 };
@@ -20,7 +22,7 @@ const IN_DANGER: Meaning = {
   about: "A red ring is in danger: it has no candidate to spare.",
 };
 
-const CELL = { LINK: 1, IN_HAND: 2, LAST: 3, FAR: 4 } as const;
+const CELL = { LINK: 1, IN_HAND: 2, LAST: 3, FAR: 4, NEW: 5 } as const;
 
 export interface Words {
   /** What the table's rows and columns are. */
@@ -127,6 +129,11 @@ export function coverTable(s: Scene, words: Words): CoverTable {
   const isInDanger = clients.map((client) => !isByCenters && s.has(client, Flag.LAST_CHANCE));
   const removedBy = s.frame.columns.find(({ name }) => name === "removedBy")?.values;
   const kinds = new Uint8Array(cells.length);
+  const { links: added = [] } = s.snapshot.rise ?? {};
+  const newPairs = new Set(
+    added.map((end, at) => end * s.instance.n + added[at ^ 1]).filter((_, at) => at % 2 === 0 || isMutual(s.instance)),
+  );
+
   const rows = all.map((site, row): Heading => {
     const isInHand = !isByCenters && row === 0 && site === s.event.vertex;
     const isOut = s.has(site, Flag.CENTER | Flag.ELIMINATED);
@@ -134,7 +141,8 @@ export function coverTable(s: Scene, words: Words): CoverTable {
     for (let column = 0, cell = row * clients.length; column < clients.length; column++, cell++) {
       const isLast = cells[cell] === 1 && isInDanger[column] && !isOut;
       isRescuer ||= isLast;
-      if (cells[cell]) kinds[cell] = isLast ? CELL.LAST : isInHand ? CELL.IN_HAND : CELL.LINK;
+      if (newPairs.size > 0 && newPairs.has(site * s.instance.n + clients[column])) kinds[cell] = CELL.NEW;
+      else if (cells[cell]) kinds[cell] = isLast ? CELL.LAST : isInHand ? CELL.IN_HAND : CELL.LINK;
       else if (removedBy?.[clients[column]] === site + 1) kinds[cell] = CELL.FAR;
     }
     const isCenter = s.has(site, Flag.CENTER);
@@ -180,6 +188,7 @@ export function coverTable(s: Scene, words: Words): CoverTable {
         },
       },
       { tone: "muted", alpha: 0.3, meaning: { id: "far", text: "removed from further off" } },
+      { tone: "focus", alpha: 1, meaning: NEW_LINK },
     ],
     rowTitle: (shown) => (isByCenters ? "centers" : words.sites) + of(shown, siteCount),
     columnTitle: (shown) =>

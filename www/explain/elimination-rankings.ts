@@ -1,6 +1,7 @@
 // Elimination as a race between two rankings.
 
 import { Flag } from "../../package/core/types";
+import { isMutual } from "../engine/instance";
 import type { Tone } from "../stage/picture";
 import type { RankedVertex, Ranking } from "../stage/ranking";
 import { countScale, MOST_ROWS, rankingOf } from "./rankings";
@@ -45,8 +46,6 @@ export function eliminationRankings(s: Scene): Ranking[] {
   const origin = most > 12 ? least - 1 : 0;
   const cover = s.column("cover");
   const isUncovered = (vertex: number) => cover[vertex] > 0;
-  // Otherwise a site may gain a point for each of its clients from each other site.
-  const isMutual = !s.instance.isCostTable && !s.instance.hasDemands;
   const isOut = (site: number) => s.has(site, Flag.CENTER | Flag.ELIMINATED);
   const [isHolding, next] = [s.event.vertex !== null && !s.isClosing, sites.find((site) => !isOut(site))];
   return [
@@ -58,7 +57,8 @@ export function eliminationRankings(s: Scene): Ranking[] {
       total: siteCount,
       tone: "site",
       isCount: true,
-      ...(isMutual
+      // Where covering is not mutual, a site may gain a point for each of its clients from each other site.
+      ...(isMutual(s.instance)
         ? { share: (score) => (score - origin) / (2 * most - origin) }
         : {
             share: (score) => Math.log1p(score) / Math.log1p(most * s.instance.sites),

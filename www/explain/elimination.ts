@@ -1,7 +1,7 @@
 // Mihelič and Robič's elimination heuristic.
 
 import { Flag } from "../../package/core/types";
-import { openCenters } from "../engine/instance";
+import { isMutual, openCenters } from "../engine/instance";
 import { Fill, kindsOf, type Meaning, type Picture, withMarks } from "../stage/picture";
 import { centerDiscs, coverTable, forcingArrow, linksIfFew, raysInHand, ringsOf, tightLinks } from "./cover";
 import { eliminationRankings } from "./elimination-rankings";
@@ -117,7 +117,6 @@ function outcomePicture(s: Scene): Picture {
 export const elimination: Explainer<"elimination"> = {
   pseudocode({ options, instance }) {
     const { hasRoles } = instance;
-    const isMutual = !instance.hasDemands && !instance.isCostTable;
     const isAlpha = (options.alpha ?? 1) > 1;
     const covering =
       options.coveredRule === false
@@ -138,7 +137,9 @@ export const elimination: Explainer<"elimination"> = {
       [1, "else:"],
       [
         2,
-        isMutual ? "eliminate v; score +1, cover −1 within r" : "eliminate v; its stand-ins gain; cover −1 within r",
+        isMutual(instance)
+          ? "eliminate v; score +1, cover −1 within r"
+          : "eliminate v; its stand-ins gain; cover −1 within r",
         "eliminate",
       ],
     ];
@@ -148,7 +149,7 @@ export const elimination: Explainer<"elimination"> = {
     begin: (s) => [
       opening(s),
       s.openNote +
-        (s.instance.hasRoles || s.instance.hasDemands || s.instance.isCostTable
+        (s.instance.hasRoles || !isMutual(s.instance)
           ? "A site's score starts as the number of clients that it can cover, and a client's cover count as the number of its sites."
           : "A vertex's score and cover count both start as the number of vertices that near, itself included."),
     ],

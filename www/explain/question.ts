@@ -1,5 +1,5 @@
 import type { Options } from "../../package/core/types";
-import { type Instance, openCenters } from "../engine/instance";
+import { type Instance, isMutual, openCenters } from "../engine/instance";
 import { lengthOf } from "./scene";
 import { count } from "./words";
 /** The problem, as it is put before a run begins. */
@@ -11,7 +11,7 @@ export function questionOf(instance: Instance, options: Options): string {
   const served = alpha > 1 ? `${alpha} of them` : k === 1 && radius === undefined ? "it" : "one";
   const open = openCenters(instance, options).length;
   const given = open > 0 ? ` ${open} ${open === 1 ? "is" : "are"} open already.` : "";
-  const isCost = instance.isCostTable || instance.hasDemands;
+  const isCost = !isMutual(instance);
   if (radius !== undefined) {
     const aim = isCost
       ? `no ${client} costs more than ${lengthOf(instance, radius)} to serve`

@@ -1,7 +1,7 @@
 // The local searches: tabu, variable neighbourhood search and vertex weighting.
 
 import { Flag } from "../../package/core/types";
-import { CLIENT, hasRole } from "../engine/instance";
+import { CLIENT, hasRole, isMutual } from "../engine/instance";
 import { Fill, type Halos, kindsOf, type Meaning, type Picture, RAMP_STEPS, rampOf, withMarks } from "../stage/picture";
 import { centerDiscs, raysInHand } from "./cover";
 import type { CodeLine, Explainer, Sentences } from "./explainer";
@@ -44,7 +44,7 @@ const shared: Sentences<"begin" | "pause" | "best"> = {
   begin(s) {
     if (s.round.verdict === "recap") return "The search is over. Back to the best centers that it saw.";
     return s.frame.position.round === 0
-      ? `${s.openNote}Start from ${s.instance.isCostTable || s.instance.hasDemands || s.instance.hasRoles ? "centers chosen farthest client first" : "Gonzalez's centers"}, with radius ${s.radius}.`
+      ? `${s.openNote}Start from ${!isMutual(s.instance) || s.instance.hasRoles ? "centers chosen farthest client first" : "Gonzalez's centers"}, with radius ${s.radius}.`
       : `The search goes on. The best radius so far is ${best(s)}.`;
   },
   pause: (s) => `After ${count(s.round.steps, "step")} in this round, the best radius is ${best(s)}.`,

@@ -20,7 +20,7 @@ export function sweepCode({ sweep, radius }: Options, round: CodeLine[]): CodeLi
     : [[0, "for each distance r, from the least:"], ...nested, [1, "if at most k centers: return them", ...closing]];
 }
 
-const NEW_LINK: Meaning = {
+export const NEW_LINK: Meaning = {
   id: "new-link",
   text: "new at this threshold",
   about: "Each threshold adds a link between two vertices that are just that far apart.",

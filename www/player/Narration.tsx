@@ -1,5 +1,6 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
+import { isMutual } from "../engine/instance";
 import { algorithmTitle, sentenceOf } from "../explain";
 import { questionOf } from "../explain/question";
 import { capitalize } from "../explain/words";
@@ -56,8 +57,7 @@ function Question({ run }: { run: Run }): JSX.Element {
     <>
       <p class="question">{questionOf(instance, options)}</p>
       <p>
-        That {instance.isCostTable || instance.hasDemands ? "greatest cost" : "farthest distance"} is the{" "}
-        <strong>radius</strong>. {about}
+        That {isMutual(instance) ? "farthest distance" : "greatest cost"} is the <strong>radius</strong>. {about}
       </p>
       <p>
         Press <strong>Play</strong> to watch one way of choosing them: {algorithmTitle(options)}.

@@ -4,6 +4,7 @@ import { csvFormatRows } from "d3-dsv";
 import { refusal } from "../../package/core/refusal";
 import type { Call } from "../engine/engine-worker";
 import { needsReaders } from "../engine/source";
+import { isMutual } from "../engine/instance";
 import type { Lab } from "../state/lab";
 import type { Run } from "../state/run";
 import { asCell, download, downloadCsv } from "../widgets/download";
@@ -44,14 +45,7 @@ export async function exportSolution({ instance, solution, options, call }: Run)
   downloadCsv(
     "solution.csv",
     csvFormatRows([
-      [
-        "vertex",
-        "label",
-        "is_center",
-        "center",
-        "center_label",
-        instance.hasDemands || instance.isCostTable ? "cost" : "distance",
-      ],
+      ["vertex", "label", "is_center", "center", "center_label", isMutual(instance) ? "distance" : "cost"],
       ...rows,
     ]),
   );
