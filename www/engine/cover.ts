@@ -80,6 +80,11 @@ export function fewToSpare(sites: number): number {
   return sites > 30 ? 3 : 1;
 }
 
+/** Once its tracked clients are covered, `exact` asks whether the same centers cover all the others. */
+export function isTrial({ action }: Frame["event"]): boolean {
+  return action === "cover" || action === "swaps";
+}
+
 export function cellsOf(model: Model, sites: number[], clients: number[], threshold: number): Uint8Array {
   const costs = model.costs(Uint32Array.from(sites), Uint32Array.from(clients));
   const cells = new Uint8Array(costs.length);
@@ -130,13 +135,16 @@ export function coverInRound(
 /** At a round's end: the centers, and the clients in the order of their nearest. */
 export function coverByCenters(
   model: Model,
-  { centers, assignment }: Frame,
+  { centers, assignment, event }: Frame,
   served: number[],
   threshold: number,
 ): Cover {
   const sites = centers.slice(0, MOST.centers);
   const places = new Map(centers.map((center, place) => [center, place]));
-  const placeOf = (client: number) => places.get(assignment.nearest[client]) ?? centers.length;
+  const placeOf = (client: number) =>
+    assignment.distances[client] > threshold && isTrial(event)
+      ? -1
+      : (places.get(assignment.nearest[client]) ?? centers.length);
   const clients = served.toSorted((a, b) => placeOf(a) - placeOf(b)).slice(0, MOST.served);
   const cells = cellsOf(model, sites, clients, threshold);
   return {

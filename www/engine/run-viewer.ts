@@ -11,7 +11,7 @@ import {
   type Round,
   type Stretch,
 } from "../../package/core/types";
-import { type Cover, coverByCenters, coverInRound, linksOf } from "./cover";
+import { type Cover, coverByCenters, coverInRound, isTrial, linksOf } from "./cover";
 import { startOf } from "./positions";
 import { roundOf } from "./stretch";
 
@@ -86,7 +86,7 @@ export class RunViewer {
     const isClosing = position.step > round.steps;
     const rise = position.step === 0 || isClosing ? this.riseAt(position.round, isClosing) : undefined;
     const hasCenters = family.kind === "sweep" ? round.verdict !== "impossible" : round.verdict === "success";
-    if (isAnswer || (isClosing && hasCenters))
+    if (isAnswer || isTrial(event) || (isClosing && hasCenters))
       return { frame, rise, cover: coverByCenters(model, frame, [...model.clients()], threshold) };
     const hasHops = family.name === "hochbaum-shmoys" && event.action === "remove" && reach.length <= MOST.hops;
     return {

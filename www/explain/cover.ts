@@ -1,7 +1,7 @@
 // What the families with thresholds share: sites as bodies, clients as rings, their links, and the table of them.
 
 import { type ColumnName, Flag } from "../../package/core/types";
-import { fewToSpare } from "../engine/cover";
+import { fewToSpare, isTrial } from "../engine/cover";
 import { isMutual } from "../engine/instance";
 import type { CoverTable, Heading } from "../stage/cover-table";
 import { type Discs, kindsOf, type Lines, type Meaning, type Picture, Ring, type Rings, rays } from "../stage/picture";
@@ -22,7 +22,7 @@ const IN_DANGER: Meaning = {
   about: "A red ring is in danger: it has no candidate to spare.",
 };
 
-const CELL = { LINK: 1, IN_HAND: 2, LAST: 3, FAR: 4, NEW: 5 } as const;
+const CELL = { LINK: 1, IN_HAND: 2, LAST: 3, FAR: 4, NEW: 5, NEAREST: 6 } as const;
 
 export interface Words {
   /** What the table's rows and columns are. */
@@ -142,6 +142,8 @@ export function coverTable(s: Scene, words: Words): CoverTable {
       const isLast = cells[cell] === 1 && isInDanger[column] && !isOut;
       isRescuer ||= isLast;
       if (newPairs.size > 0 && newPairs.has(site * s.instance.n + clients[column])) kinds[cell] = CELL.NEW;
+      else if (cells[cell] && isByCenters && s.frame.assignment.nearest[clients[column]] === site)
+        kinds[cell] = CELL.NEAREST;
       else if (cells[cell]) kinds[cell] = isLast ? CELL.LAST : isInHand ? CELL.IN_HAND : CELL.LINK;
       else if (removedBy?.[clients[column]] === site + 1) kinds[cell] = CELL.FAR;
     }
@@ -160,14 +162,15 @@ export function coverTable(s: Scene, words: Words): CoverTable {
   return {
     rows,
     rowsInTurn: sites.length,
+    mostRows: isByCenters ? Math.max(sites.length, s.k) : s.instance.sites,
     columns: clients.map((client, column) => ({
       ...headingOf(words.clientColumn)(client),
-      tone: isInDanger[column] ? "warn" : "ink",
+      tone: isInDanger[column] || (isTrial(s.event) && !s.has(client, Flag.COVERED)) ? "warn" : "ink",
     })),
     cells: kinds,
     looks: [
       isByCenters
-        ? { tone: "center", alpha: 0.85, meaning: { id: "cell", text: "the center is within the threshold" } }
+        ? { tone: "center", alpha: 0.3, meaning: { id: "cell", text: "another within the threshold" } }
         : {
             tone: "site",
             alpha: 0.5,
@@ -189,12 +192,17 @@ export function coverTable(s: Scene, words: Words): CoverTable {
       },
       { tone: "muted", alpha: 0.3, meaning: { id: "far", text: "removed from further off" } },
       { tone: "focus", alpha: 1, meaning: NEW_LINK },
+      { tone: "center", alpha: 0.95, meaning: { id: "nearest", text: "the nearest center" } },
     ],
     rowTitle: (shown) => (isByCenters ? "centers" : words.sites) + of(shown, siteCount),
     columnTitle: (shown) =>
       clients.length === 0
         ? "No vertex needs covering now."
-        : (isByCenters ? "vertices, by nearest center" : words.clients) + of(shown, clientCount),
+        : (isByCenters
+            ? isTrial(s.event)
+              ? "the missed, in red, then the rest"
+              : "vertices, by nearest center"
+            : words.clients) + of(shown, clientCount),
     widest: widestOf(s),
     note: forcingNote(s),
   };

@@ -2,6 +2,8 @@
 
 import { formatNumber } from "../../package/core/numbers";
 import { type Action, Flag } from "../../package/core/types";
+import { isTrial } from "../engine/cover";
+import { CLIENT, hasRole } from "../engine/instance";
 import { Fill, kindsOf, type Lines, type Meaning, type Picture, rays, withMarks } from "../stage/picture";
 import type { Ranking } from "../stage/ranking";
 import { centerDiscs, coverTable, forcingArrow, ringsOf, tightLinks } from "./cover";
@@ -59,6 +61,9 @@ function roundPicture(s: Scene): Picture {
     covers[vertex] >= 0 ? Fill.SITE : s.has(vertex, Flag.ELIMINATED) ? Fill.FAINT : Fill.PLAIN;
   const touched = TOUCHED[action];
   const blamed = action === "bound" || action === "refuted" ? cause : [];
+  const missed = isTrial(s.event)
+    ? s.where((vertex) => hasRole(s.instance, vertex, CLIENT) && !s.has(vertex, Flag.COVERED))
+    : [];
   const choices: Lines[] =
     action === "branch"
       ? [{ ends: rays(s.u, s.frame.ties), tone: "cover", meaning: { id: "choices", text: "the sites to choose from" } }]
@@ -81,6 +86,7 @@ function roundPicture(s: Scene): Picture {
     lines: [...choices, ...tightLinks(s)],
     halos: [
       touched ? { vertices: reach, tone: "focus", meaning: { id: "in-hand", text: touched } } : inHand(s.event.vertex),
+      { vertices: missed, tone: "warn", meaning: MEANS.missed },
       { vertices: blamed, tone: "focus", meaning: { id: "blamed", text: "too many for k centers" } },
     ],
   };
@@ -92,7 +98,7 @@ function rankings(s: Scene): Ranking[] {
   // A step here may undo many others, so changes are not counted off.
   const scale = { ...countScale(s.instance.n), isCount: false };
   const listed = (vertices: number[], total: number) =>
-    isByCenters ? { vertices: [], total: 0, caption: "none: all is covered" } : { vertices, total };
+    isByCenters ? { vertices: [], total: 0, caption: "none in question now" } : { vertices, total };
   const [covers, options] = [s.column("covers"), s.column("options")];
   return [
     rankingOf(s, {
@@ -175,7 +181,7 @@ export const exact: Explainer<"exact"> = {
     timeout: (s) => closing(s, "Time ran out before this threshold was decided."),
     best: (s) => [`Done: ${s.centers()}, with radius ${s.radius}.`, bounds(s)],
   },
-  picture: (s) => (s.cover.isByCenters ? answerScene(s) : roundPicture(s)),
+  picture: (s) => (s.cover.isByCenters && !isTrial(s.event) ? answerScene(s) : roundPicture(s)),
   rankings,
   table: (s) =>
     coverTable(s, {

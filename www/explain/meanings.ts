@@ -18,6 +18,7 @@ export const MEANS = {
     text: "worst served",
     about: "The worst-served vertex is the farthest from a center. It sets the radius.",
   },
+  missed: { id: "missed", text: "missed by these centers" },
   clientOnly: { id: "client-only", text: "client only" },
 } satisfies Record<string, Meaning>;
 

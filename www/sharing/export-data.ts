@@ -3,8 +3,8 @@
 import { csvFormatRows } from "d3-dsv";
 import { refusal } from "../../package/core/refusal";
 import type { Call } from "../engine/engine-worker";
-import { needsReaders } from "../engine/source";
 import { isMutual } from "../engine/instance";
+import { needsReaders } from "../engine/source";
 import type { Lab } from "../state/lab";
 import type { Run } from "../state/run";
 import { asCell, download, downloadCsv } from "../widgets/download";

@@ -38,6 +38,8 @@ export interface CoverTable {
   columns: Heading[];
   /** The rows from here on are out of turn, and are there only to be pinned. */
   rowsInTurn: number;
+  /** The rows that there may come to be, which sets their height. */
+  mostRows: number;
   /** 0, or 1 more than an index into `looks`; row after row. */
   cells: Uint8Array;
   looks: CellLook[];
@@ -107,10 +109,10 @@ export function arrangeTable(table: CoverTable, n: number, width: number, height
   const left = MARGIN + size * 3 + nameRoom + letters(table.widest.value) + 8;
   const top = MARGIN / 2 + size * 3.2 + (isTurned ? Math.min(nameRoom, height / 6) : size);
   const [across, down] = [width - left - MARGIN, height - top - size * 2];
-  const roomy = (least: number, room: number) => Math.max(least, Math.min(size * 3, room / n));
+  const roomy = (least: number, room: number, count = n) => Math.max(least, Math.min(size * 3, room / count));
   const pitch = roomy(letters(Math.max(isTurned ? 2 : table.widest.name, table.widest.value)) + size * 0.45, across);
   const columns = bandsOf(table.columns.length, left, across, pitch, table.columns.length > 160 ? 0.4 : 2);
-  const rows = rowBands(table, top, down, roomy(size * 1.35, down));
+  const rows = rowBands(table, top, down, roomy(size * 1.35, down, table.mostRows));
   const kinds = new Set<number>();
   for (const row of rows)
     for (const { index } of columns) kinds.add(table.cells[row.index * table.columns.length + index]);
