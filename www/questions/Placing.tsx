@@ -6,7 +6,7 @@ import { hasRole, openCenters, SITE } from "../engine/instance";
 import { lengthOf, nameOf, titleOf } from "../explain/scene";
 import { servicePicture, withWorst } from "../explain/service";
 import { parseVertex } from "../explain/typed-vertex";
-import { capitalize, countVertices, list } from "../explain/words";
+import { capitalize, count, list } from "../explain/words";
 import { useInteraction } from "../player/interaction";
 import { useLab } from "../state/context";
 import type { Run } from "../state/run";
@@ -56,7 +56,7 @@ export function Placing({ run, goal, placed, onChange }: Props): JSX.Element {
 
   return (
     <>
-      <p class="asked">Press {countVertices(k - open.length)} to place the centers; press one again to take it back.</p>
+      <p class="asked">Place {count(k - open.length, "center")} by pressing; press one again to take it back.</p>
       <div role="status">
         <p>
           Your centers: {list(centers, (center) => nameOf(instance, center), 12) || "none"} ({centers.length} of {k}){" "}
