@@ -4,7 +4,8 @@ import { expect, test } from "./lab";
 const VIEWS = [
   [],
   ["Options"],
-  ["Lessons", "The k-center problem"],
+  ["Lessons"],
+  ["New lesson", "Add this moment as a page"],
   ["Tools"],
   ["Edit", "2"],
   ["Predict"],

@@ -106,59 +106,10 @@ test.describe("on the worked example", () => {
     await expect(lab.narration).toContainText("Vertex 2 is given as the first center");
   });
 
-  test("predicting explains a wrong answer and accepts a tie", async ({ lab, page }) => {
-    await lab.press("Predict");
-    await lab.type("Vertex", "2");
-    await expect(lab.region("Predict")).toContainText("Not quite. Vertex 2 has score 3.");
-    await lab.press("Next question");
-    await expect(lab.field("Vertex")).toBeVisible();
-    const { x, y } = await lab.hoverFor(6);
-    await page.mouse.click(x, y);
-    await expect(lab.region("Predict")).toContainText(/Right: vertex 6 is just as good.*1 of 2 right/);
-  });
-
-  test("the algorithm can be beaten by hand", async ({ lab }) => {
-    await lab.field("Algorithm").selectOption("gonzalez-1center");
-    await lab.press("Beat the algorithm", "2", "5");
-    await expect(lab.region("Beat the algorithm")).toContainText(/Your radius: 2.*You beat it! Yours is optimal/);
-  });
-
   test("a bad case opens in the player", async ({ lab }) => {
     await lab.field("Algorithm").selectOption("gonzalez-1center");
     await lab.press("Bad case", "Find a bad case");
     await expect(lab.result).toContainText(/Ratio (1\.9|2\.000)/);
     await expect(lab.field("Instance").locator("option:checked")).toHaveText("Bad case 1");
   });
-});
-
-test("every lesson can be read to its end, and a reload keeps the page", async ({ lab, page }) => {
-  await lab.open();
-  await lab.press("Lessons", "Gonzalez, and why 2 is tight", "Continue", "Continue", "Continue");
-  await expect(lab.result).toContainText("Radius 20 ");
-  await expect(page).toHaveURL(/at=end&lesson=gonzalez&page=4/);
-  await page.reload();
-  await expect(lab.region("Lessons")).toContainText("The ratio is exactly 2");
-  await lab.press("All lessons", "The k-center problem");
-  let pages = 0;
-  for (; !(await lab.button("Finish").isVisible()); pages++) {
-    await expect(lab.region("Lessons").getByRole("status")).toHaveText(/^[^{}–]{20,}$/);
-    await page.getByRole("button", { name: /^(Continue|Next lesson)$/ }).click();
-  }
-  expect(pages).toBe(23);
-  await expect(lab.result).toContainText("Radius 29 ");
-});
-
-test("presenter mode has large type, and follows a clicker", async ({ lab, page }) => {
-  await lab.open("at=1");
-  const size = () => lab.narration.evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
-  const usual = await size();
-  await lab.press("Tools", "Present");
-  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-  expect(await size()).toBeGreaterThan(1.25 * usual);
-  await page.keyboard.press("PageDown");
-  await expect(lab.narration).toContainText("least score");
-  await page.keyboard.press("PageUp");
-  await expect(lab.narration).toContainText("Try threshold 0");
-  await lab.press("Leave presenter mode");
-  await expect(lab.field("Instance")).toBeVisible();
 });

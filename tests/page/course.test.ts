@@ -52,7 +52,7 @@ async function look(lab, page) {
     near: (vertex, within = threshold) => all.filter((other) => d(vertex, other) <= within),
     value: (name, vertex) => frame.columns.find((column) => column.name === name).values[vertex - 1],
     pairs: (vertices) => subsets(vertices, 2),
-    draws: (...ids) => expect(legend.map(({ id }) => id)).toEqual(expect.arrayContaining(ids)),
+    draws: (...ids) => void expect(legend.map(({ id }) => id)).toEqual(expect.arrayContaining(ids)),
     accepts: async (answer) => (await judge(lab.lead.value, page.ask, frame.position, answer, NEVER)).isRight,
     eventAt: async (step, phase, round = frame.position.round) => (await run.snapshotAt({ round, step, phase })).frame,
     async move(moves) {

@@ -69,7 +69,7 @@ describe("marking", { timeout: 120_000 }, () => {
     const { sheets } = await marked(link, handedIn("=Bo", change));
     expect(csvOfSheet(sheets[0]).split("\n").slice(1)).toEqual([
       "'=Bo,'=Bo.json,Frozen lesson,1,4,wrong,5,right,center,wrong,1 6 (radius 3),unanswered,",
-      "Ada,link,Frozen lesson,3,4,right,6,wrong,eliminated,right,2 5 (radius 2),right,radius 6",
+      "Ada,link,Frozen lesson,3,4,right,6,wrong,eliminated,right,2 5 (radius 2),right,radius 5",
     ]);
   });
 

@@ -10,7 +10,7 @@ import { useLab } from "../state/context";
 import type { Run } from "../state/run";
 import { Button } from "../widgets/controls";
 import { useLife } from "../widgets/hooks";
-import { openBeatable } from "./beatable";
+import { openBeatable, SEARCH_STEPS } from "./beatable";
 import { workOn } from "./work";
 
 export function Beat({ run }: { run: Run }): JSX.Element {
@@ -35,6 +35,7 @@ export function Beat({ run }: { run: Run }): JSX.Element {
           <p class="warning">
             It is optimal here, so you can only draw.{" "}
             <Button onClick={() => openBeatable(lab, run, life)}>Find one where it can be beaten</Button>
+            {run.algorithm.family.kind === "search" && ` There it gets only ${SEARCH_STEPS} steps.`}
           </p>
         )
       )}

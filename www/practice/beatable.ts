@@ -5,8 +5,9 @@ import type { Source } from "../engine/source";
 import type { Lab } from "../state/lab";
 import type { Run } from "../state/run";
 
-/** The searches seldom miss on the smallest. */
-const SIZES = [12, 20, 30, 50];
+/** With their whole budget, the searches hardly ever miss on an instance that a person can take in. */
+export const SEARCH_STEPS = 3;
+const SIZES = [12, 20, 30];
 const SEEDS_PER_SIZE = 40;
 const MOST_CENTERS = 4;
 /** A smaller gain is hard to see. */
@@ -15,7 +16,12 @@ const LEAST_RATIO = 1.05;
 export function openBeatable(lab: Lab, run: Run, owner: AbortSignal): Promise<void> {
   const k = Math.max(3, Math.min(run.options.k ?? 1, MOST_CENTERS));
   const ofInstance = { first: undefined, open: undefined, alpha: undefined, radius: undefined, timeLimit: undefined };
-  const options = { ...run.options, ...ofInstance, k };
+  const options = {
+    ...run.options,
+    ...ofInstance,
+    k,
+    ...(run.algorithm.family.kind === "search" && { iterations: SEARCH_STEPS }),
+  };
   const search = async (signal: AbortSignal) => {
     for (const n of SIZES) {
       for (let seed = 1; seed <= SEEDS_PER_SIZE; seed++) {
