@@ -21,6 +21,12 @@ import { NEVER, settled, workers } from "./support";
 const subsets = (items, k) =>
   k === 0 ? [[]] : items.flatMap((item, at) => subsets(items.slice(at + 1), k - 1).map((rest) => [item, ...rest]));
 
+async function inTurn(items, work) {
+  const results = [];
+  for (const item of items) results.push(await work(item));
+  return results;
+}
+
 /** The page as it stands, with vertices numbered from 1, and the optimum by trying every set. */
 async function look(lab, page) {
   const setup = await setupOf(lab, page, NEVER);
@@ -31,7 +37,7 @@ async function look(lab, page) {
   lab.layout.focus.value = { parts: [], hides: page.hides, adds: await marksOf(run, page) };
   const { frame } = run.snapshot.value;
   const all = upTo(instance.n);
-  const rows = await Promise.all(all.map((center) => run.call("assign", [center - 1], 1)));
+  const rows = await inTurn(all, (center) => run.call("assign", [center - 1], 1));
   const d = (a, b) => rows[a - 1].distances[b - 1];
   const radiusOf = (centers) =>
     Math.max(...all.map((vertex) => Math.min(...centers.map((center) => d(center, vertex)))));
@@ -177,7 +183,7 @@ const CLAIMS = {
     async (p, [first]) => {
       expect(p.radiusOf(first.centers)).toBeLessThan(p.threshold);
       is(p.picture.lines.find(({ meaning }) => meaning.id === "new-link").ends.toSorted(), [2, 5]);
-      const picks = await Promise.all(p.all.map(async (step) => (await p.eventAt(step, 2)).event));
+      const picks = await inTurn(p.all, async (step) => (await p.eventAt(step, 2)).event);
       const dropped = picks.find(({ vertex }) => vertex === 1 || vertex === 2);
       is([dropped.action, first.centers.includes(3)], ["eliminate", false]);
       p.draws("score", "new-link", "stands-out");

@@ -14,7 +14,6 @@ import {
   WidgetType,
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
-import type { Fault } from "../../package/script/program";
 
 export interface EditorEvents {
   /** `follow` gives the number that a line has now. */

@@ -2,10 +2,15 @@
 
 import { START } from "../engine/positions";
 import type { Lab, Opening } from "../state/lab";
+import type { Panel } from "../state/layout";
 import { SAMPLES } from "../state/samples";
 import { damaged, formatLink, type Link, type LinkedSource, parseLink } from "./link";
 import { fromLinked } from "./linked-source";
 import { unpackCode } from "./packed-code";
+
+function linkedTool(panel: Panel | undefined): Link["tool"] {
+  return panel === "predict" || panel === "beat" ? panel : undefined;
+}
 
 export function linkOf({ runs, layout, playback, selection }: Lab, source: LinkedSource | undefined): Link {
   const panel = layout.panel.value;
@@ -15,7 +20,7 @@ export function linkOf({ runs, layout, playback, selection }: Lab, source: Linke
     isEmbedded: layout.isEmbedded.value,
     loop: playback.loop.value,
     lesson: panel === "lessons" ? layout.lessonPage.value : undefined,
-    tool: panel === "predict" || panel === "beat" ? panel : undefined,
+    tool: linkedTool(panel),
     centers: panel === "beat" ? selection.placed.value : undefined,
     optimum: layout.hidesOptimum.value ? "hide" : layout.showsOptimum.value ? "show" : undefined,
     view: layout.chosenView.value,
@@ -61,7 +66,7 @@ export async function linkOpening(lab: Lab, fragment: string, mostBytes?: number
       layout.chosenView.value = link.view;
       selection.placed.value = (link.centers ?? []).filter((vertex) => vertex < loaded.n);
       if (link.answers !== undefined) layout.mark(fragment);
-      if (link.tool) layout.panel.value = link.tool;
+      if (link.tool || linkedTool(layout.panel.peek())) layout.panel.value = link.tool;
       layout.isEmbedded.value = link.isEmbedded ?? false;
       playback.loop.value = link.loop;
       layout.lessonPage.value = link.lesson && { ...link.lesson, keepsSetup: link.source !== undefined };
