@@ -3,8 +3,9 @@
 import type { JSX } from "preact";
 import { formatNumber } from "../../package/core/numbers";
 import { refusal } from "../../package/core/refusal";
-import type { Preview } from "../../package/core/types";
-import { LIMITS } from "../lessons/lesson";
+import { cellName } from "../../package/script/columns";
+import { LIMITS } from "../../package/script/program";
+import type { Preview } from "../../package/script/values";
 import { useLab } from "../state/context";
 import type { Run } from "../state/run";
 import { Button, setting } from "../widgets/controls";

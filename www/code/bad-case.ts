@@ -3,6 +3,7 @@
 
 import { refusal } from "../../package/core/refusal";
 import type { BadCase } from "../../package/core/types";
+import { seededRandom, upTo } from "../../package/script/problem";
 import type { Pool } from "../engine/pool";
 import type { RunOptions } from "../engine/source";
 import {

@@ -1,5 +1,6 @@
 // "Check against": a seeded search for an instance on which a script and a built-in differ, shrunk to a few points.
 
+import { seededRandom, upTo } from "../../package/script/problem";
 import { Comparison } from "../debugging/comparison";
 import { pointsText, textSource } from "../engine/source";
 import { algorithmTitle } from "../explain";

@@ -12,13 +12,16 @@ import {
   type Solution,
   type WrongTurn,
 } from "../../package/core/types";
+import { closingOf, openingOf, statementOf } from "../../package/script/events";
+import { BLANK, type Direction, type Moment, type Sought } from "../../package/script/inspector";
+import { type Posed, toIndex } from "../../package/script/posing";
+import type { Fault, Program } from "../../package/script/program";
+import type { Outcome } from "../../package/script/script";
 import type { Engine } from "../engine/engine";
 import type { Call } from "../engine/engine-worker";
 import type { Pool } from "../engine/pool";
 import { clamp, compare, endOf, move, type Stride, startOf } from "../engine/positions";
-import type { Moment } from "../engine/run-viewer";
 import { count } from "../explain/words";
-import { openingOf } from "../state/choices";
 import type { Driver } from "../state/guest";
 import { messageOf } from "../state/notices";
 import type { Run } from "../state/run";

@@ -14,6 +14,7 @@ import {
   WidgetType,
 } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
+import type { Fault } from "../../package/script/program";
 
 export interface EditorEvents {
   /** `follow` gives the number that a line has now. */

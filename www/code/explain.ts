@@ -3,6 +3,7 @@
 import type { ReadonlySignal } from "@preact/signals";
 import { formatNumber } from "../../package/core/numbers";
 import type { Column, FamilyName } from "../../package/core/types";
+import { cellName } from "../../package/script/columns";
 import { leading } from "../engine/leading";
 import type { Explainer, Sentence } from "../explain/explainer";
 import { inHand } from "../explain/meanings";

@@ -1,7 +1,9 @@
 // What may come out of the sandbox. A script shares its worker with our code, so nothing from there is trusted.
 
 import * as v from "valibot";
-import { LIMITS } from "../lessons/lesson";
+import { MOST as INSPECTED } from "../../package/script/inspector";
+import { LIMITS } from "../../package/script/program";
+import { MOST } from "../../package/script/state";
 import type { Report, Runner } from "./runner";
 
 type Schemas = { [Name in keyof Runner]: v.GenericSchema<unknown, ReturnType<Runner[Name]>> } & {

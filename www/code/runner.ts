@@ -1,6 +1,11 @@
 // The inside of the sandbox: it holds one script, and answers the page's questions about it in turn.
 
 import { isRefusal } from "../../package/core/refusal";
+import { type Direction, Inspector, type Sought } from "../../package/script/inspector";
+import type { Problem } from "../../package/script/problem";
+import type { Program } from "../../package/script/program";
+import { type Outcome, type RoundName, Script } from "../../package/script/script";
+import type { Tracer } from "../../package/script/tracer";
 
 /** Of a round that is cancelled, so many steps can be gone through. A multiple of `PULSE.steps`. */
 const MOST_CUT_STEPS = 1_000_000;

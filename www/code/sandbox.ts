@@ -2,6 +2,8 @@
 
 import * as v from "valibot";
 import { refusal } from "../../package/core/refusal";
+import type { Problem } from "../../package/script/problem";
+import type { Program } from "../../package/script/program";
 import { onAbort, ownedBy, untilAborted } from "../engine/aborting";
 import { type Isolated, startIsolated } from "./frame";
 import { schemasFor, text } from "./replies";

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { refusal } from "../../package/core/refusal";
 import type { BadCase, FamilyName, Solution } from "../../package/core/types";
+import type { LineBreakpoint } from "../../package/script/inspector";
 import type { RunOptions, Source } from "../engine/source";
 import type { ShownAlgorithm } from "../explain/explainer";
 import type { Driver, Guest } from "../state/guest";

@@ -2,6 +2,11 @@
 
 import { refusal } from "../../package/core/refusal";
 import type { Solution } from "../../package/core/types";
+import { answerFrom } from "../../package/script/answer";
+import { instrument } from "../../package/script/instrument";
+import { type Posed, solutionOf, toIndex } from "../../package/script/posing";
+import { describeFault, type Fault, type Program } from "../../package/script/program";
+import type { Outcome } from "../../package/script/script";
 import { ownedBy } from "../engine/aborting";
 import type { Call } from "../engine/engine-worker";
 import type { Pool } from "../engine/pool";

@@ -1,7 +1,8 @@
 // A step of a script, as a frame like any other run's, with what only a script has beside it.
 
 import { type Assignment, type ColumnName, Flag, type Frame, type Position } from "../../package/core/types";
-import type { Moment } from "../engine/run-viewer";
+import type { Moment } from "../../package/script/inspector";
+import type { Statement } from "../../package/script/program";
 import type { Snapshot } from "../explain/snapshot";
 
 export interface ScriptStep extends Moment {

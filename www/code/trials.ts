@@ -2,6 +2,10 @@
 
 import { isRefusal } from "../../package/core/refusal";
 import type { Options, Solution } from "../../package/core/types";
+import { answerFrom } from "../../package/script/answer";
+import { toIndex } from "../../package/script/posing";
+import { distanceOf, type Problem, upTo } from "../../package/script/problem";
+import { describeFault } from "../../package/script/program";
 import { ownedBy } from "../engine/aborting";
 import type { Pool } from "../engine/pool";
 import { pointsText, type RunOptions } from "../engine/source";

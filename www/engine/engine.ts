@@ -5,6 +5,7 @@ import { algorithms, findBadCase, initSync, Model, preview, type Replay } from "
 import { convert } from "../../package/core/conversion";
 import { toStep } from "../../package/core/steps";
 import type * as T from "../../package/core/types";
+import { type Posed, pose } from "../../package/script/posing";
 import { type Moment, RunViewer } from "./run-viewer";
 import { bareCoordinates, filesOf, needsReaders, type Source } from "./source";
 

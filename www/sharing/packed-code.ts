@@ -1,6 +1,6 @@
 // A script's text, which options and links hold packed.
 
-import { LIMITS } from "../lessons/lesson";
+import { LIMITS } from "../../package/script/program";
 import { pack, unpack } from "./packing";
 
 export function packCode(text: string): Promise<string> {
