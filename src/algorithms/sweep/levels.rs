@@ -7,7 +7,7 @@ use wide::u16x8;
 
 use super::counts::lane_masks;
 use crate::algorithms::Plan;
-use crate::instance::{BLOCK, slots_of};
+use crate::instance::BLOCK;
 use crate::measure::{Neighbours, PrunedGraph};
 
 /// The first score of what is no site, and the sites that what is no client can spare.
@@ -30,6 +30,8 @@ pub struct Levels {
     width: usize,
     /// 0 under the covered rule, where a client loses only eliminated sites. Without it, centers count too.
     lost_at: usize,
+    /// By block, four to a word: the slots whose score is the level that was begun last.
+    found: Vec<[u16; 4]>,
 }
 
 impl Levels {
@@ -46,7 +48,8 @@ impl Levels {
             }
         }
         let (width, lost_at) = Self::layout(graph, plan);
-        Self { first_score, to_spare, rows: vec![Lanes::default(); width], width, lost_at }
+        let found = vec![[0; 4]; graph.blocks.count().div_ceil(4)];
+        Self { first_score, to_spare, rows: vec![Lanes::default(); width], width, lost_at, found }
     }
 
     fn layout(graph: &PrunedGraph, plan: &Plan) -> (usize, usize) {
@@ -96,16 +99,22 @@ impl Levels {
     pub fn begin(&mut self, level: usize, mut visit: impl FnMut(usize)) -> Level<'_> {
         let (before, row) = self.rows[level * self.width..][..2 * self.width].split_at_mut(self.width);
         let wanted = u16x8::splat(level as u16);
-        for (block, ((gone, copy), first)) in before.iter().zip(&mut *row).zip(&self.first_score).enumerate()
-        {
+        let columns = before.iter().zip(&mut *row).zip(&self.first_score);
+        // Without a branch for each block, which would be mispredicted at every site found.
+        for (((gone, copy), first), found) in columns.zip(self.found.as_flattened_mut()) {
             *copy = *gone;
             let low = first[0].saturating_add(gone[0]).simd_eq(wanted);
             let high = first[1].saturating_add(gone[1]).simd_eq(wanted);
-            if (low | high).to_bitmask() != 0 {
-                let mask = (low.to_bitmask() | high.to_bitmask() << (BLOCK / 2)) as u16;
-                for slot in slots_of(block, mask) {
-                    visit(slot);
-                }
+            *found = (low.to_bitmask() | high.to_bitmask() << (BLOCK / 2)) as u16;
+        }
+        for (word, masks) in self.found.iter().enumerate() {
+            let mut bits = u64::from(masks[0])
+                | u64::from(masks[1]) << 16
+                | u64::from(masks[2]) << 32
+                | u64::from(masks[3]) << 48;
+            while bits != 0 {
+                visit(64 * word + bits.trailing_zeros() as usize);
+                bits &= bits - 1;
             }
         }
         if self.lost_at > 0 {

@@ -7,7 +7,7 @@
 
 use super::levels::Levels;
 use crate::algorithms::Plan;
-use crate::instance::{BLOCK, slots_of};
+use crate::instance::{BLOCK, Blocks, slots_of};
 use crate::measure::PrunedGraph;
 
 /// Whole rounds are run rather than keep more than this.
@@ -65,23 +65,60 @@ struct KeptRound {
     center_masks: Vec<u16>,
     /// The open ones included.
     centers: usize,
-    /// By slot: its place in the order that breaks ties, above the slot itself.
-    tie_keys: Vec<u64>,
     /// The levels that new links touch.
     marked: Vec<u64>,
-    /// The `tie_keys` of the level that is being run.
-    tied: Vec<u64>,
+    tied: Tied,
+}
+
+/// The sites that start a level with its score, to be taken in the order that breaks ties.
+struct Tied {
+    place_of: Vec<u16>,
+    slot_at: Vec<u16>,
+    /// By place.
+    bits: Vec<u64>,
+    /// No earlier word of `bits` holds any.
+    word: usize,
+}
+
+impl Tied {
+    fn new(blocks: &Blocks, ties_high: bool) -> Self {
+        let n = blocks.vertex_at.len();
+        let turn = |index: usize| if ties_high { n - 1 - index } else { index };
+        Self {
+            place_of: blocks.vertex_at.iter().map(|&vertex| turn(vertex) as u16).collect(),
+            slot_at: (0..n).map(|place| blocks.slot_of[turn(place)] as u16).collect(),
+            bits: vec![0; n.div_ceil(64)],
+            word: 0,
+        }
+    }
+
+    #[inline(always)]
+    fn insert_if(&mut self, is_wanted: bool, slot: usize) {
+        let place = usize::from(self.place_of[slot]);
+        self.bits[place / 64] |= u64::from(is_wanted) << (place % 64);
+    }
+
+    /// Nothing may be inserted until this has given `None`.
+    #[inline(always)]
+    fn take(&mut self) -> Option<usize> {
+        while let Some(bits) = self.bits.get_mut(self.word) {
+            if *bits != 0 {
+                let place = 64 * self.word + bits.trailing_zeros() as usize;
+                *bits &= *bits - 1;
+                return Some(self.slot_at[place].into());
+            }
+            self.word += 1;
+        }
+        self.word = 0;
+        None
+    }
 }
 
 impl KeptRound {
     fn new(graph: &PrunedGraph, plan: &Plan) -> Self {
         let (blocks, open) = (graph.blocks, &plan.problem.open);
-        let (mut level_of, mut tie_keys) = (Vec::new(), Vec::new());
-        for (slot, &vertex) in blocks.vertex_at.iter().enumerate() {
-            level_of.push(if graph.costs.is_site(vertex) { WAITING } else { UNPICKED });
-            let place = if plan.settings.ties_high { graph.costs.n() - vertex } else { vertex };
-            tie_keys.push((place << 16 | slot) as u64);
-        }
+        let unpicked = |&vertex: &usize| if graph.costs.is_site(vertex) { WAITING } else { UNPICKED };
+        let mut level_of: Vec<i32> = blocks.vertex_at.iter().map(unpicked).collect();
         open.iter().for_each(|&center| level_of[blocks.slot_of[center]] = UNPICKED);
         let waiting = level_of.iter().filter(|&&level| level == WAITING).count();
         let mut round = Self {
@@ -90,9 +127,8 @@ impl KeptRound {
             picks: Vec::new(),
             center_masks: vec![0; blocks.count()],
             centers: open.len(),
-            tie_keys,
             marked: Vec::new(),
-            tied: Vec::new(),
+            tied: Tied::new(blocks, plan.settings.ties_high),
         };
         round.rerun(graph, 0, waiting);
         round
@@ -147,20 +183,18 @@ impl KeptRound {
                 self.picks.push(Vec::new());
                 self.levels.add_level();
             }
-            let (level_of, tied, tie_keys) = (&mut self.level_of, &mut self.tied, &self.tie_keys);
-            for site in self.picks[level].drain(..).map(usize::from) {
-                if level_of[site] == level as i32 {
-                    level_of[site] = WAITING;
+            let top = self.picks.len() - 1;
+            let (level_of, tied, picks) = (&mut self.level_of[..], &mut self.tied, &mut self.picks[level]);
+            for &site in &*picks {
+                if level_of[usize::from(site)] == level as i32 {
+                    level_of[usize::from(site)] = WAITING;
                     waiting += 1;
                 }
             }
-            let mut counts = self.levels.begin(level, |site| {
-                if level_of[site] > level as i32 {
-                    tied.push(tie_keys[site]);
-                }
-            });
-            tied.sort_unstable();
-            for site in tied.drain(..).map(|key| usize::from(key as u16)) {
+            picks.clear();
+            let mut counts =
+                self.levels.begin(level, |site| tied.insert_if(level_of[site] > level as i32, site));
+            while let Some(site) = tied.take() {
                 if counts.score(site) != level {
                     continue;
                 }
@@ -168,13 +202,13 @@ impl KeptRound {
                     WAITING => waiting -= 1,
                     later => differs_until = differs_until.max(later as usize),
                 }
-                self.picks[level].push(site as u16);
+                picks.push(site as u16);
                 let is_center = counts.is_center_once_processed(&graph.rows[site]);
                 let (mask, bit) = (&mut self.center_masks[site / BLOCK], 1 << (site % BLOCK));
                 if is_center != (*mask & bit != 0) {
                     *mask ^= bit;
                     self.centers = if is_center { self.centers + 1 } else { self.centers - 1 };
-                    differs_until = self.picks.len() - 1;
+                    differs_until = top;
                 }
             }
             level += 1;
