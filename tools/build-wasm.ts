@@ -73,6 +73,8 @@ function finish(input: string, output: string, optimization: string): void {
   // Sorting by name puts like functions side by side, where gzip finds their repeats.
   const flags = [
     optimization,
+    // An engine optimizes a function between calls, so a hot loop must not be merged into its long-running caller.
+    "--one-caller-inline-max-function-size=30",
     "--reorder-functions-by-name",
     "--strip-debug",
     "--strip-producers",

@@ -2,12 +2,17 @@
 
 use std::ops::Range;
 
+use wide::f64x4;
+
 use super::Points;
 
 /// Larger cells scan more points per new center, smaller ones more boxes.
 const POINTS_PER_CELL: usize = 400;
 /// Dense clusters are split again, but repeated points never come apart.
 const MAX_DEPTH: usize = 6;
+/// Consecutive cells lie side by side, so a box round a few rules them all out at once.
+pub const CELLS_PER_GROUP: usize = 10;
+const CHUNK: usize = 4_096;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Bounds {
@@ -18,16 +23,20 @@ pub struct Bounds {
 impl Bounds {
     /// The box round the points `range` of `axes`; an empty axis is 0 throughout.
     pub fn of(axes: &[Vec<f64>; 3], range: Range<usize>) -> Self {
-        let spans = axes
-            .each_ref()
-            .map(|axis| axis.get(range.clone()).map_or([0.0; 2], |part| span(part.iter().copied())));
+        let spans = axes.each_ref().map(|axis| axis.get(range.clone()).map_or([0.0; 2], span_of_slice));
+        Self { low: spans.map(|[low, _]| low), high: spans.map(|[_, high]| high) }
+    }
+
+    fn round(boxes: &[Self]) -> Self {
+        let spans = [0, 1, 2].map(|i| span(boxes.iter().flat_map(|each| [each.low[i], each.high[i]])));
         Self { low: spans.map(|[low, _]| low), high: spans.map(|[_, high]| high) }
     }
 
     /// No point in the box has a smaller squared distance from `point`, rounding included.
     #[inline]
     pub fn least_square(&self, point: [f64; 3]) -> f64 {
-        square(std::array::from_fn(|i| larger(larger(self.low[i] - point[i], point[i] - self.high[i]), 0.0)))
+        let gap = |i: usize| larger(larger(self.low[i] - point[i], point[i] - self.high[i]), 0.0);
+        square([gap(0), gap(1), gap(2)])
     }
 
     /// No point in the box has a smaller squared distance from any in `other`, rounding included.
@@ -61,6 +70,16 @@ pub fn span(values: impl Iterator<Item = f64>) -> [f64; 2] {
     })
 }
 
+#[inline(never)]
+fn span_of_slice(values: &[f64]) -> [f64; 2] {
+    let (fours, rest) = values.as_chunks::<4>();
+    let (mut low, mut high) = (f64x4::splat(values[0]), f64x4::splat(values[0]));
+    for &four in fours {
+        (low, high) = (low.fast_min(f64x4::new(four)), high.fast_max(f64x4::new(four)));
+    }
+    span(low.as_array().iter().chain(high.as_array()).chain(rest).copied())
+}
+
 /// Points stored cell after cell, and by number within a cell; a point's index in that order is its slot.
 #[derive(Debug, Clone)]
 pub struct Cells {
@@ -70,50 +89,92 @@ pub struct Cells {
     pub axes: [Vec<f64>; 3],
     pub slots: Vec<Range<usize>>,
     pub bounds: Vec<Bounds>,
+    pub group_bounds: Vec<Bounds>,
 }
 
 impl Cells {
     pub(super) fn new(points: &Points) -> Option<Self> {
-        let source = points.euclidean_axes()?;
-        let mut vertex_at: Vec<u32> = (0..points.len() as u32).collect();
-        let mut slots = Vec::new();
-        split(points, &mut vertex_at, 0, 0, &mut slots);
-        let mut slot_of = vec![0; points.len()];
-        for (slot, &vertex) in vertex_at.iter().enumerate() {
-            slot_of[vertex as usize] = slot as u32;
-        }
+        let (source, n) = (points.euclidean_axes()?, points.len());
+        let (mut vertex_at, mut slot_of, mut slots) =
+            (Vec::with_capacity(n), Vec::with_capacity(n), Vec::new());
+        in_chunks(n, |part| {
+            vertex_at.extend(part.start as u32..part.end as u32);
+            slot_of.extend_from_slice(&vertex_at[part]);
+        });
+        let mut grid = Grid { points, vertex_at: &mut vertex_at, slot_of: &mut slot_of, cells: &mut slots };
+        grid.split(0..n, 0);
         let axes = source.map(|axis| {
             let mut by_slot = vec![0.0; axis.len()];
-            axis.iter().zip(&slot_of).for_each(|(&value, &slot)| by_slot[slot as usize] = value);
+            in_chunks(axis.len(), |part| {
+                for (&value, &slot) in axis[part.clone()].iter().zip(&slot_of[part]) {
+                    by_slot[slot as usize] = value;
+                }
+            });
             by_slot
         });
-        let bounds = slots.iter().map(|range| Bounds::of(&axes, range.clone())).collect();
-        Some(Self { vertex_at, slot_of, axes, slots, bounds })
+        let bounds: Vec<_> = slots.iter().map(|range| Bounds::of(&axes, range.clone())).collect();
+        let group_bounds = bounds.chunks(CELLS_PER_GROUP).map(Bounds::round).collect();
+        Some(Self { vertex_at, slot_of, axes, slots, bounds, group_bounds })
     }
 }
 
-/// Counting-sorts `vertices`, which start at slot `offset`, into a square grid.
-fn split(points: &Points, vertices: &mut [u32], offset: usize, depth: usize, cells: &mut Vec<Range<usize>>) {
-    if vertices.len() <= 4 * POINTS_PER_CELL || depth == MAX_DEPTH {
-        cells.push(offset..offset + vertices.len());
-        return;
+/// WebAssembly engines optimize a function between calls, so one long loop would run unoptimized to its end.
+fn in_chunks(length: usize, mut work: impl FnMut(Range<usize>)) {
+    #[inline(never)]
+    fn call(work: &mut impl FnMut(Range<usize>), part: Range<usize>) {
+        work(part);
     }
-    let side = (vertices.len() / POINTS_PER_CELL).isqrt();
-    let [column, row] = [&points.x, &points.y].map(|axis| {
-        let [low, high] = span(vertices.iter().map(|&vertex| axis[vertex as usize]));
-        let scale = side as f64 / (high - low);
-        move |vertex: u32| (((axis[vertex as usize] - low) * scale) as u32).min(side as u32 - 1)
-    });
-    let homes: Vec<(u32, u32)> = vertices.iter().map(|&v| (v, row(v) * side as u32 + column(v))).collect();
-    let mut next = vec![0; side * side + 1];
-    homes.iter().for_each(|&(_, cell)| next[cell as usize + 1] += 1);
-    (1..next.len()).for_each(|cell| next[cell] += next[cell - 1]);
-    let starts = next.clone();
-    for (vertex, cell) in homes {
-        vertices[next[cell as usize]] = vertex;
-        next[cell as usize] += 1;
-    }
-    for ends in starts.windows(2).filter(|ends| ends[0] < ends[1]) {
-        split(points, &mut vertices[ends[0]..ends[1]], offset + ends[0], depth + 1, cells);
+    (0..length).step_by(CHUNK).for_each(|start| call(&mut work, start..length.min(start + CHUNK)));
+}
+
+struct Grid<'a> {
+    points: &'a Points,
+    vertex_at: &'a mut [u32],
+    slot_of: &'a mut [u32],
+    cells: &'a mut Vec<Range<usize>>,
+}
+
+impl Grid<'_> {
+    /// Counting-sorts the vertices in these slots into a square grid.
+    fn split(&mut self, slots: Range<usize>, depth: usize) {
+        if slots.len() <= 4 * POINTS_PER_CELL || depth == MAX_DEPTH {
+            return self.cells.push(slots);
+        }
+        let (side, vertices) =
+            ((slots.len() / POINTS_PER_CELL).isqrt(), self.vertex_at[slots.clone()].to_vec());
+        let [column, row] = [&self.points.x[..], &self.points.y[..]].map(|axis| {
+            // The grid need not hold every point: those outside go to its edge. Few are, if a sample sets it.
+            let sample = vertices.iter().step_by(if depth == 0 { vertices.len().div_ceil(CHUNK) } else { 1 });
+            let [low, high] = span(sample.map(|&vertex| axis[vertex as usize]));
+            let scale = side as f64 / (high - low);
+            move |vertex: u32| {
+                (((axis[vertex as usize] - low) * scale) as i32).clamp(0, side as i32 - 1) as usize
+            }
+        });
+        let (slot_of, vertex_at) = (&mut *self.slot_of, &mut *self.vertex_at);
+        let mut next = vec![0; side * side + 1];
+        // Until its slot is known, `slot_of` holds a vertex's cell.
+        in_chunks(vertices.len(), |part| {
+            for &vertex in &vertices[part] {
+                let cell = row(vertex) * side + column(vertex);
+                slot_of[vertex as usize] = cell as u32;
+                next[cell + 1] += 1;
+            }
+        });
+        next[0] = slots.start;
+        (1..next.len()).for_each(|cell| next[cell] += next[cell - 1]);
+        let starts = next.clone();
+        in_chunks(vertices.len(), |part| {
+            for &vertex in &vertices[part] {
+                let home = &mut slot_of[vertex as usize];
+                let slot = &mut next[*home as usize];
+                (vertex_at[*slot], *home) = (vertex, *slot as u32);
+                *slot += 1;
+            }
+        });
+        drop(vertices);
+        for ends in starts.windows(2).filter(|ends| ends[0] < ends[1]) {
+            self.split(ends[0]..ends[1], depth + 1);
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use wide::f64x4;
 
-use crate::instance::{Cells, Points, Rule};
+use crate::instance::{Bounds, CELLS_PER_GROUP, Cells, Points, Rule};
 use crate::problem::Costs;
 
 /// Below this, scanning every vertex beats a spatial index.
@@ -18,8 +18,9 @@ pub struct Coverage<'a> {
     distances: Vec<f64>,
     /// In the same order; empty unless asked for. Floats, so that they share the distances' SIMD lanes.
     nearest: Vec<f64>,
-    /// The greatest distance in each cell of the index.
+    /// The greatest distance in each cell of the index, and in each group of cells.
     cell_radii: Vec<f64>,
+    group_radii: Vec<f64>,
     radius: f64,
     scratch: Vec<f64>,
 }
@@ -28,7 +29,8 @@ impl<'a> Coverage<'a> {
     pub fn new(costs: Costs<'a>, keep_nearest: bool) -> Self {
         let index = (costs.n() >= INDEX_FROM).then(|| costs.index()).flatten();
         let cell_radii = vec![f64::INFINITY; index.map_or(0, |(_, cells)| cells.slots.len())];
-        Self { index, cell_radii, ..Self::unindexed(costs, keep_nearest) }
+        let group_radii = vec![f64::INFINITY; cell_radii.len().div_ceil(CELLS_PER_GROUP)];
+        Self { index, cell_radii, group_radii, ..Self::unindexed(costs, keep_nearest) }
     }
 
     pub fn unindexed(costs: Costs<'a>, keep_nearest: bool) -> Self {
@@ -39,6 +41,7 @@ impl<'a> Coverage<'a> {
             distances: vec![f64::INFINITY; costs.n()],
             nearest: vec![f64::INFINITY; if keep_nearest { costs.n() } else { 0 }],
             cell_radii: Vec::new(),
+            group_radii: Vec::new(),
             radius: f64::INFINITY,
             scratch: Vec::new(),
         }
@@ -85,11 +88,15 @@ impl<'a> Coverage<'a> {
             return first_equal(&self.distances, self.radius);
         };
         // Within a cell, slots are in the order of their vertices.
-        let worst_cells =
-            cells.slots.iter().zip(&self.cell_radii).filter(|&(_, &radius)| radius == self.radius);
-        let slots = worst_cells
-            .map(|(slots, _)| slots.start + first_equal(&self.distances[slots.clone()], self.radius));
-        slots.map(|slot| cells.vertex_at[slot] as usize).min().unwrap_or(0)
+        let mut lowest = u32::MAX;
+        for (group, _) in self.group_radii.iter().enumerate().filter(|&(_, &radius)| radius == self.radius) {
+            let members = cells.slots.iter().zip(&self.cell_radii).skip(group * CELLS_PER_GROUP);
+            for (slots, _) in members.take(CELLS_PER_GROUP).filter(|&(_, &radius)| radius == self.radius) {
+                let slot = slots.start + first_equal(&self.distances[slots.clone()], self.radius);
+                lowest = lowest.min(cells.vertex_at[slot]);
+            }
+        }
+        lowest as usize
     }
 
     pub fn add(&mut self, center: usize) {
@@ -103,32 +110,58 @@ impl<'a> Coverage<'a> {
             .axes
             .each_ref()
             .map(|axis| axis.get(cells.slot_of[center] as usize).copied().unwrap_or(0.0));
-        // The usual rule gets loops of its own, free of calls.
-        let is_plain = points.rule == Rule::Euclidean && cells.axes[2].is_empty();
+        let reaches = |bounds: &Bounds, radius: f64| {
+            points.rule.distance_of_square(bounds.least_square(place)) <= radius
+        };
         self.radius = 0.0;
-        for ((slots, bounds), cell_radius) in cells.slots.iter().zip(&cells.bounds).zip(&mut self.cell_radii)
-        {
-            let square = bounds.least_square(place);
-            let gap = if is_plain { square.sqrt() } else { points.rule.distance_of_square(square) };
-            if gap <= *cell_radius {
-                let [x, y, z] = cells.axes.each_ref().map(|axis| axis.get(slots.clone()).unwrap_or_default());
-                self.scratch.resize(slots.len(), 0.0);
-                if is_plain {
-                    planar_distances(x, y, place, &mut self.scratch);
-                } else {
-                    for (at, distance) in self.scratch.iter_mut().enumerate() {
-                        let (dx, dy) = (x[at] - place[0], y[at] - place[1]);
-                        let dz = z.get(at).map_or(0.0, |z| z - place[2]);
-                        *distance = points.rule.distance_of_square(dx * dx + dy * dy + dz * dz);
+        for (group, bounds) in cells.group_bounds.iter().enumerate() {
+            if reaches(bounds, self.group_radii[group]) {
+                let mut greatest = 0.0;
+                for cell in group * CELLS_PER_GROUP..cells.slots.len().min((group + 1) * CELLS_PER_GROUP) {
+                    if reaches(&cells.bounds[cell], self.cell_radii[cell]) {
+                        self.cell_radii[cell] = self.approach_cell(points.rule, cells, cell, place, center);
                     }
+                    greatest =
+                        if self.cell_radii[cell] > greatest { self.cell_radii[cell] } else { greatest };
                 }
-                let nearest = self.nearest.get_mut(slots.clone()).unwrap_or_default();
-                *cell_radius = approach(&mut self.distances[slots.clone()], nearest, &self.scratch, center);
+                self.group_radii[group] = greatest;
             }
-            if *cell_radius > self.radius {
-                self.radius = *cell_radius;
+            if self.group_radii[group] > self.radius {
+                self.radius = self.group_radii[group];
             }
         }
+    }
+
+    /// Like `approach`, for one cell and a center at `place`.
+    #[inline(never)]
+    fn approach_cell(
+        &mut self,
+        rule: Rule,
+        cells: &Cells,
+        cell: usize,
+        place: [f64; 3],
+        center: usize,
+    ) -> f64 {
+        let slots = &cells.slots[cell];
+        let part = |axis: usize| cells.axes[axis].get(slots.clone()).unwrap_or_default();
+        let (x, y, z, distances) = (part(0), part(1), part(2), &mut self.distances[slots.clone()]);
+        // The usual rule gets loops of its own, free of calls.
+        let is_plain = rule == Rule::Euclidean && z.is_empty();
+        if is_plain && self.nearest.is_empty() {
+            return approach_in_plane(distances, x, y, place);
+        }
+        self.scratch.clear();
+        self.scratch.resize(slots.len(), f64::INFINITY);
+        if is_plain {
+            approach_in_plane(&mut self.scratch, x, y, place);
+        } else {
+            for (at, distance) in self.scratch.iter_mut().enumerate() {
+                let (dx, dy) = (x[at] - place[0], y[at] - place[1]);
+                let dz = z.get(at).map_or(0.0, |z| z - place[2]);
+                *distance = rule.distance_of_square(dx * dx + dy * dy + dz * dz);
+            }
+        }
+        approach(distances, self.nearest.get_mut(slots.clone()).unwrap_or_default(), &self.scratch, center)
     }
 
     fn by_vertex<'v, T: Copy>(&self, by_slot: &'v [T]) -> Cow<'v, [T]> {
@@ -142,16 +175,24 @@ impl<'a> Coverage<'a> {
     }
 }
 
-fn planar_distances(x: &[f64], y: &[f64], from: [f64; 3], distances: &mut [f64]) {
+/// Lowers `distances` to those of the points from `place`, and returns the greatest that remains.
+#[inline(never)]
+fn approach_in_plane(distances: &mut [f64], x: &[f64], y: &[f64], place: [f64; 3]) -> f64 {
+    let (from_x, from_y, mut greatest) = (f64x4::splat(place[0]), f64x4::splat(place[1]), f64x4::splat(0.0));
     let lanes = x.as_chunks::<4>().0.iter().zip(y.as_chunks::<4>().0);
-    for ((&x, &y), distances) in lanes.zip(distances.as_chunks_mut::<4>().0) {
-        let (dx, dy) = (f64x4::new(x) - from[0], f64x4::new(y) - from[1]);
-        *distances = (dx * dx + dy * dy).sqrt().to_array();
+    for ((&x, &y), known) in lanes.zip(distances.as_chunks_mut::<4>().0) {
+        let (dx, dy) = (f64x4::new(x) - from_x, f64x4::new(y) - from_y);
+        let least = f64x4::new(*known).fast_min((dx * dx + dy * dy).sqrt());
+        greatest = greatest.fast_max(least);
+        *known = least.to_array();
     }
-    for at in x.len() / 4 * 4..x.len() {
-        let (dx, dy) = (x[at] - from[0], y[at] - from[1]);
-        distances[at] = (dx * dx + dy * dy).sqrt();
+    let rest = x.len() / 4 * 4;
+    for at in rest..x.len() {
+        let (dx, dy) = (x[at] - place[0], y[at] - place[1]);
+        let distance = (dx * dx + dy * dy).sqrt();
+        distances[at] = if distance < distances[at] { distance } else { distances[at] };
     }
+    greatest.as_array().iter().chain(&distances[rest..]).fold(0.0, |a, &b| if b > a { b } else { a })
 }
 
 /// Lowers `distances` to those of a new center, and returns the greatest that remains.

@@ -55,7 +55,8 @@ impl Problem {
     }
 
     fn check_numbers(&self, costs: Costs) -> Result<()> {
-        let (alpha, k, sites) = (self.alpha, self.k, costs.sites().count());
+        let (alpha, k, sites) =
+            (self.alpha, self.k, if costs.has_roles() { costs.sites().count() } else { costs.n() });
         Err(Error::new(match self.radius {
             _ if alpha == 0 => "alpha must be at least 1".to_owned(),
             _ if sites == 0 => "there are no sites: no vertex has the role site or both".to_owned(),
