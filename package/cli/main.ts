@@ -6,7 +6,6 @@ import manifest from "../../package.json";
 import { DEFAULT_MOST, printCurve } from "./curve";
 import { number, withAlgorithmFlags, withReadingFlags } from "./flags";
 import { openFlag } from "./open-centers";
-import { serve } from "./serve";
 import { printSolution, printTrace } from "./solve";
 import { printTable } from "./table";
 
@@ -21,7 +20,8 @@ program
   .command("serve")
   .description("serve the page on this computer")
   .option("--port <P>", "the port; 0 takes any free one (default: 5173, or the next that is free)", number)
-  .action(serve);
+  // Loaded only here, since an HTTP server takes as long to load as a small instance does to solve.
+  .action(async (flags) => (await import("./serve")).serve(flags));
 
 const runCommand = (name: string) =>
   withReadingFlags(withAlgorithmFlags(program.command(name).argument("<FILE...>", FILES)));

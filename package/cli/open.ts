@@ -1,6 +1,6 @@
 // Reading an instance for a command, with the reader's remarks on standard error.
 
-import { readFile, stat } from "node:fs/promises";
+import { readFileSync, statSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { type Instance, type ReadOptions, read } from "../api";
 import { TOO_LARGE } from "../core/limits";
@@ -24,8 +24,8 @@ export type ReadFlags = Omit<ReadOptions, "columns"> & { columns?: string[] };
 
 async function contentsOf(path: string): Promise<Uint8Array> {
   try {
-    if (path !== "-" && (await stat(path)).size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
-    return await (path === "-" ? buffer(process.stdin) : readFile(path));
+    if (path !== "-" && statSync(path).size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
+    return path === "-" ? await buffer(process.stdin) : readFileSync(path);
   } catch (error) {
     throw about(path, error);
   }

@@ -74,14 +74,24 @@ fn spelled_with(text: &str, mark: char, separator: char) -> Option<f64> {
 
 /// The value of a run of digits.
 pub fn whole(cell: &str) -> Option<u64> {
-    let digit = |byte: u8| byte.is_ascii_digit().then(|| u64::from(byte - b'0'));
-    (1..=19)
-        .contains(&cell.len())
-        .then(|| cell.bytes().try_fold(0, |sum, byte| Some(sum * 10 + digit(byte)?)))?
+    if !(1..=19).contains(&cell.len()) {
+        return None;
+    }
+    let mut sum = 0;
+    for &byte in cell.as_bytes() {
+        if !byte.is_ascii_digit() {
+            return None;
+        }
+        sum = sum * 10 + u64::from(byte - b'0');
+    }
+    Some(sum)
 }
 
 /// A count or a vertex number, which a spreadsheet may have written as `3.0`. Huge ones saturate.
 pub fn count(cell: &str) -> Option<usize> {
+    if let Some(value) = whole(cell) {
+        return Some(value.try_into().unwrap_or(usize::MAX));
+    }
     let digits = cell.strip_suffix(".0").unwrap_or(cell);
     let is_digits = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
     is_digits.then(|| whole(digits).and_then(|value| value.try_into().ok()).unwrap_or(usize::MAX))

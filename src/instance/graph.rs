@@ -3,14 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use wide::u16x8;
-
+use super::relaxation::relax_rows;
 use super::{MAX_EDGES, MAX_MATRIX_VERTICES, Matrix, check_size, distance_fault};
 use crate::error::{Error, Result};
-
-/// Row relaxation settles dense random graphs in about six passes. Graphs that need many more have long
-/// paths and few edges, and are Dijkstra's best case.
-const MAX_RELAXATION_PASSES: usize = 16;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Edge {
@@ -43,62 +38,15 @@ pub fn tidy(n: usize, mut edges: Vec<Edge>) -> Result<Vec<Edge>> {
 }
 
 pub fn shortest_paths(n: usize, edges: &[Edge]) -> Matrix {
+    Matrix::of_paths(n, relax_rows(n, edges).unwrap_or_else(|| dijkstra(n, edges)))
+}
+
+fn dijkstra(n: usize, edges: &[Edge]) -> Vec<f64> {
     let mut neighbours = vec![Vec::new(); n];
     for edge in edges {
         neighbours[edge.from as usize].push((edge.to as usize, edge.cost));
         neighbours[edge.to as usize].push((edge.from as usize, edge.cost));
     }
-    Matrix::of_paths(n, relax_rows(&neighbours).unwrap_or_else(|| dijkstra(neighbours)))
-}
-
-/// Bellman–Ford on whole rows of 16-bit distances, eight at a time. `None` if the graph does not suit that.
-fn relax_rows(neighbours: &[Vec<(usize, f64)>]) -> Option<Vec<f64>> {
-    const UNREACHED: u16 = u16::MAX;
-    let costs = || neighbours.iter().flatten().map(|&(_, cost)| cost);
-    if costs().any(|cost| f64::from(cost as u16) != cost) {
-        return None;
-    }
-    let (n, width) = (neighbours.len(), neighbours.len().div_ceil(8));
-    let mut rows = vec![vec![u16x8::splat(UNREACHED); width]; n];
-    let entry = |row: &[u16x8], vertex: usize| row[vertex / 8].as_array()[vertex % 8];
-    for (vertex, row) in rows.iter_mut().enumerate() {
-        row[vertex / 8].as_mut_array()[vertex % 8] = 0;
-    }
-    (0..MAX_RELAXATION_PASSES).find(|_| {
-        let mut changed = u16x8::splat(0);
-        for (vertex, edges) in neighbours.iter().enumerate() {
-            let mut row = std::mem::take(&mut rows[vertex]);
-            for &(neighbour, cost) in edges {
-                // An edge with a shorter way round it is on no shortest path.
-                if entry(&row, neighbour) >= cost as u16 {
-                    let cost = u16x8::splat(cost as u16);
-                    for (known, onward) in row.iter_mut().zip(&rows[neighbour]) {
-                        let shorter = known.min(onward.saturating_add(cost));
-                        changed |= shorter ^ *known;
-                        *known = shorter;
-                    }
-                }
-            }
-            rows[vertex] = row;
-        }
-        changed == u16x8::splat(0)
-    })?;
-    let (mut paths, mut longest) = (Vec::with_capacity(n * n), 0);
-    for row in &rows {
-        paths.extend((0..n).map(|vertex| match entry(row, vertex) {
-            UNREACHED => f64::INFINITY,
-            length => {
-                longest = longest.max(length);
-                f64::from(length)
-            }
-        }));
-    }
-    let none_saturated = f64::from(longest) + costs().fold(0.0, f64::max) < f64::from(UNREACHED);
-    none_saturated.then_some(paths)
-}
-
-fn dijkstra(mut neighbours: Vec<Vec<(usize, f64)>>) -> Vec<f64> {
-    let n = neighbours.len();
     let mut paths = vec![f64::INFINITY; n * n];
     let mut queue = BinaryHeap::new();
     for (source, row) in paths.chunks_exact_mut(n).enumerate() {

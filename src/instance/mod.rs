@@ -12,6 +12,7 @@ mod matrix;
 #[allow(dead_code)]
 mod planning;
 mod points;
+mod relaxation;
 #[cfg(test)]
 pub(crate) mod testing;
 
@@ -21,7 +22,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
 pub(crate) use blocks::{BLOCK, Blocks, slots_of};
-pub(crate) use cells::Cells;
+pub(crate) use cells::{Bounds, CELLS_PER_GROUP, Cells};
 pub(crate) use cost_table::{CostTable, MAX_TABLE_ENTRIES};
 pub(crate) use features::Features;
 #[cfg(test)]

@@ -118,6 +118,9 @@ impl<'a> Rows<'a> {
     /// The next row that is neither empty nor a comment.
     pub fn next(&mut self) -> Result<Option<&Row<'a>>> {
         self.row.comment_above = None;
+        if self.split_plain_row() {
+            return Ok(Some(&self.row));
+        }
         let mut empty_rows = 0;
         while !self.rest.is_empty() {
             if self.skip_comment() {
@@ -142,6 +145,48 @@ impl<'a> Rows<'a> {
             findings
                 .warn(format!("line {line} starts with # but has the shape of a row, and was read as one"));
         }
+    }
+
+    /// Takes the next line if it holds bare numbers and nothing else, as nearly all of a large file's do.
+    /// Otherwise it changes only the row's cells.
+    fn split_plain_row(&mut self) -> bool {
+        let (Dialect { delimiter, aligned, margin, .. }, bytes) = (self.dialect, self.rest.as_bytes());
+        if aligned != (delimiter == b' ') || margin > 0 {
+            return false;
+        }
+        let byte = |at: usize| if at < bytes.len() { bytes[at] } else { 0 };
+        let mut at = 0;
+        self.row.cells.clear();
+        while byte(at) == b' ' {
+            at += 1;
+        }
+        let line_end = loop {
+            let start = at;
+            while matches!(byte(at), b'0'..=b'9' | b'.' | b'-') {
+                at += 1;
+            }
+            if at == start || !bytes[at - 1].is_ascii_digit() || self.row.width() == MAX_COLUMNS {
+                return false;
+            }
+            self.row.cells.push(Cow::Borrowed(&self.rest[start..at]));
+            let is_parted = byte(at) == delimiter;
+            at += usize::from(is_parted);
+            while is_parted && byte(at) == b' ' {
+                at += 1;
+            }
+            match (byte(at), byte(at + 1)) {
+                _ if is_parted && !aligned => {}
+                (b'\n', _) => break at + 1,
+                (b'\r', b'\n') => break at + 2,
+                _ if is_parted => {}
+                _ => return false,
+            }
+        };
+        self.row.place = self.places.next().copied().unwrap_or(Place::line(self.line));
+        self.row.full_width = self.row.width();
+        self.rest = &self.rest[line_end..];
+        self.line += 1;
+        true
     }
 
     fn skip_comment(&mut self) -> bool {
