@@ -148,7 +148,14 @@ impl Grid<'_> {
             let [low, high] = span(sample.map(|&vertex| axis[vertex as usize]));
             let scale = side as f64 / (high - low);
             move |vertex: u32| {
-                (((axis[vertex as usize] - low) * scale) as i32).clamp(0, side as i32 - 1) as usize
+                let index = ((axis[vertex as usize] - low) * scale) as i32;
+                if index < 0 {
+                    0
+                } else if index as usize >= side {
+                    side - 1
+                } else {
+                    index as usize
+                }
             }
         });
         let (slot_of, vertex_at) = (&mut *self.slot_of, &mut *self.vertex_at);

@@ -278,3 +278,28 @@ impl<T: Tally> State for RoundState<'_, T> {
         details
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithms::Options;
+    use crate::instance::testing::{random_points, with_random_roles};
+
+    #[test]
+    fn what_the_proofs_refute_is_below_the_optimum() {
+        let mut beyond_packing = 0;
+        for seed in 0..12 {
+            let instance = with_random_roles(random_points(seed, 600), seed);
+            let (costs, mut options) = (Costs::new(&instance), Options::new("exact", 3));
+            options.alpha = Some(1 + usize::from(seed % 4 == 0));
+            options.open = Some(costs.sites().take(usize::from(seed % 3 == 0)).collect());
+            let plan = Plan::new(&instance, &options).unwrap();
+            let optimum = plan.solve(&instance, &mut RoundSink(None)).unwrap().radius;
+            let refuted = Mutual::refuted(costs, &plan, optimum / 2.0);
+            assert!(refuted < Some(optimum), "seed {seed}");
+            beyond_packing +=
+                usize::from(refuted > packing_bound(costs, 3, plan.problem.alpha, optimum / 2.0));
+        }
+        assert!(beyond_packing > 0);
+    }
+}

@@ -292,3 +292,30 @@ impl<'a> Rows<'a> {
 pub fn is_wide_padding(character: char) -> bool {
     character.is_whitespace() || character == '\u{200B}' || character == '\u{FEFF}'
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Random;
+
+    #[test]
+    fn a_plain_row_is_split_as_any_other_would_be() {
+        let pieces =
+            ["1", "23", "4.5", "-6", "-", ".", " ", " ", ",", ",", ";", "\t", "\n", "\r\n", "\r", "#", "é"];
+        let (random, mut plain) = (&mut Random::new(1, 0), 0);
+        for _ in 0..200_000 {
+            let text: String = (0..8).map(|_| pieces[random.below(pieces.len())]).collect();
+            let dialect = Dialect::new(b" ,;\t"[random.below(4)]);
+            let [mut quick, mut general] = [(); 2].map(|()| Rows::new(&text, 1, dialect, &[]));
+            if quick.split_plain_row() {
+                assert!(
+                    !general.skip_comment() && general.split_row().is_ok() && !general.row.is_decoration()
+                );
+                let state = |rows: &Rows| (rows.row.texts(), rows.row.full_width, rows.rest.len(), rows.line);
+                assert_eq!(state(&quick), state(&general), "{text:?}");
+                plain += usize::from(quick.row.width() > 1);
+            }
+        }
+        assert!(plain > 200, "only {plain} rows of several cells");
+    }
+}

@@ -1,7 +1,10 @@
 // Every algorithm on the paper's 40 graphs, checked against the reference radii.
 
+import { execFileSync } from "node:child_process";
+import { dirname, join } from "node:path";
 import type { Options } from "../../../package/core/types";
 import { PAPER_SUMMARY } from "../../../package/table/paper";
+import { ROOT } from "../../shell";
 import { expectedRadii, OR_LIBRARY } from "../data";
 import { freshEngine } from "../engine";
 import { measure, runPass, sum, total } from "../measure";
@@ -39,6 +42,12 @@ export async function benchElimination(): Promise<void> {
   ] as const) {
     row(name, ...[pass.reading, pass.solving, total(pass)].map(duration), agreeing(pass.radii, radii));
   }
+  const command = ["table", dirname(OR_LIBRARY[0].path), "--algorithms", "elimination", "--json"];
+  const began = performance.now();
+  const printed = execFileSync(process.execPath, [join(ROOT, "lib/cli.js"), ...command], { encoding: "utf8" });
+  const seconds = (performance.now() - began) / 1000;
+  const radii = JSON.parse(printed).map(({ radius }: { radius: number }) => radius);
+  row("`kcenter table --json`, the whole process by the clock", "", "", duration(seconds), agreeing(radii, expected));
 }
 
 export async function benchHeuristics(): Promise<void> {

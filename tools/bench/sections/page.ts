@@ -5,7 +5,7 @@ import { preview } from "vite";
 import { launchOptions } from "../../chromium";
 import { firstLoad } from "../../first-load";
 import { ROOT } from "../../shell";
-import { count, table } from "../report";
+import { count, duration, table } from "../report";
 
 const SECONDS = 6;
 /** Algorithm, n and k. */
@@ -44,10 +44,21 @@ async function playback(page: Page, link: string): Promise<Seen> {
   return watch(page);
 }
 
-async function solving(page: Page, link: string): Promise<Seen> {
+/** Seconds by the clock, from the first frame. */
+async function solving(page: Page, link: string): Promise<Seen & { answer: number; chart: number }> {
   await page.goto(`${link}&at=1`);
   await page.locator("[aria-current]").waitFor();
-  return watch(page);
+  await page.evaluate(WATCH);
+  const began = performance.now();
+  const end = async (task: string) => {
+    await page.waitForFunction(`!document.querySelector('progress[aria-label="${task}"]')`, null, {
+      timeout: 0,
+      polling: 50,
+    });
+    return (performance.now() - began) / 1000;
+  };
+  const [answer, chart] = [await end("Solving"), await end("Filling in the chart")];
+  return { ...(await page.evaluate<Seen>("seen")), answer, chart };
 }
 
 export async function benchPage(): Promise<void> {
@@ -70,9 +81,12 @@ export async function benchPage(): Promise<void> {
     const work = `playing \`${algorithm}\`, n = ${count(n)}, k = ${count(k)}`;
     row(work, `${shown} frames a second, ${fresh} of them newly drawn`);
   }
-  const { longest } = await onNewPage(solving, linkTo("elimination", 3000, 10));
+  const { longest, answer, chart } = await onNewPage(solving, linkTo("elimination", 2000, 10));
   const tasks = longest ? `a main-thread task of ${longest} ms` : "no long task on the main thread";
-  row("solving `elimination`, n = 3,000, k = 10", tasks);
+  row(
+    "solving `elimination`, n = 2,000, k = 10",
+    `the answer in ${duration(answer)}, the whole chart in ${duration(chart)}; ${tasks}`,
+  );
   await browser.close();
   await server.close();
 }
