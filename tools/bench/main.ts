@@ -15,6 +15,7 @@ import { benchPage } from "./sections/page";
 import { benchHardProofs, benchProofs } from "./sections/proofs";
 import { benchReading } from "./sections/reading";
 import { benchScale } from "./sections/scale";
+import { benchScripts } from "./sections/scripts";
 import { benchSeek } from "./sections/seek";
 import { benchSweeps } from "./sections/sweeps";
 import { benchTables } from "./sections/tables";
@@ -49,6 +50,7 @@ const SECTIONS: Record<string, Section> = {
   tables: { title: "Ten times the cost table", run: benchTables },
   reading: { title: "Reading", run: benchReading },
   seek: { title: "Seeking", run: benchSeek },
+  scripts: { title: "A user's script", run: benchScripts, needsData: true },
   page: { title: "In the browser", run: benchPage },
   "hard-proofs": { title: "Hard proofs", run: benchHardProofs, needsData: true, isLong: true },
   pcb3038: { title: "`weighting` on pcb3038", run: benchPcb3038, needsData: true, isLong: true },

@@ -57,6 +57,15 @@ function CenterMoves({ run, driver }: { run: Run; driver: ScriptDriver | undefin
   );
 }
 
+function Progress({ driver }: { driver: ScriptDriver }): JSX.Element | null {
+  const underWay = driver.underWay.value;
+  return underWay ? (
+    <p class="row quiet">
+      Running line {underWay.line}, step {underWay.total.toLocaleString("en")}
+    </p>
+  ) : null;
+}
+
 export function ScriptPanel({ run }: { run: Run }): JSX.Element {
   const lab = useLab();
   const side = lab.runs.value.indexOf(run);
@@ -99,6 +108,7 @@ export function ScriptPanel({ run }: { run: Run }): JSX.Element {
           <CenterMoves run={run} driver={driver} />
         </div>
         {isChecking && writing && <CheckAgainst side={side} writing={writing} />}
+        {run.isSolving && run.roundCount.value === 0 && driver && <Progress driver={driver} />}
         <div ref={box} class="editor" />
         <Breakpoints run={run} driver={driver} />
       </section>

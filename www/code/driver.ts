@@ -42,8 +42,10 @@ export class ScriptDriver implements Driver {
   /** What ended the script, for the editor to show. */
   readonly fault = signal<Fault | undefined>(undefined);
 
+  /** How far a round that takes a while has come. */
+  readonly underWay = signal<Extract<Report, { soFar: Outcome }> | undefined>(undefined);
+
   private readonly outcomes: Outcome[] = [];
-  private underWay: Extract<Report, { soFar: Outcome }> | undefined;
   /** Set before there is any round. */
   private setup!: { program: Program; problem: Posed; sandbox: Sandbox };
 
@@ -91,7 +93,7 @@ export class ScriptDriver implements Driver {
       const problem = await this.pool.run(run.instance.source, signal, ({ call }) => call("pose", run.options));
       this.setup = { program, problem, sandbox: new Sandbox(program, problem, run.signal) };
       const take = (report: Report) => {
-        this.underWay = "soFar" in report ? report : undefined;
+        this.underWay.value = "soFar" in report ? report : undefined;
         if ("ended" in report) receive([this.add(report.ended)]);
       };
       const start = performance.now();
@@ -104,8 +106,8 @@ export class ScriptDriver implements Driver {
   }
 
   unfinished(): Round[] {
-    if (!this.underWay) return [];
-    const { soFar, line, total } = this.underWay;
+    if (!this.underWay.value) return [];
+    const { soFar, line, total } = this.underWay.value;
     this.fault.value = { line, message: `Cancelled here, after ${count(total, "step")}` };
     return [this.add(soFar)];
   }

@@ -8,7 +8,7 @@ import { distanceOf, type Problem, upTo } from "../../package/script/problem";
 import { describeFault } from "../../package/script/program";
 import { ownedBy } from "../engine/aborting";
 import type { Pool } from "../engine/pool";
-import { pointsText, type RunOptions } from "../engine/source";
+import type { RunOptions } from "../engine/source";
 import { Sandbox } from "./sandbox";
 import { programOf } from "./solving";
 
@@ -95,7 +95,7 @@ export async function withTrials<Result>(
         rival: { ...rivalOf(typeof ours === "string" ? undefined : ours.centers[0]), k: trial.k },
       };
     });
-    const asked = tried.map(({ points, rival }): [string, Options] => [pointsText(points.flat()), rival]);
+    const asked = tried.map(({ points, rival }): [number[], Options] => [points.flat(), rival]);
     const answers = await pool.run(undefined, signal, ({ call }) => call("solveEach", asked));
     return tried.map((each, at) => ({ ...each, theirs: answers[at] }));
   };

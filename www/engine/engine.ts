@@ -93,10 +93,10 @@ export function createEngine(post: (message: RoundsMessage) => void) {
 
     pose: (options: T.Options): Posed => pose(model, options),
 
-    /** Solves small files, leaving the instance as it is. */
-    solveEach: (asked: [text: string, T.Options][]): T.Solution[] =>
-      asked.map(([text, options]) => {
-        const small = Model.read(new TextEncoder().encode(text), {});
+    /** Solves small sets of points, leaving the instance as it is. */
+    solveEach: (asked: [places: number[], T.Options][]): T.Solution[] =>
+      asked.map(([places, options]) => {
+        const small = Model.planar(places);
         try {
           return small.solve(options);
         } finally {

@@ -4,13 +4,15 @@ import { signal } from "@preact/signals";
 import { TOO_LARGE } from "../../package/core/limits";
 import { refusal, remediesOf } from "../../package/core/refusal";
 import { MAX_FILE_BYTES, type ReadOptions, type Remedy } from "../../package/core/types";
+import { LIMITS } from "../../package/script/program";
 import { isCancellation } from "../engine/aborting";
 import { fileSource } from "../engine/file-source";
 import { type FileSource, filesOf, joinFiles, withReadings } from "../engine/source";
 import { list } from "../explain/words";
 import { linkOpening } from "../sharing/lab-link";
+import { packCode } from "../sharing/packed-code";
 import { parseWorkspace, savedKind } from "../sharing/workspace";
-import { openingOf } from "../state/choices";
+import { openingOf, withAlgorithm } from "../state/choices";
 import type { Lab, Opening } from "../state/lab";
 import { messageOf, type Notice } from "../state/notices";
 
@@ -69,6 +71,18 @@ async function openLesson(lab: Lab, bytes: Uint8Array, signal: AbortSignal): Pro
   lab.layout.panel.value = "lessons";
 }
 
+/** The script takes the first run's place, on the instance shown. */
+async function scriptOpening(lab: Lab, file: File): Promise<Opening | undefined> {
+  if (file.size > LIMITS.sourceBytes) throw refusal("a script may be up to 1 MB long");
+  const [code, source] = [await packCode(await file.text()), lab.instance.peek()?.source];
+  return (
+    source && {
+      source,
+      options: (_, [ours, ...others]) => [{ ...withAlgorithm(lab, ours, "custom"), code }, ...others],
+    }
+  );
+}
+
 /** Several files are read together, as one instance, and with those of `kept` if that is given. */
 export async function openFiles(lab: Lab, files: File[], kept?: FileSource): Promise<void> {
   if (files.length === 0) return;
@@ -76,6 +90,7 @@ export async function openFiles(lab: Lab, files: File[], kept?: FileSource): Pro
   let joined: FileSource | undefined;
   const prepare = async (signal: AbortSignal) => {
     if (files.reduce((sum, { size }) => sum + size, 0) > MAX_FILE_BYTES) throw refusal(TOO_LARGE);
+    if (files.length === 1 && /\.m?js$/.test(files[0].name)) return scriptOpening(lab, files[0]);
     const sources = await Promise.all(files.map((file) => fileSource(lab.pool, file, signal)));
     const kinds = sources.map(({ bytes }) => savedKind(bytes));
     if (kinds.includes("answers")) return void lab.layout.mark(...files);

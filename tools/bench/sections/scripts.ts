@@ -1,0 +1,48 @@
+// A user's script: its speed as the command runs it, and seeking within a long run.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { Inspector } from "../../../package/script/inspector";
+import { instrument } from "../../../package/script/instrument";
+import { pose } from "../../../package/script/posing";
+import type { Program } from "../../../package/script/program";
+import { Script } from "../../../package/script/script";
+import { ROOT } from "../../shell";
+import { OR_LIBRARY } from "../data";
+import { freshEngine } from "../engine";
+import { sum, timed } from "../measure";
+import { count, duration, megabytes, table } from "../report";
+
+const SEEKS = 40;
+
+function programOf(template: string): Program {
+  return instrument(readFileSync(join(ROOT, `www/code/templates/${template}.js`), "utf8")) as Program;
+}
+
+export async function benchScripts(): Promise<void> {
+  const [engine, row] = [await freshEngine(), table("work", "measured")];
+  const times = OR_LIBRARY.map((file) => {
+    const solve = () => new Script(programOf("elimination"), pose(engine.open(file), { algorithm: "custom" })).solve();
+    return timed(solve)[1];
+  });
+  row("the elimination template on the 40 OR-Library graphs, files to answers", duration(sum(times)));
+
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const model = engine.open({ shape: "uniform", n: 2_500 });
+  for (const k of [10, 100, 1_000]) {
+    const script = new Script(programOf("gonzalez"), pose(model, { algorithm: "custom", k }));
+    const [round, inspector] = [script.solve((name) => script.run(name)), new Inspector(script)];
+    const seeks = Array.from({ length: SEEKS }, (_, at) => Math.ceil(((at + 1) / SEEKS) * round.steps))
+      .map((step) => timed(() => inspector.momentAt(round, step))[1])
+      .sort((a, b) => a - b);
+    collect();
+    const [median, slow] = [0.5, 0.95].map((share) => duration(seeks[Math.floor(share * SEEKS)]));
+    row(
+      `a seek in ${count(round.steps)} steps of the Gonzalez template`,
+      `median ${median}, 95th percentile ${slow}; heap ${megabytes(process.memoryUsage().heapUsed)}`,
+    );
+  }
+}
