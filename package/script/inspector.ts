@@ -17,6 +17,8 @@ export type Direction = 1 | -1;
 export interface Moment extends State {
   statement: number | undefined;
   holds?: boolean;
+  /** The statement has called one of the script's functions, and is not over. */
+  isCalling?: boolean;
   /** The line of each call under way, outermost first. */
   callers: number[];
   /** The bindings that the step changed. */
@@ -95,6 +97,7 @@ export class Inspector {
       Object.assign(moment, state, {
         statement,
         holds: tracer.holds,
+        isCalling: tracer.depth > tracer.level,
         callers: callers.slice(1),
         changed: [...signatures.keys()].filter(isChanged),
       });

@@ -71,7 +71,7 @@ class Instrumenter {
     const { scope, loop, item } = context;
     const variables = visibleAt(scope, kind === "again" ? node.end : node.start);
     const line = node.loc?.start.line ?? 1;
-    const id = this.statements.push({ line, start: node.start, kind, loop, item, variables }) - 1;
+    const id = this.statements.push({ line, start: node.start, type: node.type, kind, loop, item, variables }) - 1;
     const cases = variables.map(({ name }, index) => `case ${index}:return ${name};`).join("");
     const call = unless === undefined ? `${$}.begin(` : `${$}.beginUnless(${unless},`;
     return (isWatched) => `${call}${id},${$}d${isWatched ? `,${$}n=>{switch(${$}n){${cases}}}` : ""})`;

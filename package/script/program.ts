@@ -12,6 +12,8 @@ export interface Statement {
   start: number;
   /** A loop's head comes `again` for each pass, and a statement that made calls comes back to `finish`. */
   kind: "begin" | "again" | "finish";
+  /** Its type in the syntax tree, such as `ReturnStatement`. */
+  type: string;
   /** The start and end of the innermost loop that repeats it, within its function. */
   loop?: [number, number];
   /** In scope, outermost first. */

@@ -88,3 +88,21 @@ test("Check against opens the planted bug side by side", async ({ lab, page }) =
   await expect(page.getByText("A takes vertex 2, and B takes vertex 3")).toBeVisible();
   await expect(page.locator("[aria-current]")).toHaveText("centers.push(worst);");
 });
+
+test("a lesson's page shows its script, waits for Run, and then is at its moment", async ({ lab, page }) => {
+  await startFrom(lab, page, "Gonzalez");
+  await lab.press("Run");
+  await expect(lab.narration).toContainText("returns 3 centers");
+  await lab.press("Previous change of centers", "Lessons", "New lesson", "Add this moment as a page");
+  await page.getByLabel("Text", { exact: true }).fill("The third center.");
+  await lab.press("Preview", "Back to writing");
+  const link = await lab.field("Lesson link").inputValue();
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(lab.region("Lessons")).toContainText("The third center.");
+  await expect(lab.narration).toContainText("press Run");
+  await lab.press("Run");
+  await expect(page.locator(".editor [aria-current]")).toHaveText("centers.push(site);");
+  await expect(lab.region("Variables")).toContainText("[1, 10, 7]");
+  await expect(lab.region("Lessons")).toContainText("The third center.");
+});

@@ -45,7 +45,7 @@ function Panels({ run, isWelcoming }: { run: Run; isWelcoming: boolean }): JSX.E
   const hasCode = isFull && layout.shows("pseudocode") && (!hasHistory || panel.value === "debug");
   // A script that waits is shown wherever it comes from, so that it can be read and run.
   const waiting = [run, ...runs.value].find(({ status }) => status.value === "waiting");
-  const scripted = run.guest && (isEmbedded.value || layout.shows("pseudocode")) ? run : waiting;
+  const scripted = run.guest && (!isPresenting.value || layout.shows("pseudocode")) ? run : waiting;
   return (
     <div class="panels">
       {isTold && <Narration run={run} />}

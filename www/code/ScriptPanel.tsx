@@ -102,9 +102,11 @@ export function ScriptPanel({ run }: { run: Run }): JSX.Element {
             Run
           </Button>
           {!isPlain && <StartFrom onChoose={(text) => writing?.startFrom(text)} />}
-          <Button aria-pressed={isChecking} onClick={() => setChecking(!isChecking)}>
-            Check against
-          </Button>
+          {!layout.isEmbedded.value && (
+            <Button aria-pressed={isChecking} onClick={() => setChecking(!isChecking)}>
+              Check against
+            </Button>
+          )}
           <CenterMoves run={run} driver={driver} />
         </div>
         {isChecking && writing && <CheckAgainst side={side} writing={writing} />}

@@ -96,6 +96,7 @@ export class ScriptDriver implements Driver {
         this.underWay.value = "soFar" in report ? report : undefined;
         if ("ended" in report) receive([this.add(report.ended)]);
       };
+      await this.setup.sandbox.start(signal);
       const start = performance.now();
       const outcome = await this.setup.sandbox.ask("solveReporting", [], { signal, receive: take });
       return await measure(run.call, problem, outcome, start);

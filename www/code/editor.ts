@@ -82,6 +82,7 @@ export class Editor {
       lineNumbers({ domEventHandlers: { click: (view, { from }) => command(() => toggleAt(from))(view) } }),
       [history(), javascriptLanguage, indentOnInput(), bracketMatching(), syntaxHighlighting(classHighlighter)],
       EditorView.contentAttributes.of({ "aria-label": "Script", tabindex: "0" }),
+      EditorView.lineWrapping,
       MARKED,
       EditorView.updateListener.of(
         ({ docChanged, transactions, changes, startState: { doc: before }, state: { doc } }) => {

@@ -21,6 +21,12 @@ export interface ColumnChoices {
   rankedBy: ReadonlySignal<{ column: string; sign: number }>;
 }
 
+const JUMPS: Record<string, string> = {
+  ReturnStatement: "the function returns",
+  BreakStatement: "it breaks out",
+  ContinueStatement: "on to the next pass",
+  ThrowStatement: "it throws",
+};
 const MOST = { told: 3, letters: 40, haloed: 3 };
 
 function changedCells(s: Scene, { values, before }: Column): number[] {
@@ -47,10 +53,18 @@ function changesOf(s: Scene, { variables, columns, changed, before }: ScriptStep
   return [...new Map([...inScope, ...inColumns]).values()].slice(0, MOST.told);
 }
 
+/** What there is to say of a step that changes nothing. */
+function courseOf({ at, holds, isCalling }: ScriptStep): string {
+  if (isCalling) return "it calls a function";
+  if (holds !== undefined) return `the test ${holds ? "holds" : "fails"}`;
+  if (at?.kind !== "begin") return at?.kind === "again" ? "back at the loop's head" : "the call has returned";
+  if (/^(For|While|Do)/.test(at.type)) return "a loop begins";
+  return JUMPS[at.type] ?? (at.type.endsWith("Expression") ? JUMPS.ReturnStatement : "nothing changes");
+}
+
 function tellStatement(s: Scene): Sentence {
   const step = stepOf(s.snapshot);
   if (!step?.at) return capitalize(step?.trouble ?? "");
-  const { line, kind } = step.at;
   const changes = changesOf(s, step);
   const printed = step.output.filter(([at]) => at === s.frame.position.step).map(([, text]) => `it prints “${text}”`);
   const added = s.event.vertex === null ? [] : [`${s.title(s.v)} becomes a center`];
@@ -59,10 +73,8 @@ function tellStatement(s: Scene): Sentence {
     ...changes.filter((text) => added.length === 0 || !text.startsWith("centers ")),
     ...printed.slice(0, 1),
   ];
-  const plain = step.holds === undefined ? "nothing changes" : `the test ${step.holds ? "holds" : "fails"}`;
-  const idle = { begin: plain, again: "the loop goes round", finish: "the call has returned" }[kind];
   const within = step.callers.length > 0 ? `Called from line ${step.callers.at(-1)}.` : "";
-  return [`Line ${line}: ${told.join("; ") || idle}.`, within];
+  return [`Line ${step.at.line}: ${told.join("; ") || courseOf(step)}.`, within];
 }
 
 function tellEnd(s: Scene): Sentence {

@@ -62,6 +62,7 @@ export function schemasFor(n: number): Schemas {
       before: v.object(state),
       statement: v.union([whole, v.undefined()]),
       holds: v.optional(v.boolean()),
+      isCalling: v.optional(v.boolean()),
       callers: list(whole, LIMITS.depth),
       changed: v.array(whole),
       output: list(v.tuple([whole, text]), INSPECTED.shownLines),

@@ -31,6 +31,11 @@ export class Sandbox {
     onAbort(life, () => this.end());
   }
 
+  /** Questions start it anyway. This is for keeping the start out of a time that is measured. */
+  start(signal?: AbortSignal): Promise<void> {
+    return this.ask("load", [this.program, this.problem], { signal });
+  }
+
   ask<Name extends keyof Runner>(
     name: Name,
     args: Parameters<Runner[Name]>,
@@ -41,7 +46,7 @@ export class Sandbox {
       asking.signal.throwIfAborted();
       const letGo = onAbort(asking.signal, () => this.end(asking.signal.reason));
       try {
-        if (!this.worker) await this.exchange("load", [this.program, this.problem]);
+        if (!this.worker && name !== "load") await this.exchange("load", [this.program, this.problem]);
         asking.signal.throwIfAborted();
         return (await this.exchange(name, args, receive)) as ReturnType<Runner[Name]>;
       } finally {

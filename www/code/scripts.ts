@@ -45,6 +45,7 @@ export class Scripts implements Guest, ColumnChoices {
   /** An edit waits for "Run", even one that restores what ran before. */
   disallow(code: string): void {
     this.allowed.delete(code);
+    if (this.latest?.code === code) this.latest = undefined;
   }
 
   async drive(run: Run): Promise<Driver> {
@@ -52,11 +53,16 @@ export class Scripts implements Guest, ColumnChoices {
   }
 
   async solve(source: Source, options: RunOptions, signal: AbortSignal): Promise<Solution> {
+    this.insistOnRun(options);
     return (await import("./solving")).solveOnce(this.lab.pool, source, options, signal);
   }
 
   async findBadCase(options: RunOptions, n: number, seed: number, signal: AbortSignal): Promise<BadCase> {
-    if (!this.mayRun(options)) throw refusal("press Run first");
+    this.insistOnRun(options);
     return (await import("./bad-case")).findBadCase(this.lab.pool, options, n, seed, signal);
+  }
+
+  private insistOnRun(options: RunOptions): void {
+    if (!this.mayRun(options)) throw refusal("the script has not been run: press Run beside it first");
   }
 }

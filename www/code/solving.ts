@@ -38,8 +38,10 @@ export function solveOnce(pool: Pool, source: Source, options: RunOptions, signa
   const life = ownedBy(signal);
   const solving = pool.run(source, signal, async ({ call }) => {
     const [program, problem] = [await programOf(options), await call("pose", options)];
+    const sandbox = new Sandbox(program, problem, life.signal);
+    await sandbox.start();
     const start = performance.now();
-    return measure(call, problem, await new Sandbox(program, problem, life.signal).ask("solve", []), start);
+    return measure(call, problem, await sandbox.ask("solve", []), start);
   });
   return solving.finally(() => life.abort());
 }

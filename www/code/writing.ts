@@ -1,9 +1,8 @@
 // Keeps one side's editor and its run's options in step, in both directions.
 
-import { compare, START } from "../engine/positions";
 import { packCode, unpackCode } from "../sharing/packed-code";
 import type { Lab } from "../state/lab";
-import { type Run, restingTarget, type Target } from "../state/run";
+import type { Run, Target } from "../state/run";
 import { Drafts } from "./drafts";
 import { Editor } from "./editor";
 import { Scripts } from "./scripts";
@@ -17,6 +16,8 @@ export class Writing {
   private readonly scripts: Scripts;
   /** The code in the options that the editor's text comes from. Null until there is any text. */
   private code: string | undefined | null = null;
+  /** The text of that code. Browsers pack alike texts differently, and a lesson knows its page by the code. */
+  private text = "";
   private timer: ReturnType<typeof setTimeout> | undefined;
   private queue: Promise<void> = Promise.resolve();
 
@@ -55,7 +56,7 @@ export class Writing {
           ? (this.scripts.lastText ?? this.lab.feature(Drafts).all.peek().at(0) ?? TEMPLATES[0][1])
           : await unpackCode(code);
       this.show(text);
-      this.code = code;
+      [this.code, this.text] = [code, text];
       if (code === undefined) void this.commit("resume");
     });
   }
@@ -94,23 +95,21 @@ export class Writing {
     this.timer = undefined;
     return this.inTurn(async () => {
       const { lab, side, scripts } = this;
-      const code = await packCode(this.editor.text);
+      const { text } = this.editor;
+      const code = (text === this.text && this.code) || (await packCode(text));
       const { own } = this;
       // A link may have brought other code meanwhile, which the user has yet to see.
       if (!own || own.options.code !== this.code) return;
       const options = { ...own.options, code };
-      this.code = code;
+      [this.code, this.text] = [code, text];
       if (cause === "edit") scripts.disallow(code);
       if (cause === "run") scripts.allow(options);
-      const targets = lab.runs.peek().map((run) => (cause === "run" ? targetOfRun(own) : restingTarget(run)));
+      // A link or a lesson may name a place in the run. Otherwise the answer is what is wanted.
+      const isNamed =
+        cause !== "edit" && own.status.peek() === "waiting" && (!own.isAtIntro.peek() || lab.layout.focus.peek());
+      const targets = lab.runs.peek().map((): Target => (isNamed ? own.target.peek() : "end"));
       lab.setOptions(lab.options.with(side, options), targets);
       if (cause === "run") lab.leadIndex.value = side;
     });
   }
-}
-
-/** The answer, unless a link names a place in the run. */
-function targetOfRun({ target, status }: Run): Target {
-  const named = target.peek();
-  return status.peek() === "waiting" && typeof named !== "string" && compare(named, START) !== 0 ? named : "end";
 }

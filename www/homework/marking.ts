@@ -42,8 +42,9 @@ export class Marker {
   ) {}
 
   /** Its workers go back to the pool when the signal aborts. */
-  static async start({ pool }: Lab, signal: AbortSignal): Promise<Marker> {
+  static async start({ pool, guest }: Lab, signal: AbortSignal): Promise<Marker> {
     const lab = await Lab.start(pool);
+    lab.guest = guest;
     signal.addEventListener("abort", () => {
       lab.loading?.life.abort();
       lab.instance.peek()?.life.abort();
@@ -93,6 +94,7 @@ export class Marker {
     const [run] = this.lab.runs.peek();
     await run.finished;
     this.signal.throwIfAborted();
+    if (run.status.peek() === "waiting") throw refusal("open the page and run its script, then mark again");
     if (!run.isSolved) throw refusal(run.trouble.peek() || "the run has no answer");
     this.held = setup;
     return run;

@@ -32,7 +32,7 @@ function Trouble({ run }: { run: Run }): JSX.Element | null {
   const isPlain = (options.alpha ?? 1) === 1 && options.radius === undefined;
   return (
     <p class="warning" role="alert">
-      {run.guest ? "The script has no answer" : "This cannot run"}: {run.trouble.value}{" "}
+      {run.guest ? capitalize(run.trouble.value) : `This cannot run: ${run.trouble.value}`}{" "}
       {able && (
         <Button onClick={() => chooseAlgorithm(lab, side, able)}>Use {algorithmTitle({ algorithm: able })}</Button>
       )}{" "}

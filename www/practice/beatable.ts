@@ -27,7 +27,10 @@ export function openBeatable(lab: Lab, run: Run, owner: AbortSignal): Promise<vo
       for (let seed = 1; seed <= SEEDS_PER_SIZE; seed++) {
         const source: Source = { kind: "generated", shape: "uniform", n, seed };
         const [its, best] = await lab.pool.run(source, signal, ({ call }) =>
-          Promise.all([call("solve", options), call("solve", { algorithm: "exact", k })]),
+          Promise.all([
+            run.guest?.solve(source, options, signal) ?? call("solve", options),
+            call("solve", { algorithm: "exact", k }),
+          ]),
         );
         if (its.radius >= LEAST_RATIO * best.radius) return { source, options: () => [options] };
       }

@@ -9,7 +9,9 @@ import type { TableRow } from "./table";
 
 async function openRun(lab: Lab, { source, k }: TableRow, algorithm: string): Promise<void> {
   if (source)
-    await lab.open({ source, options: () => [{ algorithm, k }], targets: ["end"], onOpen: lab.layout.closeDialog });
+    const script = lab.guest?.latest;
+ const options = algorithm === script?.algorithm ? { ...script, k, open: undefined } : { algorithm, k };
+    await lab.open({ source, options: () => [options], targets: ["end"], onOpen: lab.layout.closeDialog });
 }
 
 function Printed({ row, column }: { row: TableRow; column: string }): JSX.Element | null {
