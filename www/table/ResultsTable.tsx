@@ -8,10 +8,10 @@ import { Button } from "../widgets/controls";
 import type { TableRow } from "./table";
 
 async function openRun(lab: Lab, { source, k }: TableRow, algorithm: string): Promise<void> {
-  if (source)
-    const script = lab.guest?.latest;
- const options = algorithm === script?.algorithm ? { ...script, k, open: undefined } : { algorithm, k };
-    await lab.open({ source, options: () => [options], targets: ["end"], onOpen: lab.layout.closeDialog });
+  if (!source) return;
+  const script = lab.guest?.latest;
+  const options = algorithm === script?.algorithm ? { ...script, k, open: undefined } : { algorithm, k };
+  await lab.open({ source, options: () => [options], targets: ["end"], onOpen: lab.layout.closeDialog });
 }
 
 function Printed({ row, column }: { row: TableRow; column: string }): JSX.Element | null {
