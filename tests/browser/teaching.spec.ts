@@ -1,6 +1,7 @@
 // Lessons, homework and presenting, as a teacher and a student use them.
 
 import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import axe from "axe-core";
 import { bigCsv, expect, handle, LINE, test } from "./lab";
 
@@ -176,6 +177,40 @@ test("a page's text goes when the reader changes its setup, and comes back with 
   await expectAccessible(page);
   await page.getByRole("link", { name: /an uphill swap/ }).click();
   await expect(lab.narration).toContainText("both are barred");
+});
+
+test("a page's script waits for Run, then is asked about, and is marked only once the teacher has run it", async ({
+  lab,
+  page,
+}) => {
+  const script =
+    "function solve() {\n  const centers = [];\n  for (const v of [2, 8]) {\n    centers.push(v);\n  }\n  return centers;\n}";
+  // Not packed as this browser would pack it.
+  const link = `v=1&algorithm=custom&k=2&code=${deflateSync(script, { level: 0 }).toString("base64url")}`;
+  const pages = [
+    { text: "Read it.", link: `${link}&at=1.0.1`, shows: ["pseudocode"] },
+    { text: "Guess.", link, ask: { kind: "pick" } },
+  ];
+  const lesson = JSON.stringify({ format: "kcenter-lab-lesson", version: 1, title: "Scripted", pages });
+  await lab.open();
+  await lab.upload("scripted.json", lesson);
+  await expect(lab.region("Your script")).toContainText("centers.push");
+  await lab.press("Run");
+  await expect(lab.narration).toHaveCount(0);
+  await expect(lab.region("Lessons").getByRole("status")).toHaveText("Read it.");
+  await lab.press("Continue");
+  await lab.type("Vertex", "2");
+  await lab.press("Hand in your answers");
+  await lab.field("Your name").fill("Max");
+  const answers = await lab.download("Save answers file");
+  await page.reload();
+  await lab.upload("max.json", answers);
+  await expect(lab.region("Marks for Scripted")).toContainText("not marked");
+  await page.keyboard.press("Escape");
+  await lab.press("Run");
+  await lab.field("Vertex").or(page.locator(".verdict")).waitFor();
+  await lab.upload("max.json", answers);
+  await expect(lab.region("Marks for Scripted")).toHaveText(/Page 2Max1 of 1right 2$/);
 });
 
 test("a damaged lesson is refused and loses nothing, and one too big for a link survives a reload", async ({

@@ -34,8 +34,11 @@ export class Markbook {
         const from = typeof handed === "string" ? "link" : handed.name;
         try {
           const marked = await marker.mark(await readAnswers(await textOf(handed)), from);
-          const isNew = !this.marked.peek().some((known) => fingerprint(known) === fingerprint(marked));
-          if (isNew) this.marked.value = [...this.marked.peek(), marked];
+          const isReplaced = (known: Marked) =>
+            fingerprint(known) === fingerprint(marked) ||
+            (fingerprint({ ...known, marks: [] }) === fingerprint({ ...marked, marks: [] }) &&
+              known.marks.some(({ outcome }) => outcome === "not marked"));
+          this.marked.value = [...this.marked.peek().filter((known) => !isReplaced(known)), marked];
         } catch (error) {
           if (isCancellation(error)) throw error;
           const name = typeof handed === "string" ? `Link ${index + 1}` : from;

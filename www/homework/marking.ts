@@ -94,7 +94,8 @@ export class Marker {
     const [run] = this.lab.runs.peek();
     await run.finished;
     this.signal.throwIfAborted();
-    if (run.status.peek() === "waiting") throw refusal("open the page and run its script, then mark again");
+    if (run.status.peek() === "waiting")
+      throw refusal("it needs a script that you have not run. Open the work, press Run, and add these answers again");
     if (!run.isSolved) throw refusal(run.trouble.peek() || "the run has no answer");
     this.held = setup;
     return run;

@@ -1,7 +1,7 @@
 // A lesson being read, a page at a time.
 
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { capitalize, count } from "../explain/words";
 import { HandIn } from "../homework/HandIn";
 import { useLab } from "../state/context";
@@ -45,7 +45,6 @@ export function Reader({ run, lesson, place }: { run: Run; lesson: Lesson; place
   const page = lesson.pages[index];
   const { setup, trouble, original, isChanged, hasMoved, restore } = useStaging(run, page, place.keepsSetup ?? false);
   const [progress, update] = useProgress(lesson);
-  const [clearings, setClearings] = useState(0);
   const heading = useHeading(page);
 
   const turnPage = (by: 1 | -1) => {
@@ -68,7 +67,6 @@ export function Reader({ run, lesson, place }: { run: Run; lesson: Lesson; place
   };
   const clear = () => {
     update(() => ({}));
-    setClearings(clearings + 1);
     restore();
   };
 
@@ -96,7 +94,7 @@ export function Reader({ run, lesson, place }: { run: Run; lesson: Lesson; place
       </div>
       {setup && original && !isChanged && (
         <PageQuestion
-          key={`${place.id} ${index} ${clearings}`}
+          key={`${place.id} ${index}`}
           {...{ run, page, original }}
           target={targetOf(setup, lab.runs.value.indexOf(run))}
           answer={progress[index]}

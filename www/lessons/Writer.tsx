@@ -36,7 +36,7 @@ export function Writer({ run, id, lesson, index: wanted }: Props): JSX.Element {
     const moment = await momentOf(lab);
     const { length } = latest().pages;
     if (length >= LIMITS.pages) throw refusal(`a lesson has at most ${LIMITS.pages} pages`);
-    setPages((all) => [...all, { text: "", ...moment }], length);
+    setPages((all) => [...all, { text: "", ...moment, shows: run.guest && ["pseudocode"] }], length);
   }
   async function choose(chosen: number): Promise<void> {
     lessonPage.value = { id: writingId(id), page: chosen };
@@ -88,7 +88,7 @@ export function Writer({ run, id, lesson, index: wanted }: Props): JSX.Element {
             <legend>Page {index + 1}</legend>
             <PageForm key={`${index} ${pages.length}`} run={run} page={pages[index]} change={change} />
             <div class="row small-links">
-              <Button class="link" onClick={async () => change(await momentOf(lab))}>
+              <Button class="link" onClick={async () => change(await momentOf(lab, pages[index]))}>
                 Use this moment instead
               </Button>
               <Button class="link" aria-disabled={index === 0} onClick={() => shift(-1)}>

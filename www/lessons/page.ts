@@ -92,12 +92,16 @@ export function openPage(lab: Lab, page: Page, setup: Setup, ...owners: AbortSig
   return lab.load("Opening the page", async () => opening, ...owners);
 }
 
-/** The moment on the stage, as a page holds it. The optimum is told only if it is being shown. */
-export async function momentOf(lab: Lab): Promise<Pick<Page, "link" | "camera" | "playsTo" | "loops">> {
+/** The moment on the stage, as a page holds it. The optimum is told if it is being shown, or `replaced` told it. */
+export async function momentOf(
+  lab: Lab,
+  replaced?: Page,
+): Promise<Pick<Page, "link" | "camera" | "playsTo" | "loops">> {
   const camera = lab.camera.current.peek();
   const { loop, optimum, ...setup } = await presentSetup(lab);
+  const isTold = replaced && parseLink(replaced.link).optimum !== "hide";
   return {
-    link: formatLink({ ...setup, optimum: optimum ?? "hide" }),
+    link: formatLink({ ...setup, optimum: optimum ?? (isTold ? undefined : "hide") }),
     camera: camera === HOME ? undefined : camera,
     ...(loop && { playsTo: formatPosition(loop[1]), loops: true }),
   };

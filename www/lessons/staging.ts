@@ -11,6 +11,7 @@ import type { Run } from "../state/run";
 import { useAnswer } from "../widgets/hooks";
 import type { Page } from "./lesson";
 import {
+  goToMoment,
   hasInstance,
   hasOptions,
   isAtTarget,
@@ -78,8 +79,9 @@ export function useStaging(run: Run, page: Page, keepsSetup: boolean): Staging {
     layout.presented.value = {};
   }, [page, isChanged]);
   useLayoutEffect(() => {
-    const parts = [...(page.shows ?? []), ...(hasMoved ? ROAMING : [])];
-    layout.focus.value = isChanged ? { parts: ROAMING } : hasMoved ? { parts } : { parts, hides: page.hides, adds };
+    const parts = page.shows ?? [];
+    const roaming: Part[] = [...parts, ...ROAMING, ...(run.guest ? (["pseudocode"] as const) : [])];
+    layout.focus.value = isChanged || hasMoved ? { parts: roaming } : { parts, hides: page.hides, adds };
   }, [page, isChanged, hasMoved, adds]);
   useEffect(() => {
     if (!isOn || !page.playsTo || page.ask || !run.isSolved) return;
@@ -87,6 +89,13 @@ export function useStaging(run: Run, page: Page, keepsSetup: boolean): Staging {
     lab.playhead.isPlaying.value = !lab.appearance.prefersStillness.peek();
     return undo;
   }, [isOn, setup, run, run.isSolved]);
+
+  // "Run" takes a script to its end, which need not be the page's moment.
+  const wasWaiting = useRef(false);
+  useLayoutEffect(() => {
+    if (wasWaiting.current && isOn) goToMoment(lab, setup);
+    wasWaiting.current = isOn && lab.runs.peek().some(({ status }) => status.peek() === "waiting");
+  }, [lab.runs.value, isOn]);
 
   const shown = useRef(run);
   shown.current = run;

@@ -27,7 +27,7 @@ export function keepPredictions(run: Run, predictions: Predictions): Predictions
 
 /** Only the first answer to a question counts. */
 export function withPrediction(known: Predictions, decision: Decision, answer: Answer): Predictions {
-  const [kind, at] = [decision.kind, formatPosition(decision.asked)];
+  const [kind, at] = [decision.kind, formatPosition(decision.pick)];
   if (known.length >= MOST_QUESTIONS || known.some((each) => each.kind === kind && each.at === at)) return known;
   return [...known, { kind, at, answer, isRight: judgeDecision(decision, answer).isRight }];
 }

@@ -16,6 +16,8 @@ export type DecisionKind = "pick" | "fate";
 
 export interface Decision {
   kind: DecisionKind;
+  /** Where the vertex is picked. */
+  pick: Position;
   /** Where the run stands while the question is put. */
   asked: Position;
   /** The moment that answers it. */
@@ -40,11 +42,11 @@ export async function nextDecision(
   const hit = whyNothingToAsk(run.algorithm, kind) ? undefined : await findHit(run, ["anyPick"], from, 1, owner);
   if (!hit) return undefined;
   const [pick] = hit;
-  if (kind === "fate") return { kind, asked: pick, told: await run.snapshotAt(move(run, pick, "phase", 1)) };
+  if (kind === "fate") return { kind, pick, asked: pick, told: await run.snapshotAt(move(run, pick, "phase", 1)) };
   const told = await run.snapshotAt(pick);
   return ["first", "draw"].includes(told.frame.event.action)
     ? nextDecision(run, kind, pick, owner)
-    : { kind, asked: move(run, pick, "phase", -1), told };
+    : { kind, pick, asked: move(run, pick, "phase", -1), told };
 }
 
 /** The decision that is being made at a position, or else the next. */

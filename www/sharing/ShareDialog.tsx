@@ -11,7 +11,7 @@ import { Dialog } from "../widgets/Dialog";
 import { useAnswer } from "../widgets/hooks";
 import { exportInstance, exportSolution, exportTrace, exportWorkspace } from "./export-data";
 import { exportGif, exportPng, exportSvg } from "./export-pictures";
-import { addressOf, linkOf } from "./lab-link";
+import { addressOf, sharedLinkOf } from "./lab-link";
 import { toLinked } from "./linked-source";
 import { StoredFiles } from "./StoredFiles";
 import type { SheetOptions } from "./sheet";
@@ -31,7 +31,7 @@ function Sharing({ run }: { run: Run }): JSX.Element {
   const source = useAnswer(() => toLinked(run.instance), [run]);
   const [from, to] = ends.map(parsePosition).map((position) => position && clamp(run, position));
   const range: [Position, Position] | undefined = from && to && compare(from, to) <= 0 ? [from, to] : undefined;
-  const link = source && source.kind !== "stored" ? linkOf(lab, source) : undefined;
+  const link = source && source.kind !== "stored" ? sharedLinkOf(lab, source) : undefined;
   const looped =
     link && loops && range ? { loop: range, runs: link.runs.map((each) => ({ ...each, target: range[0] })) } : {};
   const embedded =

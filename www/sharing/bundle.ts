@@ -7,6 +7,7 @@ import type { Lab, Opening } from "../state/lab";
 import { addressOf, linkOf, setupOpening } from "./lab-link";
 import { formatLink, type Link, parseLink } from "./link";
 import { MOST_LINK_CHARACTERS, toSelfContained } from "./linked-source";
+import { packCode, unpackCode } from "./packed-code";
 import { pack, unpack } from "./packing";
 
 const VERSION = 1;
@@ -141,7 +142,9 @@ export async function presentSetup(lab: Lab): Promise<Link> {
   return { ...link, ...ofPage, source: instance && (await toSelfContained(instance)) };
 }
 
-export function pageOpening(lab: Lab, link: Link): Promise<Opening> {
+export async function pageOpening(lab: Lab, link: Link): Promise<Opening> {
+  // Browsers pack differently, and a script must be known again once "Run" has packed it here.
+  for (const { options } of link.runs) options.code &&= await packCode(await unpackCode(options.code));
   return setupOpening(lab, link, MOST_EXPANDED);
 }
 

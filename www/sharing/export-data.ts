@@ -8,7 +8,7 @@ import { needsReaders } from "../engine/source";
 import type { Lab } from "../state/lab";
 import type { Run } from "../state/run";
 import { asCell, download, downloadCsv } from "../widgets/download";
-import { linkOf } from "./lab-link";
+import { sharedLinkOf } from "./lab-link";
 import { formatLink } from "./link";
 import { toSelfContained } from "./linked-source";
 import { formatWorkspace } from "./workspace";
@@ -71,5 +71,5 @@ export function exportTrace(run: Run): Promise<void> {
 
 export async function exportWorkspace(lab: Lab, run: Run): Promise<void> {
   const source = await run.task("Packing the workspace", () => toSelfContained(run.instance));
-  download("workspace.kcenter.json", [formatWorkspace(formatLink(linkOf(lab, source)))], "application/json");
+  download("workspace.kcenter.json", [formatWorkspace(formatLink(sharedLinkOf(lab, source)))], "application/json");
 }

@@ -27,6 +27,12 @@ export function linkOf({ runs, layout, playback, selection }: Lab, source: Linke
   };
 }
 
+/** For another browser, which has none of the lessons that this one keeps. */
+export function sharedLinkOf(lab: Lab, source: LinkedSource): Link {
+  const link = linkOf(lab, source);
+  return /^(draft|write|kept)-/.test(link.lesson?.id ?? "") ? { ...link, lesson: undefined } : link;
+}
+
 export function addressOf(link: Link): string {
   return `${location.href.split("#")[0]}#${formatLink(link)}`;
 }
