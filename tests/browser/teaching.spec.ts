@@ -196,6 +196,7 @@ test("a page's script waits for Run, then is asked about, and is marked only onc
   await lab.upload("scripted.json", lesson);
   await expect(lab.region("Your script")).toContainText("centers.push");
   await lab.press("Run");
+  await expect(lab.button("Next change of centers")).toBeEnabled();
   await expect(lab.narration).toHaveCount(0);
   await expect(lab.region("Lessons").getByRole("status")).toHaveText("Read it.");
   await lab.press("Continue");
@@ -266,6 +267,7 @@ test("Beat the algorithm offers an instance on which it can be, and the optimum 
   await lab.press("Find one where it can be beaten");
   await expect(lab.field("Instance")).toHaveValue("uniform");
   await lab.open("algorithm=gonzalez-1center&tool=beat&optimum=hide");
+  await expect(lab.field("Instance")).toHaveValue("villages");
   await lab.press("2", "6", "8");
   await expect(lab.region("Beat the algorithm")).toContainText(/Your radius: 15.*You beat it!/);
   await expect(page).toHaveURL(/tool=beat&centers=2%2C6%2C8&optimum=hide/);

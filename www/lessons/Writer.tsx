@@ -58,7 +58,7 @@ export function Writer({ run, id, lesson, index: wanted }: Props): JSX.Element {
   return (
     <div class="stack writer">
       <h3 ref={heading} tabIndex={-1}>
-        Your lesson <span class="quiet">(this browser keeps the draft)</span>
+        Your draft
       </h3>
       <TextField
         label="Title"

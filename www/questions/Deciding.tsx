@@ -9,6 +9,9 @@ import { Button, Prompt } from "../widgets/controls";
 import { type Answer, FATES } from "./ask";
 import { type Decision, evidenceOf, giveaways, questionText, reachMarks } from "./decisions";
 
+/** With more vertices than this, a phone's picture may have no room for their numbers. */
+const MOST_READABLE = 15;
+
 /** Keeps a coming decision hidden while no question is being put. */
 export function Concealing({ run, hidesMarks = true }: { run: Run; hidesMarks?: boolean }): null {
   useInteraction({ conceals: { hides: hidesMarks ? giveaways(run.algorithm) : [] } }, [run, hidesMarks]);
@@ -37,7 +40,7 @@ export function Deciding({ decision, onAnswer }: { decision: Decision; onAnswer(
         </div>
       )}
       {evidence && (
-        <details>
+        <details open={instance.n > MOST_READABLE}>
           <summary>{evidence[0]}</summary>
           <p>{capitalize(evidence[1].join("; ") || "everything there is covered already")}.</p>
         </details>

@@ -3,6 +3,7 @@
 import type { Algorithm, ColumnName, Position } from "../../package/core/types";
 import { move } from "../engine/positions";
 import { explainerOf, narrate } from "../explain";
+import { raysInHand } from "../explain/cover";
 import { MEANS } from "../explain/meanings";
 import { Scene } from "../explain/scene";
 import type { Snapshot } from "../explain/snapshot";
@@ -73,9 +74,12 @@ export function giveaways({ family }: Algorithm): string[] {
 
 /** A vertex's fate turns on what it reaches, so that is drawn. */
 export function reachMarks({ kind, told }: Decision): Retouch["adds"] {
-  const { v, round } = new Scene(told);
   if (kind !== "fate") return {};
-  return { discs: [{ vertices: [v], radius: round.threshold ?? 0, tone: "focus", meaning: MEANS.inHand }] };
+  const s = new Scene(told);
+  return {
+    discs: [{ vertices: [s.v], radius: s.round.threshold ?? 0, tone: "focus", meaning: MEANS.inHand }],
+    lines: s.instance.hasDiscs ? [] : [raysInHand(s, s.v, s.frame.reach)],
+  };
 }
 
 const MOST_EVIDENCE = 200;

@@ -32,7 +32,8 @@ export class Address {
 
   start(): void {
     void this.follow();
-    addEventListener("hashchange", () => this.follow());
+    // A write may come between the change and its event, and put the old address back.
+    addEventListener("hashchange", ({ newURL }) => this.follow(new URL(newURL).hash));
     // An embedded player leaves its address alone, so that reloading the host page starts it afresh.
     effect(() => {
       if (linkOf(this.lab, undefined).isEmbedded) return;
@@ -50,11 +51,11 @@ export class Address {
     return run ? `${run.id} ${formatLink(linkOf(this.lab, undefined))}` : "";
   }
 
-  private async follow(): Promise<void> {
+  private async follow(hash = location.hash): Promise<void> {
     const { lab } = this;
     this.following++;
     try {
-      await lab.load("Opening the link", () => linkOpening(lab, location.hash.slice(1) || firstFragment()));
+      await lab.load("Opening the link", () => linkOpening(lab, hash.slice(1) || firstFragment()));
     } catch (error) {
       if (!isCancellation(error)) this.sinceFailure = this.signature;
       lab.notices.report(error);
