@@ -80,7 +80,7 @@ export function useStaging(run: Run, page: Page, keepsSetup: boolean): Staging {
   }, [page, isChanged]);
   useLayoutEffect(() => {
     const parts = page.shows ?? [];
-    const roaming: Part[] = [...parts, ...ROAMING, ...(run.guest ? (["pseudocode"] as const) : [])];
+    const roaming = [...parts, ...ROAMING];
     layout.focus.value = isChanged || hasMoved ? { parts: roaming } : { parts, hides: page.hides, adds };
   }, [page, isChanged, hasMoved, adds]);
   useEffect(() => {
