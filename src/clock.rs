@@ -13,8 +13,19 @@ impl Stopwatch {
     }
 }
 
+#[cfg(test)]
+thread_local! {
+    /// A test's own clock: its time, and how far each reading moves it on.
+    pub static TICKING: std::cell::Cell<Option<(f64, f64)>> = const { std::cell::Cell::new(None) };
+}
+
 #[cfg(not(target_arch = "wasm32"))]
 fn now() -> f64 {
+    #[cfg(test)]
+    if let Some((time, tick)) = TICKING.get() {
+        TICKING.set(Some((time + tick, tick)));
+        return time;
+    }
     static ORIGIN: std::sync::OnceLock<std::time::Instant> = std::sync::OnceLock::new();
     ORIGIN.get_or_init(std::time::Instant::now).elapsed().as_secs_f64()
 }

@@ -31,6 +31,7 @@ mod solve;
 mod trace;
 #[cfg(feature = "wasm")]
 mod wasm;
+mod work;
 
 pub use algorithms::{Options, Solution, Sweep};
 pub use error::Error;

@@ -105,6 +105,10 @@ sweep?: Sweep,
  */
 timeLimit?: number,
 /**
+ * With a time limit: stops where an earlier run's `Solution.cut` says, whatever the clock does. For links.
+ */
+cut?: number,
+/**
  * A search's budget of swaps. With a time limit and no budget, it searches until the time is up.
  */
 iterations?: number,
@@ -278,7 +282,11 @@ threshold: number | null,
 /**
  * The time spent solving.
  */
-seconds: number, };
+seconds: number,
+/**
+ * Where the time limit cut the run short, if it did: see `Options.cut`.
+ */
+cut?: number, };
 
 /**
  * Consecutive rounds of elimination, by column.

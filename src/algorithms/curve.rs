@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::{Options, Plan, Solution, Sweep};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
-use crate::measure::{radius_of, remotest_client};
+use crate::measure::{Links, radius_of, remotest_client};
 use crate::problem::Costs;
 use crate::trace::RoundSink;
 
@@ -73,6 +73,7 @@ pub fn curve_point(instance: &Instance, options: &Options, earlier: &[usize]) ->
         }
     }
     best.optimal = best.radius <= best.lower_bound;
-    let is_last = best.optimal && best.radius <= remotest_client(costs, problem.alpha);
+    let floor = || if Links::have_room_for(costs) { remotest_client(costs, problem.alpha) } else { 0.0 };
+    let is_last = best.optimal && best.radius <= floor();
     Ok(CurvePoint { k, best: Some(best), reason: None, is_last })
 }

@@ -10,12 +10,14 @@ mod solution;
 mod sweep;
 #[cfg(test)]
 mod tests;
-mod work;
+#[cfg(test)]
+mod time_tests;
 
 use serde::Serialize;
 
 use crate::problem::Costs;
 use crate::trace::{Action, Flow, Round, RoundSink, Watcher};
+pub use crate::work::WorkMeter;
 #[cfg(test)]
 pub use curve::CurvePoint;
 pub use curve::curve_point;
@@ -28,7 +30,6 @@ use search::{tabu, vns, weighting};
 pub use solution::Solution;
 pub use sweep::{Stretch, elimination::stretch};
 use sweep::{elimination, hochbaum_shmoys, shmoys};
-pub use work::WorkMeter;
 
 pub static ALGORITHMS: &[Algorithm] = &[
     gonzalez::RANDOM,
@@ -126,4 +127,6 @@ pub struct Answer {
     /// A proven lower bound on the optimum, if the algorithm has one.
     pub lower_bound: Option<f64>,
     pub threshold: Option<f64>,
+    /// Where the time limit cut the run short, if it did.
+    pub cut: Option<u64>,
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
 use crate::instance::{Instance, Space};
+use crate::work::WorkMeter;
 
 /// The order in which thresholds are tried.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -45,6 +46,9 @@ pub struct Options {
     pub sweep: Option<Sweep>,
     /// Seconds after which a search or `exact` stops with the best that it has.
     pub time_limit: Option<f64>,
+    /// With a time limit: stops where an earlier run's `Solution.cut` says, whatever the clock does. For links.
+    #[cfg_attr(test, ts(type = "number", optional))]
+    pub(crate) cut: Option<u64>,
     /// A search's budget of swaps. With a time limit and no budget, it searches until the time is up.
     #[cfg_attr(test, ts(type = "number", optional))]
     pub iterations: Option<u64>,
@@ -68,12 +72,18 @@ pub struct Settings {
     pub first: Option<usize>,
     pub sweep: Option<Sweep>,
     pub time_limit: Option<f64>,
+    pub cut: Option<u64>,
     pub iterations: Option<u64>,
     pub covered_rule: bool,
     pub ties_high: bool,
 }
 
 impl Settings {
+    /// Starts the run's clock.
+    pub fn meter(&self) -> WorkMeter {
+        self.cut.map_or_else(|| WorkMeter::new(self.time_limit), WorkMeter::repeating)
+    }
+
     pub(super) fn new(instance: &Instance, options: &Options) -> Result<Self> {
         options.first.map(|first| instance.check_vertex(first)).transpose()?;
         if options.first.is_some() && options.has_open(instance) {
@@ -92,6 +102,7 @@ impl Settings {
             first: options.first,
             sweep: options.sweep,
             time_limit: options.time_limit,
+            cut: options.time_limit.and(options.cut),
             iterations: options.iterations,
             covered_rule: options.covered_rule.unwrap_or(true),
             ties_high: options.ties_high.unwrap_or(false),

@@ -8,8 +8,6 @@ use crate::measure::Links;
 use crate::problem::{Costs, Problem};
 use crate::trace::Flow;
 
-/// Under demands or a cost table, links are listed both ways: up to 400 MB for this many sites times clients.
-const MAX_ONE_WAY_PAIRS: u64 = 100_000_000;
 /// The least time spent on whether k centers can serve every client at all.
 const COVER_SECONDS: f64 = 10.0;
 
@@ -54,8 +52,11 @@ fn find_cover(costs: Costs, problem: &Problem, time_limit: Option<f64>) -> Resul
 }
 
 impl Algorithm {
-    /// Whether it reads costs from site to client only. A sweep on plain distances links sites to sites too.
+    /// Whether it links sites to clients only. A sweep on plain distances links sites to sites too.
     fn is_one_way(&self, costs: Costs) -> bool {
+        if self.family.kind == Kind::Proof && costs.has_coordinates() {
+            return false;
+        }
         let ignores_other_pairs = self.family.kind != Kind::Sweep && self.variants.contains(&Variant::Roles);
         !(if ignores_other_pairs { costs.site_to_client() } else { costs }).is_mutual()
     }
@@ -63,11 +64,7 @@ impl Algorithm {
     /// Whether the instance is small enough.
     pub fn has_room_for(&self, instance: &Instance) -> bool {
         let costs = Costs::new(instance);
-        if self.is_one_way(costs) {
-            costs.n() <= Links::MAX_VERTICES && costs.pairs() <= MAX_ONE_WAY_PAIRS
-        } else {
-            costs.n() <= self.max_vertices
-        }
+        if self.is_one_way(costs) { Links::have_room_for(costs) } else { costs.n() <= self.max_vertices }
     }
 }
 
@@ -110,8 +107,9 @@ fn choose_algorithm(instance: &Instance, options: &Options) -> Result<&'static A
             format!("{id} takes up to {most} vertices, not {n}; those that can take it: {able}")
         }
         None => format!(
-            "{id} takes up to {} vertices and {MAX_ONE_WAY_PAIRS} pairs of a site and a client, not {n} and {}; those that can take it: {}",
+            "{id} takes up to {} vertices and {} pairs of a site and a client, not {n} and {}; those that can take it: {}",
             Links::MAX_VERTICES,
+            Links::MAX_PAIRS,
             costs.pairs(),
             able_or(&|_| false)
         ),

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Plan;
+use super::{Answer, Plan};
 use crate::clock::Stopwatch;
 use crate::error::{Error, Result};
 use crate::instance::Instance;
@@ -31,6 +31,10 @@ pub struct Solution {
     pub threshold: Option<f64>,
     /// The time spent solving.
     pub seconds: f64,
+    /// Where the time limit cut the run short, if it did: see `Options.cut`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(type = "number", optional))]
+    pub(crate) cut: Option<u64>,
 }
 
 impl Plan {
@@ -48,7 +52,7 @@ impl Plan {
         let radius = answer.radius.unwrap_or_else(|| radius_of(costs, &answer.centers, self.problem.alpha));
         let lower_bound = answer.lower_bound.unwrap_or_else(|| farthest_first_bound(costs, &self.problem, k));
         let optimal = self.problem.radius.is_none() && radius <= lower_bound;
-        let (centers, threshold) = (answer.centers, answer.threshold);
-        Ok(Solution { k, centers, radius, lower_bound, optimal, threshold, seconds: stopwatch.seconds() })
+        let (Answer { centers, threshold, cut, .. }, seconds) = (answer, stopwatch.seconds());
+        Ok(Solution { k, centers, radius, lower_bound, optimal, threshold, seconds, cut })
     }
 }

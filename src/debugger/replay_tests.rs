@@ -74,9 +74,19 @@ fn exact_replays() {
         replay(&with_random_roles(random_instance(seed, 70), seed), &options, &mut actions);
         replay(&random_planning(seed, 60), &options, &mut actions);
     }
-    // Only the clock brings a timeout.
-    actions.push(Action::Timeout);
+    let cut_short = Options { time_limit: Some(1.0), cut: Some(40), ..Options::new("exact", 4) };
+    replay(&generate(Shape::Uniform, 40, 1).unwrap(), &cut_short, &mut actions);
     assert_declared("exact", &actions);
+}
+
+#[test]
+fn exact_replays_on_a_large_instance() {
+    let (instance, mut actions) = (generate(Shape::Clusters, 5_001, 1).unwrap(), Vec::new());
+    replay(&instance, &Options::new("exact", 4), &mut actions);
+    replay(&instance, &Options { alpha: Some(2), ..Options::new("exact", 3) }, &mut actions);
+    for action in [Action::Track, Action::Swaps, Action::DominatedSites, Action::Bound, Action::Refuted] {
+        assert!(actions.contains(&action), "{action:?} is not among {actions:?}");
+    }
 }
 
 #[test]

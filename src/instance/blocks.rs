@@ -5,6 +5,7 @@ use wide::{f64x2, f64x4};
 
 use super::cells::{Bounds, span};
 use super::{Instance, Points, Rule};
+use crate::work::{Flow, WorkMeter};
 
 pub const BLOCK: usize = 16;
 
@@ -58,21 +59,29 @@ impl Blocks {
     }
 
     /// Calls `visit(slot, block, mask)` for each slot and each block with vertices within `radius` of it.
-    pub fn masks_within(&self, instance: &Instance, radius: f64, mut visit: impl FnMut(usize, usize, u16)) {
+    pub fn masks_within(
+        &self,
+        instance: &Instance,
+        radius: f64,
+        meter: &mut WorkMeter,
+        mut visit: impl FnMut(usize, usize, u16),
+    ) -> Flow {
         let mut visit = |slot, block, mask| (mask != 0).then(|| visit(slot, block, mask));
         let n = self.vertex_at.len();
         let Some(geometry) = &self.geometry else {
             let mut scratch = Vec::new();
             for slot in 0..n {
+                meter.poll(n)?;
                 for (block, distances) in instance.row(slot, &mut scratch).chunks(BLOCK).enumerate() {
                     visit(slot, block, mask_between(distances, -1.0, radius));
                 }
             }
-            return;
+            return Flow::Continue(());
         };
         let limit = geometry.rule.largest_square_within(radius);
         let mut nearby = Vec::new();
         for slot in 0..n {
+            meter.poll(n)?;
             if slot % BLOCK == 0 {
                 nearby = geometry.blocks_near(slot / BLOCK, limit);
             }
@@ -85,6 +94,7 @@ impl Blocks {
                 }
             }
         }
+        Flow::Continue(())
     }
 
     /// Calls `visit(slot, lower slot, distance)` for each pair with `above < distance <= up_to`.
@@ -93,12 +103,14 @@ impl Blocks {
         instance: &Instance,
         above: f64,
         up_to: f64,
+        meter: &mut WorkMeter,
         mut visit: impl FnMut(usize, usize, f64),
-    ) {
+    ) -> Flow {
         let n = self.vertex_at.len();
         let Some(geometry) = &self.geometry else {
             let mut scratch = Vec::new();
             for slot in 0..n {
+                meter.poll(n)?;
                 let row = &instance.row(slot, &mut scratch)[..slot];
                 for (block, distances) in row.chunks(BLOCK).enumerate() {
                     for other in slots_of(block, mask_between(distances, above, up_to)) {
@@ -106,11 +118,12 @@ impl Blocks {
                     }
                 }
             }
-            return;
+            return Flow::Continue(());
         };
         let [floor, limit] = [above, up_to].map(|distance| geometry.rule.largest_square_within(distance));
         let mut nearby = Vec::new();
         for slot in 0..n {
+            meter.poll(n)?;
             let home = slot / BLOCK;
             if slot % BLOCK == 0 {
                 nearby = geometry.blocks_near(home, limit);
@@ -126,6 +139,7 @@ impl Blocks {
                 }
             }
         }
+        Flow::Continue(())
     }
 }
 

@@ -54,7 +54,7 @@ impl Bounds {
 
 /// `f64::max` without its care for NaN, which costs a call in WebAssembly.
 #[inline]
-fn larger(a: f64, b: f64) -> f64 {
+pub fn larger(a: f64, b: f64) -> f64 {
     if a < b { b } else { a }
 }
 

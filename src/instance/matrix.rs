@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Instance, MAX_MATRIX_VERTICES, check_size, distance_fault};
 use crate::error::{Error, Result};
+use crate::work::{Flow, WorkMeter};
 
 /// Up to here `triangle` examines every triple: half a billion, in under a second.
 const FULLY_CHECKED_VERTICES: usize = 1_000;
@@ -59,13 +60,14 @@ impl Matrix {
         Self { n, distances }
     }
 
-    pub(super) fn of_rows(instance: &Instance) -> Self {
+    pub(super) fn of_rows(instance: &Instance, meter: &mut WorkMeter) -> Flow<Self> {
         let n = instance.n();
         let (mut distances, mut row) = (Vec::with_capacity(n * n), Vec::new());
         for vertex in 0..n {
             distances.extend_from_slice(instance.row(vertex, &mut row));
+            meter.poll(4 * n)?;
         }
-        Self { n, distances }
+        Flow::Continue(Self { n, distances })
     }
 
     pub fn n(&self) -> usize {

@@ -15,12 +15,14 @@ mod points;
 mod relaxation;
 #[cfg(test)]
 pub(crate) mod testing;
+mod tree;
 
 use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, Result};
+use crate::work::{Flow, WorkMeter, unhurried};
 pub(crate) use blocks::{BLOCK, Blocks, slots_of};
 pub(crate) use cells::{Bounds, CELLS_PER_GROUP, Cells};
 pub(crate) use cost_table::{CostTable, MAX_TABLE_ENTRIES};
@@ -31,6 +33,7 @@ pub(crate) use generate::generate;
 pub(crate) use graph::Edge;
 pub(crate) use matrix::{Matrix, Triangle};
 pub(crate) use points::{Points, Rule};
+pub(crate) use tree::Tree;
 
 /// About 200 MB of engine state, which a phone's browser still grants.
 pub(crate) const MAX_POINTS: usize = 2_000_000;
@@ -87,11 +90,12 @@ pub struct Instance {
     table: OnceLock<Matrix>,
     blocks: OnceLock<Blocks>,
     cells: OnceLock<Option<Cells>>,
+    tree: OnceLock<Tree>,
 }
 
 impl Instance {
     pub(crate) fn new(space: Space) -> Self {
-        let (table, blocks, cells) = Default::default();
+        let (table, blocks, cells, tree) = Default::default();
         Self {
             space,
             labels: None,
@@ -104,6 +108,7 @@ impl Instance {
             table,
             blocks,
             cells,
+            tree,
         }
     }
 
@@ -223,8 +228,16 @@ impl Instance {
     pub(crate) fn table(&self) -> &Matrix {
         match &self.space {
             Space::Matrix(matrix) | Space::Graph { paths: matrix, .. } => matrix,
-            _ => self.table.get_or_init(|| Matrix::of_rows(self)),
+            _ => self.table.get_or_init(|| unhurried(|meter| Matrix::of_rows(self, meter))),
         }
+    }
+
+    /// Stores the `table`, unless time runs out first.
+    pub(crate) fn store(&self, meter: &mut WorkMeter) -> Flow {
+        if self.table.get().is_none() && !matches!(self.space, Space::Matrix(_) | Space::Graph { .. }) {
+            let _ = self.table.set(Matrix::of_rows(self, meter)?);
+        }
+        Flow::Continue(())
     }
 
     pub(crate) fn blocks(&self) -> &Blocks {
@@ -234,6 +247,27 @@ impl Instance {
     /// A spatial index, if the distance rule allows one.
     pub(crate) fn cells(&self) -> Option<&Cells> {
         self.cells.get_or_init(|| self.points().and_then(Cells::new)).as_ref()
+    }
+
+    pub(crate) fn tree(&self) -> &Tree {
+        self.tree.get_or_init(|| Tree::new(self))
+    }
+
+    /// Some vertices of points or features, numbered anew, with their demands and these roles.
+    pub(crate) fn part(&self, vertices: &[usize], roles: Vec<Role>) -> Self {
+        let pick = |values: &[f64]| vertices.iter().filter_map(|&at| values.get(at).copied()).collect();
+        let space = match &self.space {
+            Space::Points(Points { rule, x, y, z, .. }) => {
+                Points::new(pick(x), pick(y), pick(z), *rule).map(Space::Points)
+            }
+            Space::Features(features) => {
+                let values = vertices.iter().flat_map(|&vertex| features.point(vertex)).copied();
+                Features::new(features.dimensions(), values.collect()).map(Space::Features)
+            }
+            _ => unreachable!("only coordinates are taken apart"),
+        };
+        let space = space.expect("the whole was valid");
+        Self { roles: Some(roles), demands: self.demands.as_deref().map(pick), ..Self::new(space) }
     }
 }
 

@@ -62,6 +62,11 @@ impl Points {
         }
     }
 
+    /// The axes whose gaps `Rule::distance_of_gaps` takes.
+    pub fn axes(&self) -> [&[f64]; 3] {
+        self.euclidean_axes().unwrap_or([&self.x, &self.y, &self.z])
+    }
+
     #[inline]
     pub fn distance(&self, a: usize, b: usize) -> f64 {
         let gaps = |axes: [&[f64]; 3]| axes.map(|axis| if axis.is_empty() { 0.0 } else { axis[a] - axis[b] });
@@ -69,10 +74,10 @@ impl Points {
             let [dx, dy, dz] = gaps(axes);
             return self.rule.distance_of_square(dx * dx + dy * dy + dz * dz);
         }
-        let [dx, dy, dz] = gaps([&self.x, &self.y, &self.z]).map(f64::abs);
         match self.rule {
-            Rule::Manhattan => nearest_integer(dx + dy + dz),
-            Rule::Maximum => nearest_integer(dx.max(dy).max(dz)),
+            Rule::Manhattan | Rule::Maximum => {
+                self.rule.distance_of_gaps(gaps([&self.x, &self.y, &self.z]).map(f64::abs))
+            }
             _ if a == b => 0.0,
             _ => self.tsplib_geo(a.min(b), a.max(b)),
         }
@@ -80,11 +85,18 @@ impl Points {
 
     pub fn fill_row(&self, from: usize, row: &mut Vec<f64>) {
         row.clear();
-        if self.rule == Rule::Euclidean && self.z.is_empty() {
-            // The common case, in a form that vectorizes.
+        if matches!(self.rule, Rule::Euclidean | Rule::Rounded | Rule::Ceiling | Rule::Att)
+            && self.z.is_empty()
+        {
+            // The common cases, in a form that vectorizes.
             let (from_x, from_y) = (self.x[from], self.y[from]);
             let gaps = self.x.iter().zip(&self.y).map(|(x, y)| (x - from_x, y - from_y));
-            row.extend(gaps.map(|(dx, dy)| (dx * dx + dy * dy).sqrt()));
+            let squares = gaps.map(|(dx, dy)| dx * dx + dy * dy);
+            match self.rule {
+                Rule::Euclidean => row.extend(squares.map(f64::sqrt)),
+                Rule::Rounded => row.extend(squares.map(|square| Rule::Rounded.distance_of_square(square))),
+                rule => row.extend(squares.map(|square| rule.distance_of_square(square))),
+            }
         } else {
             row.extend((0..self.len()).map(|to| self.distance(from, to)));
         }
@@ -120,6 +132,16 @@ impl Rule {
                 2.0 * EARTH_RADIUS_KM * libm::asin((square.sqrt() / 2.0).min(1.0))
             }
             _ => square.sqrt(),
+        }
+    }
+
+    /// The distance for these gaps, none negative, under any rule but `TsplibGeo`. It never falls as one grows.
+    #[inline]
+    pub fn distance_of_gaps(self, [dx, dy, dz]: [f64; 3]) -> f64 {
+        match self {
+            Self::Manhattan => nearest_integer(dx + dy + dz),
+            Self::Maximum => nearest_integer(dx.max(dy).max(dz)),
+            _ => self.distance_of_square(dx * dx + dy * dy + dz * dz),
         }
     }
 

@@ -4,6 +4,7 @@
 use super::{Coverage, Nearest, PrunedGraph, radius_of};
 use crate::order::{nth_least, ordered_by};
 use crate::problem::{Costs, Problem};
+use crate::work::{Flow, WorkMeter, unhurried};
 
 /// Distances that `witness_bound` looks at before it settles for the triangle inequality.
 /// Every matrix, which need not obey that, stays within this.
@@ -13,12 +14,17 @@ const PACKING_PROBES: usize = 7;
 
 /// Given more `witnesses` than the centers can serve singly, at least `spread` apart: some center serves two.
 pub fn witness_bound(costs: Costs, witnesses: &[usize], spread: f64) -> f64 {
+    unhurried(|meter| witness_bound_in_time(costs, witnesses, spread, meter))
+}
+
+fn witness_bound_in_time(costs: Costs, witnesses: &[usize], spread: f64, meter: &mut WorkMeter) -> Flow<f64> {
     let n = costs.n();
     if let Some(half) = costs.half_of(spread).filter(|_| n.saturating_mul(witnesses.len()) > WITNESS_BUDGET) {
-        return half;
+        return Flow::Continue(half);
     }
     let (mut nearest, mut second, mut scratch) = (vec![f64::INFINITY; n], vec![f64::INFINITY; n], Vec::new());
     for &witness in witnesses {
+        meter.poll(4 * n)?;
         for ((nearest, second), &distance) in
             nearest.iter_mut().zip(&mut second).zip(costs.of_client(witness, &mut scratch))
         {
@@ -26,29 +32,38 @@ pub fn witness_bound(costs: Costs, witnesses: &[usize], spread: f64) -> f64 {
             (*nearest, *second) = (near, if far < *second { far } else { *second });
         }
     }
-    costs.sites().map(|site| second[site]).fold(f64::INFINITY, f64::min)
+    Flow::Continue(costs.sites().map(|site| second[site]).fold(f64::INFINITY, f64::min))
 }
 
 /// The best quick bound for `k` centers: from clients taken farthest first, or the remotest client alone.
 pub fn farthest_first_bound(costs: Costs, problem: &Problem, k: usize) -> f64 {
-    let Problem { alpha, ref open, .. } = *problem;
-    if k == open.len() {
-        return radius_of(costs, open, alpha);
-    }
-    // Of more clients than the other centers can serve singly, two share a center or one uses an open one.
-    let bound = |open: &[usize]| {
-        let witnesses = ((k - open.len()) / alpha).saturating_add(1);
-        if costs.is_mutual() {
-            mutual_bound(costs, open, witnesses)
-        } else {
-            one_way_bound(costs, open, witnesses)
-        }
-    };
-    let with_open = if open.is_empty() { 0.0 } else { bound(open) };
-    bound(&[]).max(with_open).max(remotest_client(costs, alpha))
+    unhurried(|meter| farthest_first_bound_in_time(costs, problem, k, meter))
 }
 
-fn mutual_bound(costs: Costs, open: &[usize], count: usize) -> f64 {
+pub fn farthest_first_bound_in_time(
+    costs: Costs,
+    problem: &Problem,
+    k: usize,
+    meter: &mut WorkMeter,
+) -> Flow<f64> {
+    let Problem { alpha, ref open, .. } = *problem;
+    if k == open.len() {
+        return Flow::Continue(radius_of(costs, open, alpha));
+    }
+    // Of more clients than the other centers can serve singly, two share a center or one uses an open one.
+    let mut bound = |open: &[usize]| {
+        let witnesses = ((k - open.len()) / alpha).saturating_add(1);
+        if costs.is_mutual() {
+            mutual_bound(costs, open, witnesses, meter)
+        } else {
+            one_way_bound(costs, open, witnesses, meter)
+        }
+    };
+    let with_open = if open.is_empty() { 0.0 } else { bound(open)? };
+    Flow::Continue(bound(&[])?.max(with_open).max(remotest_client_in_time(costs, alpha, meter)?))
+}
+
+fn mutual_bound(costs: Costs, open: &[usize], count: usize, meter: &mut WorkMeter) -> Flow<f64> {
     let mut coverage = Coverage::new(costs, false);
     open.iter().for_each(|&center| coverage.add(center));
     let mut spread = f64::INFINITY;
@@ -56,21 +71,22 @@ fn mutual_bound(costs: Costs, open: &[usize], count: usize) -> f64 {
         let farther = |a, b| if coverage.distance(b) > coverage.distance(a) { b } else { a };
         let farthest =
             if !costs.has_roles() { Some(coverage.farthest()) } else { costs.clients().reduce(farther) };
-        let Some(farthest) = farthest else { return 0.0 };
+        let Some(farthest) = farthest else { return Flow::Continue(0.0) };
         spread = coverage.distance(farthest);
         coverage.add(farthest);
+        meter.poll(costs.n())?;
     }
     if spread == 0.0 {
-        return 0.0;
+        return Flow::Continue(0.0);
     }
     let witnesses = &coverage.centers()[open.len()..];
     let to_open =
         open.iter().flat_map(|&center| witnesses.iter().map(move |&witness| costs.of(center, witness)));
-    to_open.fold(witness_bound(costs, witnesses, spread), f64::min)
+    Flow::Continue(to_open.fold(witness_bound_in_time(costs, witnesses, spread, meter)?, f64::min))
 }
 
 /// With no distance between clients, two are as far apart as the least radius at which one site serves both.
-fn one_way_bound(costs: Costs, open: &[usize], count: usize) -> f64 {
+fn one_way_bound(costs: Costs, open: &[usize], count: usize, meter: &mut WorkMeter) -> Flow<f64> {
     let (mut apart, mut scratch, mut column) = (vec![f64::INFINITY; costs.n()], Vec::new(), Vec::new());
     // By site: the least cost at which it serves a witness. An open center needs none.
     let mut engaged_at = vec![f64::INFINITY; costs.n()];
@@ -81,9 +97,11 @@ fn one_way_bound(costs: Costs, open: &[usize], count: usize) -> f64 {
                 let both = if cost > at { cost } else { at };
                 apart[client] = if both < apart[client] { both } else { apart[client] };
             });
+            meter.poll(2 * costs.n())?;
         }
+        Flow::Continue(())
     };
-    open.iter().for_each(|&center| engage(&mut apart, center, 0.0));
+    open.iter().try_for_each(|&center| engage(&mut apart, center, 0.0))?;
     let mut spread = 0.0;
     // Once every client has been taken, more witnesses would only repeat them.
     for _ in 0..count.min(costs.n() + 1) {
@@ -94,27 +112,31 @@ fn one_way_bound(costs: Costs, open: &[usize], count: usize) -> f64 {
         if near.peek().is_none() {
             break;
         }
-        near.for_each(|site| engage(&mut apart, site, to_witness[site]));
+        near.try_for_each(|site| engage(&mut apart, site, to_witness[site]))?;
     }
-    spread
+    Flow::Continue(spread)
 }
 
 /// The greatest cost from a client's α-th cheapest site: the radius with a center at every site.
 pub fn remotest_client(costs: Costs, alpha: usize) -> f64 {
+    unhurried(|meter| remotest_client_in_time(costs, alpha, meter))
+}
+
+fn remotest_client_in_time(costs: Costs, alpha: usize, meter: &mut WorkMeter) -> Flow<f64> {
     if !costs.is_mutual() {
         let mut nearest = Nearest::new(costs.n(), alpha);
-        costs.links_between(-1.0, f64::MAX, |_, client, cost| nearest.meet(client, cost));
-        return nearest.worst_client(costs).1;
+        costs.links_between(-1.0, f64::MAX, meter, |_, client, cost| nearest.meet(client, cost))?;
+        return Flow::Continue(nearest.worst_client(costs).1);
     }
     if !costs.has_roles() && alpha == 1 {
-        return 0.0;
+        return Flow::Continue(0.0);
     }
     let mut scratch = Vec::new();
-    let reach = |client| {
+    costs.clients().try_fold(0.0, |remotest: f64, client| {
+        meter.poll(4 * costs.n())?;
         let row = costs.of_client(client, &mut scratch);
-        nth_least(costs.sites().map(|site| row[site]), alpha)
-    };
-    costs.clients().map(reach).fold(0.0, f64::max)
+        Flow::Continue(remotest.max(nth_least(costs.sites().map(|site| row[site]), alpha)))
+    })
 }
 
 /// A distance that k centers provably cannot achieve, if one is found at or above `from`.

@@ -2,6 +2,7 @@
 
 use crate::instance::slots_of;
 use crate::problem::Costs;
+use crate::work::{Flow, WorkMeter, unhurried};
 
 /// A distance is about this much quicker to get as part of a whole row than alone.
 const ROW_SPEEDUP: usize = 8;
@@ -19,6 +20,12 @@ pub struct Links {
 impl Links {
     /// Vertices are kept in 16 bits.
     pub const MAX_VERTICES: usize = 65_000;
+    /// Under demands or a cost table, links are listed both ways: up to 400 MB for this many sites times clients.
+    pub const MAX_PAIRS: u64 = 100_000_000;
+
+    pub fn have_room_for(costs: Costs) -> bool {
+        costs.n() <= Self::MAX_VERTICES && costs.pairs() <= Self::MAX_PAIRS
+    }
 
     /// Links for no client yet.
     pub fn none(n: usize) -> Self {
@@ -26,29 +33,34 @@ impl Links {
     }
 
     pub fn within(costs: Costs, threshold: f64) -> Self {
+        unhurried(|meter| Self::in_time(costs, threshold, meter))
+    }
+
+    pub fn in_time(costs: Costs, threshold: f64, meter: &mut WorkMeter) -> Flow<Self> {
         if !costs.is_mutual() {
-            return Self::one_way(costs, threshold.min(f64::MAX));
+            return Self::one_way(costs, threshold.min(f64::MAX), meter);
         }
         let (n, blocks) = (costs.n(), costs.blocks());
         let mut near = vec![Vec::new(); n];
-        costs.masks_within(threshold, |slot, block, mask| {
+        costs.masks_in_time(threshold, meter, |slot, block, mask| {
             near[blocks.vertex_at[slot]]
                 .extend(slots_of(block, mask).map(|slot| blocks.vertex_at[slot] as u16));
-        });
+        })?;
         if !costs.has_roles() {
-            return Self { sites_of: near, clients_of: Vec::new(), longest: Vec::new() };
+            return Flow::Continue(Self { sites_of: near, clients_of: Vec::new(), longest: Vec::new() });
         }
         let mut links = Self::none(n);
         for client in costs.clients() {
             let mut sites = std::mem::take(&mut near[client]);
             sites.retain(|&site| costs.is_site(site.into()));
             links.add_client(client, sites);
+            meter.poll(n)?;
         }
-        links
+        Flow::Continue(links)
     }
 
     /// Every list is in increasing order.
-    fn one_way(costs: Costs, threshold: f64) -> Self {
+    fn one_way(costs: Costs, threshold: f64, meter: &mut WorkMeter) -> Flow<Self> {
         let (mut links, mut scratch) = (Self::none(costs.n()), Vec::new());
         let (mut near, mut degrees) = (vec![0; costs.n()], vec![0u16; costs.n()]);
         for site in costs.sites() {
@@ -60,6 +72,7 @@ impl Links {
             });
             near[..count].iter().for_each(|&client| degrees[usize::from(client)] += 1);
             links.clients_of[site] = near[..count].to_vec();
+            meter.poll(costs.n())?;
         }
         links.sites_of = degrees.iter().map(|&degree| Vec::with_capacity(degree.into())).collect();
         let mut rest: Vec<_> = costs.sites().map(|site| (site as u16, &links.clients_of[site][..])).collect();
@@ -69,9 +82,10 @@ impl Links {
                 (batch, *clients) =
                     clients.split_at(clients.partition_point(|&client| usize::from(client) < end));
                 batch.iter().for_each(|&client| links.sites_of[usize::from(client)].push(*site));
+                meter.poll(CACHED_LISTS)?;
             }
         }
-        links
+        Flow::Continue(links)
     }
 
     pub fn add(&mut self, site: usize, client: usize) {
@@ -85,15 +99,16 @@ impl Links {
     }
 
     /// Drops the links of length `limit` or more, keeping the order of the rest, and returns the longest left.
-    pub fn tighten(&mut self, costs: Costs, limit: f64) -> f64 {
+    pub fn tighten(&mut self, costs: Costs, limit: f64, meter: &mut WorkMeter) -> Flow<f64> {
         self.longest.resize(self.sites_of.len() + self.clients_of.len(), f64::INFINITY);
         if !costs.is_mutual() {
-            return self.tighten_one_way(costs, limit);
+            return self.tighten_one_way(costs, limit, meter);
         }
         let lists = self.sites_of.iter_mut().enumerate().chain(self.clients_of.iter_mut().enumerate());
         let (mut threshold, mut scratch) = (0.0, Vec::new());
         for ((vertex, list), longest) in lists.zip(&mut self.longest) {
             if *longest >= limit {
+                meter.poll(8 * list.len())?;
                 *longest = 0.0;
                 let row = (list.len() * ROW_SPEEDUP > costs.n()).then(|| costs.of_site(vertex, &mut scratch));
                 list.retain(|&other| {
@@ -105,14 +120,15 @@ impl Links {
             }
             threshold = if *longest > threshold { *longest } else { threshold };
         }
-        threshold
+        Flow::Continue(threshold)
     }
 
     /// Reads costs site by site only, since a table's columns are slow to read.
-    fn tighten_one_way(&mut self, costs: Costs, limit: f64) -> f64 {
+    fn tighten_one_way(&mut self, costs: Costs, limit: f64, meter: &mut WorkMeter) -> Flow<f64> {
         let longest = &mut self.longest[costs.n()..];
         for (site, (clients, longest)) in self.clients_of.iter_mut().zip(&mut *longest).enumerate() {
             if *longest >= limit {
+                meter.poll(8 * clients.len())?;
                 *longest = 0.0;
                 clients.retain(|&client| {
                     let (cost, sites) =
@@ -126,7 +142,7 @@ impl Links {
                 });
             }
         }
-        longest.iter().copied().fold(0.0, f64::max)
+        Flow::Continue(longest.iter().copied().fold(0.0, f64::max))
     }
 
     #[inline]

@@ -9,11 +9,13 @@ mod pruned_graph;
 mod service;
 mod thresholds;
 
-pub use bounds::{farthest_first_bound, packing_bound, remotest_client, witness_bound};
+pub use bounds::{
+    farthest_first_bound, farthest_first_bound_in_time, packing_bound, remotest_client, witness_bound,
+};
 pub use coverage::Coverage;
 pub use links::Links;
 pub use nearest::Nearest;
-pub use one_center::one_center;
+pub use one_center::{one_center, one_center_in_time};
 pub use pruned_graph::{Neighbours, PrunedGraph};
 pub use service::{Service, radius_of};
 pub use thresholds::{RisingGraph, ThresholdGraph, Thresholds, joins_site_and_client, thresholds_up_to};

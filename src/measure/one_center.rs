@@ -1,12 +1,17 @@
 //! The optimum for one center.
 
 use crate::problem::Costs;
+use crate::work::{Flow, WorkMeter, unhurried};
 
 /// The vertex whose farthest vertex is nearest.
 ///
 /// Each vertex found to be somebody's farthest bounds every eccentricity from below. Once the least
 /// bound is exact, its vertex wins; that takes a few rows, rather than all n.
 pub fn one_center(costs: Costs) -> usize {
+    unhurried(|meter| one_center_in_time(costs, meter))
+}
+
+pub fn one_center_in_time(costs: Costs, meter: &mut WorkMeter) -> Flow<usize> {
     let (mut bounds, mut scratch) = (vec![0.0; costs.n()], Vec::new());
     let best_index = |values: &[f64], beats: fn(&f64, &f64) -> bool| {
         values
@@ -18,8 +23,9 @@ pub fn one_center(costs: Costs) -> usize {
         let (candidate, bound) = best_index(&bounds, f64::lt);
         let (farthest, eccentricity) = best_index(costs.of_site(candidate, &mut scratch), f64::gt);
         if eccentricity == bound {
-            return candidate;
+            return Flow::Continue(candidate);
         }
+        meter.poll(8 * costs.n())?;
         for (bound, &distance) in bounds.iter_mut().zip(costs.of_client(farthest, &mut scratch)) {
             *bound = if distance > *bound { distance } else { *bound };
         }

@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use crate::instance::{Blocks, Cells, Instance, MAX_MATRIX_VERTICES, Matrix, Points, Role, Rule, Space};
+use crate::instance::{
+    Blocks, Cells, Instance, MAX_MATRIX_VERTICES, Matrix, Points, Role, Rule, Space, Tree,
+};
+use crate::work::{Flow, WorkMeter, unhurried};
 
 /// Up to here, reading the same rows again and again is quicker from a stored table.
 const STORE_UP_TO: usize = 2_000;
@@ -136,32 +139,82 @@ impl<'a> Costs<'a> {
     }
 
     /// Visits each site and client whose cost is above `above` and at most `up_to`, site after site.
-    pub fn links_between(self, above: f64, up_to: f64, mut visit: impl FnMut(usize, usize, f64)) {
+    pub fn links_between(
+        self,
+        above: f64,
+        up_to: f64,
+        meter: &mut WorkMeter,
+        mut visit: impl FnMut(usize, usize, f64),
+    ) -> Flow {
         let mut scratch = Vec::new();
         for site in self.sites() {
+            meter.poll(self.n())?;
             self.each_client(site, &mut scratch, |client, cost| {
                 if (above < cost) & (cost <= up_to) {
                     visit(site, client, cost);
                 }
             });
         }
+        Flow::Continue(())
     }
 
     /// The pairs whose cost is above `above` and at most `up_to`, each once, with that cost. Where costs are
     /// mutual they are two slots (see `Blocks`) of any roles; otherwise a site and a client.
     pub fn pairs_between(self, above: f64, up_to: f64, visit: impl FnMut(usize, usize, f64)) {
+        unhurried(|meter| self.pairs_in_time(above, up_to, meter, visit));
+    }
+
+    pub fn pairs_in_time(
+        self,
+        above: f64,
+        up_to: f64,
+        meter: &mut WorkMeter,
+        visit: impl FnMut(usize, usize, f64),
+    ) -> Flow {
         if self.is_mutual() {
-            self.blocks().pairs_between(self.instance, above, up_to, visit);
+            self.blocks().pairs_between(self.instance, above, up_to, meter, visit)
         } else {
-            self.links_between(above, up_to, visit);
+            self.links_between(above, up_to, meter, visit)
         }
     }
 
     /// For an algorithm that will read most rows many times.
     pub fn store_if_small(self) {
-        if self.n() <= STORE_UP_TO {
-            self.instance.table();
-        }
+        unhurried(|meter| self.store_in_time(meter));
+    }
+
+    pub fn store_in_time(self, meter: &mut WorkMeter) -> Flow {
+        if self.n() <= STORE_UP_TO { self.instance.store(meter) } else { Flow::Continue(()) }
+    }
+
+    /// Whether the vertices are points or features, and so can be very many.
+    pub fn has_coordinates(self) -> bool {
+        matches!(self.instance.space, Space::Points(_) | Space::Features(_))
+    }
+}
+
+/// What holds only if `has_coordinates`.
+impl<'a> Costs<'a> {
+    pub fn tree(self) -> &'a Tree {
+        self.instance.tree()
+    }
+
+    /// The axes of the `tree`, which are empty for features.
+    pub fn axes(self) -> [&'a [f64]; 3] {
+        self.instance.points().map_or([&[]; 3], Points::axes)
+    }
+
+    pub fn demand(self, client: usize) -> f64 {
+        self.instance.demands.as_ref().map_or(1.0, |demands| demands[client])
+    }
+
+    /// No cost is more than this many times its distance. It is at least 1.
+    pub fn greatest_demand(self) -> f64 {
+        self.instance.demands.iter().flatten().copied().fold(1.0, f64::max)
+    }
+
+    pub fn part(self, vertices: &[usize], roles: Vec<Role>) -> Instance {
+        self.instance.part(vertices, roles)
     }
 }
 
@@ -206,6 +259,15 @@ impl<'a> Costs<'a> {
 
     /// Visits a slot, a block, and the mask of that block's slots within `threshold` of the slot.
     pub fn masks_within(self, threshold: f64, visit: impl FnMut(usize, usize, u16)) {
-        self.blocks().masks_within(self.instance, threshold, visit);
+        unhurried(|meter| self.masks_in_time(threshold, meter, visit));
+    }
+
+    pub fn masks_in_time(
+        self,
+        threshold: f64,
+        meter: &mut WorkMeter,
+        visit: impl FnMut(usize, usize, u16),
+    ) -> Flow {
+        self.blocks().masks_within(self.instance, threshold, meter, visit)
     }
 }

@@ -3,15 +3,11 @@
 //! A round emits one opening event, then the same number of events (its phases) for each step,
 //! then one closing event.
 
-use std::ops::ControlFlow;
-
 use serde::Serialize;
 
 use super::{Action, ColumnName, Fact};
 use crate::measure::Coverage;
-
-/// `Break` means that the watcher has seen enough.
-pub type Flow<T = ()> = ControlFlow<(), T>;
+pub use crate::work::Flow;
 
 /// Bits of `State::flags`.
 pub mod flag {

@@ -41,12 +41,13 @@ function* pairsOf(model, options) {
 
 describe.each(CASES)("%o", (options) => {
   test("the vertices and numbers in each sentence are those of the frame", SLOW, () => {
-    for (const [model, k] of instances()) {
+    const large = options.algorithm === "exact" ? [[namedPoints(5001, 5, 1000), 3]] : [];
+    for (const [model, k] of [...instances(), ...large]) {
       for (const [snapshot, before] of pairsOf(model, { ...options, k })) {
         const sentence = narrate(new Scene(snapshot));
         const claim = claimOf(model, snapshot, before?.frame);
         const vertices = [...sentence.matchAll(/Q(\d+)/g)].map(([, vertex]) => Number(vertex));
-        const numbers = sentence.replace(/Q\d+|2r/g, "").match(/\d+(\.\d+)?|∞/g) ?? [];
+        const numbers = sentence.replace(/Q\d+|2r|,(?=\d{3})/g, "").match(/\d+(\.\d+)?|∞/g) ?? [];
         const allowed = claim.numbers.filter((number) => typeof number === "number").map(formatNumber);
         expect(claim.vertices, sentence).toEqual(expect.arrayContaining(vertices));
         expect(allowed, sentence).toEqual(expect.arrayContaining(numbers));

@@ -21,6 +21,13 @@ function bounds(s: Scene): string {
   return `The optimum is between ${s.length(lower)} and ${s.length(upper)}.`;
 }
 
+/** On more points than this, a round may aim lower, or just below the best radius. */
+const MOST_HALVED = 5_000;
+
+function bisection(n: number): string {
+  return n > MOST_HALVED ? "between them, as a rule halfway" : "halfway between them (Daskin)";
+}
+
 function closing(s: Scene, main: string): Sentence {
   return [
     main,
@@ -126,9 +133,9 @@ function rankings(s: Scene): Ranking[] {
 }
 
 export const exact: Explainer<"exact"> = {
-  pseudocode: ({ options: { sweep } }) => [
+  pseudocode: ({ options: { sweep }, instance }) => [
     [0, "while lower < upper:"],
-    [1, sweep === "descend" ? "r ← just below upper (Minieka)" : "r ← halfway between them (Daskin)", "begin"],
+    [1, `r ← ${sweep === "descend" ? "just below upper (Minieka)" : bisection(instance.n)}`, "begin"],
     [1, "track clients that the centers miss", "track"],
     [2, "take a site that a client must have", "forced"],
     [2, "drop dominated sites and clients", "dominated-sites", "dominated-clients"],
@@ -178,7 +185,8 @@ export const exact: Explainer<"exact"> = {
         s,
         `No ${count(s.k, "center")} can cover the ${count(s.frame.cause.length, "tracked client")} within ${s.threshold}.`,
       ),
-    timeout: (s) => closing(s, "Time ran out before this threshold was decided."),
+    timeout: (s) =>
+      closing(s, `${s.options.timeLimit === undefined ? "Room" : "Time"} ran out before this threshold was decided.`),
     best: (s) => [`Done: ${s.centers()}, with radius ${s.radius}.`, bounds(s)],
   },
   picture: (s) => (s.cover.isByCenters && !isTrial(s.event) ? answerScene(s) : roundPicture(s)),

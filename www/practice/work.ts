@@ -10,7 +10,12 @@ import { sourceName } from "../state/samples";
 
 type Answered = Omit<Work["pages"][number], "link"> & { target: Target };
 
-export async function workOn(lab: Lab, { options, instance }: Run, tool: string, answered: Answered[]): Promise<Work> {
+export async function workOn(
+  lab: Lab,
+  { repeatingOptions: options, instance }: Run,
+  tool: string,
+  answered: Answered[],
+): Promise<Work> {
   const setup = await presentSetup(lab);
   return {
     title: `${tool}: ${algorithmTitle(options)} on ${sourceName(instance.source)}, k = ${options.k}`,

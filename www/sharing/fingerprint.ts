@@ -2,7 +2,7 @@
 
 import type { Opened } from "./linked-source";
 
-const UNIMPORTANT = ["name", "sample", "series"];
+const UNIMPORTANT = ["name", "sample", "series", "cut"];
 const SPACE = 32;
 const hashes = new WeakMap<Uint8Array, string>();
 

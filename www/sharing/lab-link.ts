@@ -16,7 +16,7 @@ export function linkOf({ runs, layout, playback, selection }: Lab, source: Linke
   const panel = layout.panel.value;
   return {
     source,
-    runs: runs.value.map((run) => ({ options: run.options, target: run.target.value })),
+    runs: runs.value.map((run) => ({ options: run.repeatingOptions, target: run.target.value })),
     isEmbedded: layout.isEmbedded.value,
     loop: playback.loop.value,
     lesson: panel === "lessons" ? layout.lessonPage.value : undefined,

@@ -90,6 +90,7 @@ const RunFields = v.strictObject({
   radius: optional(size),
   sweep: optional(v.picklist(SWEEPS)),
   "time-limit": optional(size),
+  cut: optional(large),
   iterations: optional(large),
   "covered-rule": optional(yes),
   ties: optional(v.picklist(["lowest", "highest"])),

@@ -11,6 +11,8 @@ import type { Bounds } from "../explain/snapshot";
 import { messageOf } from "./notices";
 
 const SEARCH_SECONDS = 5;
+/** Who serves whom in the optimum takes 12 bytes a vertex, and is kept for every problem asked. */
+const MOST_ASSIGNED = 100_000;
 /** No search starts for a run that is replaced sooner, as while a point is dragged. */
 const SETTLE_MILLISECONDS = 60;
 export const UNKNOWN: Bounds = { lower: 0, upper: Number.POSITIVE_INFINITY, centers: [] };
@@ -30,7 +32,8 @@ async function findBounds({ call }: EngineWorker, { k, alpha, open, radius }: Op
     return { lower, upper: centers.length, centers };
   }
   const best = await call("solve", { algorithm: "exact", k, alpha, open, timeLimit: SEARCH_SECONDS });
-  const assignment = await call("assign", best.centers, alpha ?? 1);
+  const all = await call("assign", best.centers, alpha ?? 1);
+  const assignment = all.nearest.length <= MOST_ASSIGNED ? all : undefined;
   return { lower: best.lowerBound, upper: best.radius, centers: best.centers, assignment };
 }
 

@@ -73,6 +73,8 @@ export class Run implements RunSoFar {
   /** Settles when solving has ended, in whatever way. */
   readonly finished: Promise<void>;
 
+  /** Where a link says that the time limit cut it short. That holds for no other options, so they are without it. */
+  private readonly linkedCut: number | undefined;
   private readonly life: AbortController;
   private gathered: Round[] = [];
   private isFetching = false;
@@ -82,7 +84,9 @@ export class Run implements RunSoFar {
     private readonly tasks: Tasks,
     setup: RunSetup,
   ) {
-    ({ id: this.id, instance: this.instance, options: this.options, algorithm: this.algorithm } = setup);
+    ({ id: this.id, instance: this.instance, algorithm: this.algorithm } = setup);
+    const { cut, ...uncut } = setup.options;
+    [this.options, this.linkedCut] = [cut === undefined ? setup.options : uncut, cut];
     const { viewer, optima, life } = this.instance;
     this.life = ownedBy(life.signal);
     this.signal = this.life.signal;
@@ -112,6 +116,12 @@ export class Run implements RunSoFar {
 
   get isSolved(): boolean {
     return this.status.value === "solved";
+  }
+
+  /** The options that give this very run again, even if its time limit cut it short. */
+  get repeatingOptions(): RunOptions {
+    const cut = this.options.timeLimit === undefined ? undefined : (this.linkedCut ?? this.solution.value?.cut);
+    return cut === undefined ? this.options : { ...this.options, cut };
   }
 
   /** Whether the frame shown is the one at the playhead, or no other will come. */
@@ -190,7 +200,9 @@ export class Run implements RunSoFar {
         }, wait);
       };
       if (this.driver) return (await this.driver).solve(signal, receive);
-      return this.pool.run(this.instance.source, signal, (worker) => worker.solveByRounds(this.options, receive));
+      return this.pool.run(this.instance.source, signal, (worker) =>
+        worker.solveByRounds(this.repeatingOptions, receive),
+      );
     };
     const outcome = await this.task("Solving", work).catch((error: Error) => error);
     if (this.driver && isCancellation(outcome))

@@ -49,6 +49,10 @@ impl Bits {
         self.0.iter().zip(&mask.0).map(|(ours, mask)| (ours & mask).count_ones() as usize).sum()
     }
 
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.0.iter().zip(&other.0).all(|(ours, theirs)| ours & !theirs == 0)
+    }
+
     /// Whether `other` has all of our members that are in `mask`.
     pub fn is_within(&self, other: &Self, mask: &Self) -> bool {
         self.0.iter().zip(&mask.0).zip(&other.0).all(|((ours, mask), theirs)| ours & mask & !theirs == 0)

@@ -3,6 +3,7 @@
 use super::cover::CoverSolver;
 use super::node::{Dominated, Incidence};
 use super::prices::{Bound, ONE, raise_bound};
+use super::solver::Solver;
 use crate::trace::{Action, Event, Flow};
 
 /// How long to go on raising a bound (see `raise_bound`). A proof at the root saves the whole tree.
@@ -63,12 +64,9 @@ impl CoverSolver<'_, '_> {
     }
 
     fn drop_dominated(&mut self, incidence: &Incidence) -> Flow<bool> {
-        let mut work = 0;
-        let sites = self.node.drop_dominated_sites(incidence, &mut work);
-        self.meter.spend(std::mem::take(&mut work))?;
+        let sites = self.node.drop_dominated_sites(incidence, self.meter)?;
         self.emit_dropped(Action::DominatedSites, &sites)?;
-        let mut clients = self.node.drop_dominated_rows(incidence, &mut work);
-        self.meter.spend(work)?;
+        let mut clients = self.node.drop_dominated_rows(incidence, self.meter)?;
         for (row, harder) in &mut clients {
             (*row, *harder) = (self.tracked[*row], harder.map(|row| self.tracked[row]));
         }

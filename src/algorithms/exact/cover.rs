@@ -4,20 +4,20 @@
 //! others, some of those are tracked too, and it all starts again.
 
 use super::bits::Bits;
+use super::is_large;
 use super::node::{Incidence, Node};
 use super::prices::ONE;
-use crate::algorithms::search::WeightedCover;
-use crate::algorithms::work::{WORK_PER_MILLISECOND, WorkMeter};
+use super::solver::{Findings, Solver, Steps, distance_above, solver_for};
+use crate::algorithms::search::{Incumbent, WeightedCover};
 use crate::measure::Links;
 use crate::measure::Service;
 use crate::problem::{Costs, Problem};
 use crate::random::Random;
 use crate::trace::{Action, Event, Flow, Observer, Watcher};
+use crate::work::{WORK_PER_MILLISECOND, WorkMeter};
 
 /// A frame reruns the steps before it, so a round shows only those that come this early.
 const SHOWN_WORK: u64 = 3 * WORK_PER_MILLISECOND;
-/// More than anyone will step through.
-const SHOWN_STEPS: usize = 1_000;
 /// Up to this many vertices, reasoning alone is as quick as with the help of swaps, and has more to show.
 pub const UNAIDED_UP_TO: usize = 50;
 /// The work of the swaps' first turn, by vertex: enough to mend a cover that a few new clients spoil.
@@ -55,10 +55,18 @@ impl<'a> CoverProblem<'a> {
         hint: &[usize],
         meter: &mut WorkMeter,
     ) -> Flow<Option<Vec<usize>>> {
-        let mut solver = CoverSolver::new(self, tracked, meter, None);
+        let mut solver = solver_for(is_large(self.costs), self, meter, None);
+        solver.inherit(tracked)?;
         let answer = solver.run(hint);
-        *tracked = solver.tracked;
+        *tracked = solver.findings().tracked;
         answer
+    }
+
+    /// The sites that are left to choose from.
+    pub(super) fn free_sites(&self) -> Bits {
+        let mut free = Bits::of(self.costs.site_span().end, self.costs.sites());
+        self.required.iter().chain(&self.forbidden).for_each(|&site| free.remove(site));
+        free
     }
 }
 
@@ -81,27 +89,24 @@ pub struct CoverSolver<'a, 'w> {
     pub alternatives: Vec<(usize, Node)>,
     /// The vertices that the latest step acted on, where there are several.
     pub touched: Vec<usize>,
-    pub steps: usize,
-    /// How many of the steps came early enough to show.
-    pub shown: usize,
-    shown_until: u64,
+    pub steps: Steps,
+    /// The centers that cover every client, once they are found.
+    cover: Option<Incumbent>,
     watcher: Option<&'a mut Watcher<'w>>,
 }
 
 impl<'a, 'w> CoverSolver<'a, 'w> {
     pub fn new(
         problem: &'a CoverProblem,
-        tracked: &[usize],
         meter: &'a mut WorkMeter,
         watcher: Option<&'a mut Watcher<'w>>,
     ) -> Self {
         let n = problem.costs.n();
-        let mut free = Bits::of(problem.costs.site_span().end, problem.costs.sites());
-        problem.required.iter().chain(&problem.forbidden).for_each(|&site| free.remove(site));
+        let free = problem.free_sites();
         let (open, live) = (free.clone(), Bits::of(0, []));
-        let mut solver = Self {
+        Self {
             problem,
-            shown_until: meter.work + SHOWN_WORK,
+            steps: Steps::until(meter.work + SHOWN_WORK),
             meter,
             tracked: Vec::new(),
             row_of: vec![None; n],
@@ -113,16 +118,25 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
             node: Node { centers: Vec::new(), open, live, need: Vec::new(), prices: Vec::new() },
             alternatives: Vec::new(),
             touched: Vec::new(),
-            steps: 0,
-            shown: 0,
+            cover: None,
             watcher,
-        };
-        tracked.iter().for_each(|&client| solver.track(client));
-        solver.start_again();
-        solver
+        }
+    }
+}
+
+impl Solver for CoverSolver<'_, '_> {
+    fn inherit(&mut self, clients: &[usize]) -> Flow {
+        for &client in clients {
+            if self.row_of[client].is_none() {
+                self.track(client);
+                self.meter.spend(0)?;
+            }
+        }
+        self.start_again();
+        Flow::Continue(())
     }
 
-    pub fn run(&mut self, hint: &[usize]) -> Flow<Option<Vec<usize>>> {
+    fn run(&mut self, hint: &[usize]) -> Flow<Option<Vec<usize>>> {
         let CoverProblem { costs, k, alpha, threshold, ref required, .. } = *self.problem;
         if required.len() > k {
             return Flow::Continue(None);
@@ -136,9 +150,10 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
             let service = Service::measure(costs, &centers, alpha);
             self.meter.spend(costs.n() * (centers.len() * alpha.min(4) + 10))?;
             if service.radius <= threshold {
+                self.cover = Some(Incumbent { centers: centers.clone(), radius: service.radius });
                 return Flow::Continue(Some(centers));
             }
-            self.track_missed(&service.distances);
+            self.track_missed(&service.distances)?;
             self.emit(Event::on(Action::Track, service.worst).value(self.tracked.len() as f64))?;
             if centers.len() > required.len() {
                 latest = centers;
@@ -146,20 +161,35 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
         }
     }
 
-    /// Ends a step. It breaks if the watcher has seen enough.
-    pub fn emit(&mut self, event: Event) -> Flow {
-        self.steps += 1;
-        self.shown += usize::from(self.steps <= SHOWN_STEPS && self.meter.work <= self.shown_until);
-        let watcher = self.watcher.take();
-        let flow = watcher.map_or(Flow::Continue(()), |watcher| {
-            let flow = watcher.see(event, self);
-            self.watcher = Some(watcher);
-            flow
-        });
+    fn emit(&mut self, event: Event) -> Flow {
+        self.steps.count(self.meter);
+        let mut watcher = self.watcher.take();
+        let flow = watcher.as_mut().map_or(Flow::Continue(()), |watcher| watcher.see(event, self));
+        self.watcher = watcher;
         self.touched.clear();
         flow
     }
 
+    fn adopt(&mut self, centers: &[usize]) {
+        for &center in centers {
+            self.node.centers.push(center);
+            self.node.open.remove(center);
+        }
+        if !centers.is_empty() {
+            self.node.live = Bits::of(self.tracked.len(), []);
+        }
+    }
+
+    fn next_cost(&mut self) -> Flow<f64> {
+        distance_above(self.problem.costs, &self.tracked, self.problem.threshold, self.meter)
+    }
+
+    fn findings(self: Box<Self>) -> Findings {
+        Findings { tracked: self.tracked, steps: self.steps, best: self.cover }
+    }
+}
+
+impl CoverSolver<'_, '_> {
     /// Swaps and the branch and bound take turns, each twice as long as the last, since the first is quicker
     /// to find a cover and only the second can show that there is none. A cover ends up in `node`.
     fn cover_tracked(&mut self, start: &[usize], mut turn: u64) -> Flow<bool> {
@@ -182,8 +212,15 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
                 self.emit(Event::new(Action::Swaps).value(self.node.centers.len() as f64))?;
                 return Flow::Continue(true);
             }
-            let incidence = incidence
-                .get_or_insert_with(|| Incidence::new(costs.site_span().end, &self.links, &self.tracked));
+            let incidence = match &mut incidence {
+                Some(incidence) => incidence,
+                none => none.insert(Incidence::new(
+                    costs.site_span().end,
+                    &self.links,
+                    &self.tracked,
+                    self.meter,
+                )?),
+            };
             if let Some(is_covered) = self.branch_until(incidence, self.meter.work + TREE_TURN * turn)? {
                 return Flow::Continue(is_covered);
             }
@@ -191,7 +228,7 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
             // This is no step, so it waits until steps are no longer shown.
             let is_overdue = turn > SHOWN_WORK.max(TRIALS_PER_BOUND * (n * n / k.max(1)) as u64);
             if is_overdue && self.tracked.len() < costs.clients().count() {
-                self.track_all()?;
+                self.inherit(&Vec::from_iter(costs.clients()))?;
                 return self.cover_tracked(swaps.as_ref().map_or(start, |swaps| &swaps.centers), turn);
             }
         }
@@ -206,7 +243,7 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
             {
                 swaps.toggle(&self.links, site);
             } else {
-                swaps.draw_client(&self.links, &mut self.random);
+                swaps.draw_client(&self.links, &mut self.random, self.meter)?;
                 swaps.swap(&self.links, swaps.choose());
             }
             self.meter.spend(std::mem::take(&mut swaps.work))?;
@@ -214,23 +251,12 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
         Flow::Continue(swaps.uncovered.is_empty())
     }
 
-    /// Takes centers that cover the tracked clients, if there are any, without reasoning about them.
-    pub fn adopt(&mut self, centers: &[usize]) {
-        for &center in centers {
-            self.node.centers.push(center);
-            self.node.open.remove(center);
-        }
-        if !centers.is_empty() {
-            self.node.live = Bits::of(self.tracked.len(), []);
-        }
-    }
-
     pub fn spare_centers(&self) -> usize {
         self.problem.k - self.node.centers.len()
     }
 
     /// Tracks the worst-served client, then the worst of those too far from it to share a center, and so on.
-    fn track_missed(&mut self, distances: &[f64]) {
+    fn track_missed(&mut self, distances: &[f64]) -> Flow {
         let CoverProblem { costs, threshold, k, .. } = *self.problem;
         let mut missed: Vec<usize> =
             costs.clients().filter(|&client| distances[client] > threshold).collect();
@@ -240,6 +266,7 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
         {
             self.track(worst);
             self.touched.push(worst);
+            self.meter.spend(0)?;
             if costs.is_mutual() {
                 missed.retain(|&client| costs.between(worst, client) > 2.0 * threshold);
             } else {
@@ -247,17 +274,8 @@ impl<'a, 'w> CoverSolver<'a, 'w> {
                 for site in self.links.sites_of(worst) {
                     self.meter.work += 2 * missed.len() as u64;
                     missed.retain(|&client| costs.of(site, client) > threshold);
+                    self.meter.spend(0)?;
                 }
-            }
-        }
-        self.start_again();
-    }
-
-    fn track_all(&mut self) -> Flow {
-        for client in self.problem.costs.clients() {
-            if self.row_of[client].is_none() {
-                self.track(client);
-                self.meter.spend(0)?;
             }
         }
         self.start_again();

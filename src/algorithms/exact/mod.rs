@@ -27,6 +27,9 @@
 //! without steps follows, with the best radius as its threshold: `begin`, then `best` (value: the radius).
 //! A round that goes on long after its last shown step ends up tracking every client.
 //!
+//! On a large instance (see `large`), `swaps` also stands for moving the centers to the middles of their clients,
+//! reasoning starts with a `dominated-sites` for all the sites not on the shortlist, and any round may lower `upper`.
+//!
 //! Columns: `covers` (an open site's live clients); a live client's `options` (open sites), `need` and `price`.
 //! Flags: `CENTER`, `ELIMINATED` (ruled out), `COVERED`, `TRACKED`, `LAST_CHANCE`.
 //! Facts, always: `threshold`, `tracked`, `live`, `depth` (branches still to undo), `lower`, `upper`.
@@ -35,21 +38,25 @@ mod bits;
 mod branching;
 mod cover;
 mod fewest;
+mod large;
 mod memory;
 mod node;
 mod prices;
+mod solver;
+mod start;
 mod view;
 
-use super::search::{Budget, Incumbent, improve, weighting};
-use super::work::{WORK_PER_MILLISECOND, WorkMeter};
 use super::{Algorithm, Answer, Family, FamilyName, Kind, Method, Plan, Sweep, Variant};
-use crate::measure::{farthest_first_bound, joins_site_and_client, radius_of};
+use crate::instance::MAX_MATRIX_VERTICES;
+use crate::measure::{Links, joins_site_and_client};
 use crate::problem::Costs;
 use crate::trace::{Action, Event, Fact, Flow, Observer, Round, RoundSink, State, Verdict, Watcher};
+use crate::work::WorkMeter;
 pub use cover::CoverProblem;
-use cover::{CoverSolver, UNAIDED_UP_TO};
 pub use fewest::{Fewest, fewest_centers};
 use memory::Memory;
+use solver::{Findings, solver_for};
+use start::{first_bounds, large_first_bounds};
 use view::WithFacts;
 
 pub const ALGORITHM: Algorithm = Algorithm {
@@ -83,62 +90,90 @@ pub const ALGORITHM: Algorithm = Algorithm {
         },
     },
     start: None,
-    // A round may read every distance between two looks at the clock, which at this size is still prompt.
-    max_vertices: 5_000,
+    max_vertices: 1_000_000,
     variants: {
         use Variant::*;
         &[Alpha, Roles, Open, Demands, CostTable, Bisect, Descend, TimeLimit]
     },
     is_random: false,
-    method: &Exact,
+    method: &Exact { is_large },
 };
 
-/// The most that `weighting` may spend on the first upper bound.
-const WARM_UP_WORK: u64 = 500 * WORK_PER_MILLISECOND;
-/// A swap costs the square of the vertices per center. Above this many, bisecting with a few tracked clients
-/// finds good centers sooner than a warm-up does.
-const WARM_UP_CLUSTER: usize = 60;
+/// With more centers, a large instance's rounds keep well below the optimum, near which they would not end.
+const MOST_CENTERS_FOR_HALVING: usize = 12;
 
-struct Exact;
+/// Whether there are too many sites, or pairs, to list each tracked client's links.
+fn is_large(costs: Costs) -> bool {
+    let is_linkable = || costs.sites().nth(MAX_MATRIX_VERTICES).is_none() && Links::have_room_for(costs);
+    costs.has_coordinates() && !is_linkable()
+}
+
+struct Exact {
+    /// The tests have the large method solve small instances.
+    is_large: fn(Costs) -> bool,
+}
 
 impl Method for Exact {
     fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
-        let (costs, meter) = (costs.site_to_client(), &mut WorkMeter::new(plan.settings.time_limit));
-        let (mut best, mut lower) = first_bounds(costs, plan, meter);
+        let (costs, meter) = (costs.site_to_client(), &mut plan.settings.meter());
+        let is_large = (self.is_large)(costs);
+        let (mut best, mut lower) =
+            if is_large { large_first_bounds(costs, plan, meter) } else { first_bounds(costs, plan, meter) };
         let (mut tracked, mut verdict) = (Vec::new(), Verdict::Recap);
-        while lower < best.radius && meter.spend(0).is_continue() {
+        let mut is_closing_in = false;
+        while lower < best.radius && verdict != Verdict::Undecided && meter.spend(0).is_continue() {
             let just_below = best.radius.next_down();
-            let aim = if plan.settings.sweep == Some(Sweep::Descend) {
+            let aim = if plan.settings.sweep == Some(Sweep::Descend) || is_closing_in {
                 just_below
+            } else if is_large && plan.problem.k > MOST_CENTERS_FOR_HALVING {
+                lower.midpoint(lower.midpoint(best.radius)).min(just_below)
             } else {
-                lower.midpoint(best.radius)
+                lower.midpoint(best.radius).min(just_below)
             };
-            let threshold = distance_up_to(costs, lower, aim.min(just_below));
+            let threshold = if is_large {
+                // It need not be a distance, but between whole bounds it had better be whole.
+                if lower.fract() == 0.0 && best.radius.fract() == 0.0 { aim.floor() } else { aim }
+            } else {
+                let Flow::Continue(distance) = distance_up_to(costs, lower, aim, meter) else { break };
+                distance
+            };
             let mut memory = Memory::new(lower, &best, tracked.len());
             let problem = CoverProblem::new(costs, &plan.problem, threshold);
-            let mut solver = CoverSolver::new(&problem, &tracked, meter, None);
+            let mut solver = solver_for(is_large, &problem, meter, None);
+            if solver.inherit(&tracked).is_break() {
+                break;
+            }
             verdict = match solver.run(&best.centers) {
                 Flow::Continue(Some(centers)) => {
-                    memory.centers.clone_from(&centers);
-                    best = Incumbent { radius: radius_of(costs, &centers, plan.problem.alpha), centers };
+                    memory.centers = centers;
                     Verdict::Success
                 }
                 Flow::Continue(None) => {
                     // The proof holds until some tracked client gains a site.
-                    lower = distance_above(costs, &solver.tracked, threshold);
+                    lower = solver.next_cost().continue_value().unwrap_or(threshold.next_up());
                     Verdict::Failure
                 }
                 Flow::Break(()) => Verdict::Undecided,
             };
-            (tracked, memory.omitted) = (solver.tracked, solver.steps - solver.shown);
+            let Findings { tracked: now, steps, best: met } = solver.findings();
+            best = met.filter(|met| met.radius < best.radius).unwrap_or(best);
+            // Halving would repeat such a proof for each digit that tells two of very many distances apart.
+            is_closing_in = is_large && verdict == Verdict::Failure && now.len() == tracked.len();
+            (tracked, memory.omitted) = (now, steps.made - steps.shown);
             memory.tracked.clone_from(&tracked);
-            sink.push(|| memory.row(verdict, solver.shown, threshold, [lower, best.radius]));
+            sink.push(|| memory.row(verdict, steps.shown, threshold, [lower, best.radius]));
         }
         if verdict != Verdict::Success {
             let memory = Memory { centers: best.centers.clone(), ..Memory::new(lower, &best, 0) };
             sink.push(|| memory.row(Verdict::Recap, 0, best.radius, [lower, best.radius]));
         }
-        Answer { centers: best.centers, radius: Some(best.radius), lower_bound: Some(lower), threshold: None }
+        Answer {
+            centers: best.centers,
+            radius: Some(best.radius),
+            lower_bound: Some(lower),
+            threshold: None,
+            cut: meter.cut(),
+        }
     }
 
     fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
@@ -157,14 +192,17 @@ impl Method for Exact {
             if events_left == 0 { Flow::Break(()) } else { flow }
         };
         let mut show = Watcher(&mut show);
-        let mut solver =
-            CoverSolver::new(&problem, &memory.tracked[..memory.inherited], meter, Some(&mut show));
+        let is_large = (self.is_large)(problem.costs);
+        let mut solver = solver_for(is_large, &problem, meter, Some(&mut show));
+        solver.inherit(&memory.tracked[..memory.inherited])?;
         if solver.emit(Event::new(Action::Begin)).is_continue() {
             let _ = solver.run(&memory.hint);
         }
+        drop(solver);
         flow?;
         // The steps left out are not rerun: the row holds their outcome.
-        let mut end = CoverSolver::new(&problem, &memory.tracked, meter, None);
+        let mut end = solver_for(is_large, &problem, meter, None);
+        end.inherit(&memory.tracked)?;
         end.adopt(memory.centers.get(problem.required.len()..).unwrap_or_default());
         let closing = match round.verdict {
             Verdict::Success => Event::new(Action::Feasible).value(upper),
@@ -173,47 +211,18 @@ impl Method for Exact {
             Verdict::Failure | Verdict::Impossible => Event::new(Action::Refuted).value(lower),
         };
         let facts = [(Fact::Lower, lower), (Fact::Upper, upper), (Fact::Omitted, memory.omitted as f64)];
-        watcher.see(closing, &WithFacts(&end, &facts))
+        watcher.see(closing, &WithFacts(&*end, &facts))
     }
-}
-
-/// Centers to beat, and a lower bound. A small instance gets plain ones, and leaves the work to the rounds.
-fn first_bounds(costs: Costs, plan: &Plan, meter: &mut WorkMeter) -> (Incumbent, f64) {
-    let start = Incumbent::farthest_first(costs, plan, costs.clients().next().unwrap_or(0));
-    if costs.n() <= UNAIDED_UP_TO {
-        return (start, distance_above(costs, &Vec::from_iter(costs.clients()), -1.0));
-    }
-    let lower_bound = farthest_first_bound(costs, &plan.problem, plan.problem.k);
-    let candidates = if costs.is_mutual() { costs.n() } else { costs.sites().count() };
-    if plan.settings.sweep != Some(Sweep::Descend) && candidates / WARM_UP_CLUSTER > plan.problem.k {
-        return (start, lower_bound);
-    }
-    let budget = Budget { steps: u64::MAX, work: WARM_UP_WORK, patience: costs.n() as u64, lower_bound };
-    let mut plan = plan.clone();
-    plan.settings.seed = 1;
-    (improve(&weighting::SEARCH, costs, &plan, start, &budget, meter, &mut RoundSink(None)), lower_bound)
 }
 
 /// The greatest site-to-client distance up to `limit`, given one, `known`, that is no greater.
-fn distance_up_to(costs: Costs, known: f64, limit: f64) -> f64 {
+fn distance_up_to(costs: Costs, known: f64, limit: f64, meter: &mut WorkMeter) -> Flow<f64> {
     let mut greatest = known;
-    costs.pairs_between(known, limit, |slot, other, distance| {
+    costs.pairs_in_time(known, limit, meter, |slot, other, distance| {
         if distance > greatest && joins_site_and_client(costs, slot, other) {
             greatest = distance;
         }
-    });
-    greatest
-}
-
-/// The least distance above `limit` from one of these clients to a site.
-fn distance_above(costs: Costs, clients: &[usize], limit: f64) -> f64 {
-    let (mut least, mut scratch) = (f64::INFINITY, Vec::new());
-    for &client in clients {
-        for (site, &distance) in costs.of_client(client, &mut scratch).iter().enumerate() {
-            if (limit < distance) & (distance < least) && costs.is_site(site) {
-                least = distance;
-            }
-        }
-    }
-    least
+    })?;
+    meter.spend(0)?;
+    Flow::Continue(greatest)
 }

@@ -4,6 +4,7 @@
 
 use super::bits::Bits;
 use crate::measure::Links;
+use crate::work::{Flow, WorkMeter};
 
 /// Which site covers which row.
 pub struct Incidence {
@@ -12,15 +13,16 @@ pub struct Incidence {
 }
 
 impl Incidence {
-    pub fn new(n: usize, links: &Links, tracked: &[usize]) -> Self {
+    pub fn new(n: usize, links: &Links, tracked: &[usize], meter: &mut WorkMeter) -> Flow<Self> {
         let mut rows_of = vec![Bits::of(tracked.len(), []); n];
         for (row, &client) in tracked.iter().enumerate() {
             links.sites_of(client).for_each(|site| rows_of[site].insert(row));
+            meter.poll(2 * links.sites_of(client).len())?;
         }
-        Self {
+        Flow::Continue(Self {
             sites_of: tracked.iter().map(|&client| Bits::of(n, links.sites_of(client))).collect(),
             rows_of,
-        }
+        })
     }
 }
 
@@ -60,36 +62,46 @@ impl Node {
     }
 
     /// Drops each row that has all the open sites of another, which needs as many: covering that one covers it.
-    pub fn drop_dominated_rows(&mut self, incidence: &Incidence, work: &mut usize) -> Vec<Dominated> {
-        let mut dropped = Vec::new();
+    pub fn drop_dominated_rows(
+        &mut self,
+        incidence: &Incidence,
+        meter: &mut WorkMeter,
+    ) -> Flow<Vec<Dominated>> {
+        let (mut dropped, mut work) = (Vec::new(), 0);
         for row in self.live.members() {
             let sites = &incidence.sites_of[row];
             let Some(site) = sites.among(&self.open).next().filter(|_| self.live.has(row)) else { continue };
-            let known = dropped.len();
+            let (known, before) = (dropped.len(), work);
             for other in incidence.rows_of[site].among(&self.live) {
-                *work += 4 + sites.words() / 2;
+                work += 4 + sites.words() / 2;
                 let is_easier = other != row && self.need[other] <= self.need[row];
                 if is_easier && sites.is_within(&incidence.sites_of[other], &self.open) {
                     dropped.push((other, Some(row)));
                 }
             }
             dropped[known..].iter().for_each(|&(other, _)| self.live.remove(other));
+            meter.poll(work - before)?;
         }
-        dropped
+        meter.spend(work)?;
+        Flow::Continue(dropped)
     }
 
     /// Rules out each site whose live rows are all covered by another open site, or by as many others as one
     /// of those rows needs: then a cover has one of them to spare, or does without the site.
     /// Of equal sites the lowest stays.
-    pub fn drop_dominated_sites(&mut self, incidence: &Incidence, work: &mut usize) -> Vec<Dominated> {
-        let mut dropped = Vec::new();
+    pub fn drop_dominated_sites(
+        &mut self,
+        incidence: &Incidence,
+        meter: &mut WorkMeter,
+    ) -> Flow<Vec<Dominated>> {
+        let (mut dropped, mut work) = (Vec::new(), 0);
         for site in self.open.members().into_iter().rev() {
-            let rows = &incidence.rows_of[site];
+            let (rows, before) = (&incidence.rows_of[site], work);
             let neediest = rows.among(&self.live).max_by_key(|&row| self.need[row]);
-            *work += 40;
+            work += 40;
             let better = neediest.map(|row| {
                 let others =
-                    incidence.sites_of[row].among(&self.open).inspect(|_| *work += 4 + rows.words() / 2);
+                    incidence.sites_of[row].among(&self.open).inspect(|_| work += 4 + rows.words() / 2);
                 let mut better = others
                     .filter(|&other| other != site && rows.is_within(&incidence.rows_of[other], &self.live));
                 better.nth(usize::from(self.need[row]) - 1)
@@ -98,7 +110,9 @@ impl Node {
                 self.open.remove(site);
                 dropped.push((site, better.flatten()));
             }
+            meter.poll(work - before)?;
         }
-        dropped
+        meter.spend(work)?;
+        Flow::Continue(dropped)
     }
 }

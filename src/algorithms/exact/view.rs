@@ -1,17 +1,46 @@
 //! What a watcher sees of the cover solver.
 
-use super::cover::CoverSolver;
+use super::cover::{CoverProblem, CoverSolver};
 use super::prices::ONE;
 use crate::trace::{Action, ColumnName, Details, Event, Fact, State, flag};
 
 /// A solver's state, with facts that only the whole run knows.
 pub struct WithFacts<'a>(pub &'a dyn State, pub &'a [(Fact, f64)]);
 
-impl CoverSolver<'_, '_> {
+pub const COLUMNS: &[ColumnName] =
+    &[ColumnName::Covers, ColumnName::Options, ColumnName::Need, ColumnName::Price];
+
+pub fn facts(threshold: f64, [tracked, live, depth]: [usize; 3]) -> Vec<(Fact, f64)> {
+    vec![
+        (Fact::Threshold, threshold),
+        (Fact::Tracked, tracked as f64),
+        (Fact::Live, live as f64),
+        (Fact::Depth, depth as f64),
+    ]
+}
+
+impl CoverProblem<'_> {
     fn is_near(&self, site: usize, client: usize) -> bool {
-        self.problem.costs.of(site, client) <= self.problem.threshold
+        self.costs.of(site, client) <= self.threshold
     }
 
+    /// How many centers the client needs besides these.
+    pub fn need(&self, centers: &[usize], client: usize) -> usize {
+        self.alpha - centers.iter().filter(|&&center| self.is_near(center, client)).take(self.alpha).count()
+    }
+
+    pub fn covered_by(&self, site: usize) -> Vec<usize> {
+        self.costs.clients().filter(|&client| self.is_near(site, client)).collect()
+    }
+
+    /// The flags that the centers alone decide.
+    pub fn flags(&self, centers: &[usize], vertex: usize) -> u8 {
+        flag::when(centers.contains(&vertex), flag::CENTER)
+            | flag::when(self.costs.is_client(vertex) && self.need(centers, vertex) == 0, flag::COVERED)
+    }
+}
+
+impl CoverSolver<'_, '_> {
     fn live_row(&self, vertex: usize) -> Option<usize> {
         self.row_of[vertex].map(usize::from).filter(|&row| self.node.live.has(row))
     }
@@ -27,25 +56,22 @@ impl State for CoverSolver<'_, '_> {
     }
 
     fn flags(&self, vertex: usize) -> u8 {
-        let is_center = self.node.centers.contains(&vertex);
-        let mut near = self.node.centers.iter().filter(|&&center| self.is_near(center, vertex));
-        let is_covered = self.problem.costs.is_client(vertex) && near.nth(self.problem.alpha - 1).is_some();
+        let flags = self.problem.flags(&self.node.centers, vertex);
         let is_tight = |row: usize| self.open_sites_of(vertex).count() == usize::from(self.node.need[row]);
-        flag::when(is_center, flag::CENTER)
+        flags
             | flag::when(
-                !is_center
+                flags & flag::CENTER == 0
                     && self.problem.costs.is_site(vertex)
                     && self.free.has(vertex)
                     && !self.node.open.has(vertex),
                 flag::ELIMINATED,
             )
-            | flag::when(is_covered, flag::COVERED)
             | flag::when(self.live_row(vertex).is_some_and(is_tight), flag::LAST_CHANCE)
             | flag::when(self.row_of[vertex].is_some(), flag::TRACKED)
     }
 
     fn columns(&self) -> &'static [ColumnName] {
-        &[ColumnName::Covers, ColumnName::Options, ColumnName::Need, ColumnName::Price]
+        COLUMNS
     }
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
@@ -61,13 +87,10 @@ impl State for CoverSolver<'_, '_> {
     }
 
     fn details(&self, event: &Event) -> Details {
-        let costs = self.problem.costs;
         let live = || self.tracked.iter().copied().filter(|&client| self.live_row(client).is_some());
         let mut details = Details { reach: self.touched.clone(), ..Details::default() };
         match (event.action, event.vertex, event.other) {
-            (Action::Forced | Action::Take, Some(site), _) => {
-                details.reach = costs.clients().filter(|&client| self.is_near(site, client)).collect();
-            }
+            (Action::Forced | Action::Take, Some(site), _) => details.reach = self.problem.covered_by(site),
             (Action::Stranded | Action::Spent, Some(client), _) => {
                 details.cause = self.links.sites_of(client).collect()
             }
@@ -78,12 +101,8 @@ impl State for CoverSolver<'_, '_> {
             (Action::Refuted, ..) => details.cause = self.tracked.clone(),
             _ => {}
         }
-        details.facts = vec![
-            (Fact::Threshold, self.problem.threshold),
-            (Fact::Tracked, self.tracked.len() as f64),
-            (Fact::Live, live().count() as f64),
-            (Fact::Depth, self.alternatives.len() as f64),
-        ];
+        details.facts =
+            facts(self.problem.threshold, [self.tracked.len(), live().count(), self.alternatives.len()]);
         details
     }
 }
@@ -103,6 +122,10 @@ impl State for WithFacts<'_> {
 
     fn value(&self, column: usize, vertex: usize) -> f64 {
         self.0.value(column, vertex)
+    }
+
+    fn whole_column(&self, column: usize) -> Option<Vec<f64>> {
+        self.0.whole_column(column)
     }
 
     fn details(&self, event: &Event) -> Details {

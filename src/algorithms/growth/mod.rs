@@ -111,7 +111,7 @@ impl<R: GrowthRule> Method for GrowthMethod<R> {
             sink.push(|| row(Verdict::Recap, &best));
         }
         let (centers, radius) = (best.centers().to_vec(), Some(best.radius()));
-        Answer { centers, radius, lower_bound: R::lower_bound(&best, open), threshold: None }
+        Answer { centers, radius, lower_bound: R::lower_bound(&best, open), ..Answer::default() }
     }
 
     fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {

@@ -1,8 +1,9 @@
 //! The best centers so far, and the first ones, from which the searches and `exact` start.
 
 use crate::algorithms::Plan;
-use crate::measure::Nearest;
-use crate::problem::Costs;
+use crate::measure::{Coverage, Nearest};
+use crate::problem::{Costs, Problem};
+use crate::work::WorkMeter;
 
 #[derive(Clone)]
 pub struct Incumbent {
@@ -12,18 +13,32 @@ pub struct Incumbent {
 
 impl Incumbent {
     /// Gonzalez's rule, for any α and roles: from the open centers on, or else from the client `first`, the
-    /// worst-served client gets the nearest site that it lacks. It stops short of k centers only at the optimum.
-    pub fn farthest_first(costs: Costs, plan: &Plan, first: usize) -> Self {
-        let grown = Self::grow(costs, plan, &plan.problem.open, first);
-        if grown.radius.is_finite() { grown } else { Self::grow(costs, plan, &plan.cover, first) }
+    /// worst-served client gets the nearest site that it lacks. It stops short of k centers only at the optimum,
+    /// or when time runs out and every client is served.
+    pub fn farthest_first(costs: Costs, plan: &Plan, first: usize, meter: &mut WorkMeter) -> Self {
+        let Problem { k, alpha, ref open, .. } = plan.problem;
+        if costs.points().is_some() && !costs.has_roles() && alpha == 1 {
+            // The same centers, by the spatial index.
+            let mut coverage = Coverage::new(costs, false);
+            let given = if open.is_empty() { std::slice::from_ref(&first) } else { open };
+            given.iter().for_each(|&center| coverage.add(center));
+            while coverage.centers().len() < k && coverage.radius() > 0.0 && has_time(costs, meter) {
+                coverage.add(coverage.farthest());
+            }
+            return Self { centers: coverage.centers().to_vec(), radius: coverage.radius() };
+        }
+        let grown = Self::grow(costs, plan, open, first, meter);
+        if grown.radius.is_finite() { grown } else { Self::grow(costs, plan, &plan.cover, first, meter) }
     }
 
-    fn grow(costs: Costs, plan: &Plan, given: &[usize], first: usize) -> Self {
+    fn grow(costs: Costs, plan: &Plan, given: &[usize], first: usize, meter: &mut WorkMeter) -> Self {
         let (n, mut scratch) = (costs.n(), Vec::new());
         let mut nearest = Nearest::new(n, plan.problem.alpha);
         let mut is_free: Vec<bool> = (0..n).map(|vertex| costs.is_site(vertex)).collect();
         let (mut centers, mut worst, mut radius) = (Vec::new(), first, f64::INFINITY);
-        while centers.len() < plan.problem.k {
+        while centers.len() < plan.problem.k
+            && (centers.len() < given.len() || radius.is_infinite() || has_time(costs, meter))
+        {
             let next = given.get(centers.len()).copied().or_else(|| {
                 let row = costs.of_client(worst, &mut scratch);
                 let helpful = (0..row.len()).filter(|&site| is_free[site] && row[site] < radius);
@@ -39,4 +54,9 @@ impl Incumbent {
         }
         Self { centers, radius }
     }
+}
+
+/// Whether there is time for one more center. Their work is not counted in a search's budget.
+fn has_time(costs: Costs, meter: &mut WorkMeter) -> bool {
+    meter.poll(8 * costs.n()).is_continue() && meter.spend(0).is_continue()
 }

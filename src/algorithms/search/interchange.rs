@@ -20,6 +20,7 @@ use super::{Checkpoint, Offer, cheapest};
 use crate::problem::Costs;
 use crate::random::Random;
 use crate::trace::{Action, ColumnName, Details, Event, Fact, State, flag};
+use crate::work::{Flow, WorkMeter};
 
 /// A step prices up to n entrants at n distances each: a good part of a second at this size, for a small k.
 pub const MAX_VERTICES: usize = 15_000;
@@ -84,9 +85,9 @@ pub struct Interchange<'a> {
 }
 
 impl<'a> Interchange<'a> {
-    pub fn new(costs: Costs<'a>, from: &Checkpoint) -> Self {
+    pub fn new(costs: Costs<'a>, from: &Checkpoint, meter: &mut WorkMeter) -> Flow<Self> {
         let n = costs.n();
-        costs.store_if_small();
+        costs.store_in_time(meter)?;
         let mut state = Self {
             costs,
             centers: Vec::new(),
@@ -100,8 +101,12 @@ impl<'a> Interchange<'a> {
             scratch: Vec::new(),
             work: 0,
         };
-        state.move_to(&from.centers);
-        state
+        for &center in &from.centers {
+            state.add(center);
+            meter.poll(4 * n)?;
+        }
+        state.settle();
+        Flow::Continue(state)
     }
 
     /// The work done since this was last asked.
@@ -111,7 +116,12 @@ impl<'a> Interchange<'a> {
 
     /// Draws a vertex at the radius, and prices each vertex that could help it against each center.
     /// If the bars leave no swap at all, they do not count.
-    pub fn find_critical(&mut self, random: &mut Random, is_barred: &dyn Fn(usize) -> bool) -> Event {
+    pub fn find_critical(
+        &mut self,
+        random: &mut Random,
+        is_barred: &dyn Fn(usize) -> bool,
+        meter: &mut WorkMeter,
+    ) -> Flow<Event> {
         let (drawn, radius) = (random.below(self.peak.count), self.peak.radius);
         let critical = self.at_radius().nth(drawn).unwrap_or(0);
         let row = self.costs.of_client(critical, &mut self.scratch);
@@ -122,9 +132,16 @@ impl<'a> Interchange<'a> {
         let entrants = unbarred((0..row.len()).filter(|&vertex| row[vertex] < radius).collect());
         let leavers = unbarred(self.centers.clone());
         self.work += (entrants.len() + 1) * (2 * self.served.len() + 8 * self.centers.len());
-        self.offers = entrants.iter().map(|&entrant| self.price(entrant, &leavers)).collect();
+        self.offers.clear();
+        for entrant in entrants {
+            meter.poll(4 * self.served.len())?;
+            let offer = self.price(entrant, &leavers);
+            self.offers.push(offer);
+        }
         self.critical = critical;
-        Event { other: self.nearest(critical), ..Event::on(Action::Critical, critical) }.value(radius)
+        Flow::Continue(
+            Event { other: self.nearest(critical), ..Event::on(Action::Critical, critical) }.value(radius),
+        )
     }
 
     /// One of the best offers, at random.
@@ -258,6 +275,7 @@ mod tests {
     use crate::instance::Instance;
     use crate::instance::testing::random_instance;
     use crate::measure::Service;
+    use crate::work::unhurried;
 
     fn peak_of(costs: Costs, centers: &[usize]) -> Peak {
         let Service { distances, radius, .. } = Service::measure(costs, centers, 1);
@@ -272,7 +290,7 @@ mod tests {
             let centers = (0..instance.n().min(1 + seed as usize % 5)).collect();
             let from =
                 Checkpoint { steps: 0, best: f64::INFINITY, threshold: None, centers, notes: Vec::new() };
-            let mut state = Interchange::new(Costs::new(&instance), &from);
+            let mut state = unhurried(|meter| Interchange::new(Costs::new(&instance), &from, meter));
             for _ in 0..20 {
                 assert_eq!(state.peak, peak_of(Costs::new(&instance), &state.centers), "seed {seed}");
                 for rank in 0..2 {
@@ -285,7 +303,7 @@ mod tests {
                 if state.peak.radius == 0.0 {
                     break;
                 }
-                state.find_critical(random, &|_| false);
+                unhurried(|meter| state.find_critical(random, &|_| false, meter));
                 for offer in &state.offers {
                     let cost = |leaver| {
                         let swapped = |&center| if center == leaver { offer.entrant } else { center };

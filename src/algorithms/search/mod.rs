@@ -12,12 +12,12 @@ pub mod vns;
 mod weighted_cover;
 pub mod weighting;
 
-use super::work::{WORK_PER_MILLISECOND, WorkMeter};
 use super::{Answer, Method, Plan};
-use crate::measure::{Links, farthest_first_bound, one_center};
+use crate::measure::{Links, farthest_first_bound_in_time, one_center_in_time};
 use crate::problem::Costs;
 use crate::random::Random;
 use crate::trace::{Action, Event, Flow, Observer, Round, RoundSink, State, Verdict, Watcher};
+use crate::work::{WORK_PER_MILLISECOND, WorkMeter};
 pub use incumbent::Incumbent;
 pub use weighted_cover::WeightedCover;
 
@@ -36,12 +36,18 @@ pub struct Search {
 }
 
 /// The links are kept from round to round, for a search that has any, but must not change what happens.
-type Resume = for<'a> fn(Costs<'a>, &Plan, &Checkpoint, &'a mut Option<Links>) -> Box<dyn Searcher + 'a>;
+type Resume = for<'a> fn(
+    Costs<'a>,
+    &Plan,
+    &Checkpoint,
+    &'a mut Option<Links>,
+    &mut WorkMeter,
+) -> Flow<Box<dyn Searcher + 'a>>;
 
 /// A search under way.
 pub trait Searcher: State {
-    /// Emits a step's three events, and returns the work that it took.
-    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize>;
+    /// Emits a step's three events, and returns the work that it took. If time runs out, it breaks before the first.
+    fn step(&mut self, random: &mut Random, meter: &mut WorkMeter, watcher: &mut Watcher) -> Flow<usize>;
 
     /// The least radius met so far. When a step lowers it, it is that of `centers`.
     fn best(&self) -> f64;
@@ -118,20 +124,20 @@ impl Budget {
 
 impl Method for Search {
     fn solve(&self, costs: Costs, plan: &Plan, sink: &mut RoundSink) -> Answer {
-        let (costs, meter) = (costs.site_to_client(), &mut WorkMeter::new(plan.settings.time_limit));
-        let (start, budget) = start_and_budget(costs, plan);
+        let (costs, meter) = (costs.site_to_client(), &mut plan.settings.meter());
+        let (start, budget) = meter.set_up(|meter| start_and_budget(costs, plan, meter));
         let best = improve(self, costs, plan, start, &budget, meter, sink);
         let (radius, lower_bound) = (Some(best.radius), Some(budget.lower_bound));
-        Answer { centers: best.centers, radius, lower_bound, threshold: None }
+        Answer { centers: best.centers, radius, lower_bound, threshold: None, cut: meter.cut() }
     }
 
     fn replay(&self, costs: Costs, plan: &Plan, round: &Round, watcher: &mut Watcher) -> Flow {
         let Some(from) = Checkpoint::recall(round) else { return Flow::Break(()) };
-        let (mut links, mut random) = (None, from.random(plan));
-        let mut searcher = (self.resume)(costs.site_to_client(), plan, &from, &mut links);
+        let (mut links, mut random, meter) = (None, from.random(plan), &mut WorkMeter::new(None));
+        let mut searcher = (self.resume)(costs.site_to_client(), plan, &from, &mut links, meter)?;
         watcher.see(Event::new(Action::Begin).value(from.best), &*searcher)?;
         for _ in 0..round.steps {
-            searcher.step(&mut random, watcher)?;
+            searcher.step(&mut random, meter, watcher)?;
         }
         let closing = match round.verdict {
             Verdict::Recap => Event::new(Action::Best).value(from.best),
@@ -141,18 +147,25 @@ impl Method for Search {
     }
 }
 
-fn start_and_budget(costs: Costs, plan: &Plan) -> (Incumbent, Budget) {
+fn start_and_budget(costs: Costs, plan: &Plan, meter: &mut WorkMeter) -> (Incumbent, Budget) {
     let n = costs.n();
     // One center needs no search.
     let is_one_center =
         plan.problem.k == 1 && plan.problem.open.is_empty() && costs.is_mutual() && !costs.has_roles();
     let drawn = || costs.clients().nth(Random::new(plan.settings.seed, 0).below(costs.clients().count()));
-    let first = if is_one_center { one_center(costs) } else { drawn().expect("there is a client") };
-    let start = Incumbent::farthest_first(costs, plan, first);
-    let is_optimal = is_one_center || start.radius == 0.0;
-    let lower_bound =
-        if is_optimal { start.radius } else { farthest_first_bound(costs, &plan.problem, plan.problem.k) };
+    let middle = is_one_center.then(|| one_center_in_time(costs, meter).continue_value()).flatten();
+    let _ = meter.spend(0);
+    let start =
+        Incumbent::farthest_first(costs, plan, middle.or_else(drawn).expect("there is a client"), meter);
+    let is_optimal = middle.is_some() || start.radius == 0.0;
+    let lower_bound = if is_optimal { start.radius } else { first_bound(costs, plan, meter) };
     (start, Budget::new(n as u64, plan, lower_bound))
+}
+
+/// The farthest-first bound, or 0 if there is no time for it.
+pub fn first_bound(costs: Costs, plan: &Plan, meter: &mut WorkMeter) -> f64 {
+    let bound = farthest_first_bound_in_time(costs, &plan.problem, plan.problem.k, meter);
+    bound.continue_value().unwrap_or(0.0)
 }
 
 pub fn improve(
@@ -175,11 +188,17 @@ pub fn improve(
     let mut goes_on = budget.steps > 0 && best.radius > budget.lower_bound && meter.spend(0).is_continue();
     let nobody = &mut Watcher(&mut |_, _| Flow::Continue(()));
     while goes_on {
-        let (mut searcher, mut random) = ((search.resume)(costs, plan, &from, &mut links), from.random(plan));
+        let Flow::Continue(mut searcher) = (search.resume)(costs, plan, &from, &mut links, meter) else {
+            break;
+        };
+        let mut random = from.random(plan);
         let round_end = meter.work + ROUND_WORK.max(meter.work / LONG_RUN_FRACTION);
         let mut steps = from.steps;
         while goes_on && meter.work < round_end && searcher.ending().is_none() {
-            let work = searcher.step(&mut random, nobody).continue_value().expect("nobody breaks");
+            let Flow::Continue(work) = searcher.step(&mut random, meter, nobody) else {
+                goes_on = false;
+                break;
+            };
             steps += 1;
             if searcher.best() < best.radius {
                 (best, improved_at) =
@@ -190,6 +209,9 @@ pub fn improve(
                 && steps < budget.steps
                 && steps - improved_at < budget.patience
                 && best.radius > budget.lower_bound;
+        }
+        if steps == from.steps && !goes_on {
+            break;
         }
         let verdict = if best.radius < from.best { Verdict::Success } else { Verdict::Failure };
         sink.push(|| row(verdict, (steps - from.steps) as usize, &from, best.radius, searcher.threshold()));

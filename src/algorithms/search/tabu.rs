@@ -13,6 +13,7 @@ use crate::measure::Links;
 use crate::problem::Costs;
 use crate::random::Random;
 use crate::trace::{Action, ColumnName, Details, Event, Flow, Observer, State, Watcher, flag};
+use crate::work::WorkMeter;
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "tabu",
@@ -46,17 +47,18 @@ fn resume<'a>(
     _: &Plan,
     from: &Checkpoint,
     _: &mut Option<Links>,
-) -> Box<dyn Searcher + 'a> {
+    meter: &mut WorkMeter,
+) -> Flow<Box<dyn Searcher + 'a>> {
     let mut barred = vec![0; costs.n()];
     for &[vertex, steps] in from.notes.as_chunks().0 {
         barred[vertex as usize] = steps as u16;
     }
-    Box::new(Tabu { swaps: Interchange::new(costs, from), barred })
+    Flow::Continue(Box::new(Tabu { swaps: Interchange::new(costs, from, meter)?, barred }))
 }
 
 impl Searcher for Tabu<'_> {
-    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
-        let critical = self.swaps.find_critical(random, &|vertex| self.barred[vertex] > 0);
+    fn step(&mut self, random: &mut Random, meter: &mut WorkMeter, watcher: &mut Watcher) -> Flow<usize> {
+        let critical = self.swaps.find_critical(random, &|vertex| self.barred[vertex] > 0, meter)?;
         watcher.see(critical, self)?;
         let offer = self.swaps.choose(random);
         watcher.see(offer.pick(), self)?;

@@ -18,6 +18,7 @@ use crate::measure::Links;
 use crate::problem::Costs;
 use crate::random::Random;
 use crate::trace::{Action, ColumnName, Details, Event, Fact, Flow, Observer, State, Watcher};
+use crate::work::WorkMeter;
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "vns",
@@ -53,21 +54,23 @@ fn resume<'a>(
     _: &Plan,
     from: &Checkpoint,
     _: &mut Option<Links>,
-) -> Box<dyn Searcher + 'a> {
+    meter: &mut WorkMeter,
+) -> Flow<Box<dyn Searcher + 'a>> {
     let homeless = (&[f64::INFINITY, 0.0, 0.0, 0.0], [].as_slice());
     let (&[radius, count, j, shakes_left], home) = from.notes.split_first_chunk().unwrap_or(homeless);
-    Box::new(Vns {
-        swaps: Interchange::new(costs, from),
+    Flow::Continue(Box::new(Vns {
+        swaps: Interchange::new(costs, from, meter)?,
         home: home.iter().map(|&center| center as usize).collect(),
         home_peak: Peak { radius, count: count as usize },
         j: j as usize,
         shakes_left: shakes_left as usize,
-    })
+    }))
 }
 
 impl Searcher for Vns<'_> {
-    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
+    fn step(&mut self, random: &mut Random, meter: &mut WorkMeter, watcher: &mut Watcher) -> Flow<usize> {
         let outcome = if self.shakes_left > 0 {
+            meter.poll(0)?;
             watcher.see(Event::new(Action::Shake).value(self.j as f64), self)?;
             let (entrant, leaver) = self.draw(random);
             watcher.see(Event::pick(Action::Draw, entrant).other(leaver), self)?;
@@ -75,7 +78,7 @@ impl Searcher for Vns<'_> {
             self.shakes_left -= 1;
             Event::on(Action::Shaken, entrant).other(leaver)
         } else {
-            let critical = self.swaps.find_critical(random, &|_| false);
+            let critical = self.swaps.find_critical(random, &|_| false, meter)?;
             watcher.see(critical, self)?;
             let offer = self.swaps.choose(random);
             if offer.cost < self.swaps.peak {

@@ -4,6 +4,7 @@
 use super::{Offer, cheapest};
 use crate::measure::Links;
 use crate::random::Random;
+use crate::work::{Flow, WorkMeter};
 
 pub struct WeightedCover {
     /// Oldest first.
@@ -86,7 +87,7 @@ impl WeightedCover {
 
     /// Draws an uncovered client, and prices each site that would cover it. The client must have a site that
     /// is no center. A bar that would leave no entrant, or no leaver, does not count.
-    pub fn draw_client(&mut self, links: &Links, random: &mut Random) -> usize {
+    pub fn draw_client(&mut self, links: &Links, random: &mut Random, meter: &mut WorkMeter) -> Flow<usize> {
         let client = self.uncovered[random.below(self.uncovered.len())];
         let free = self.centers[self.pinned..].iter().copied().filter(|&center| !self.is_barred(center));
         let idlest = free.min_by_key(|&center| self.score[center]).unwrap_or(self.centers[self.pinned]);
@@ -94,6 +95,7 @@ impl WeightedCover {
         for heeds_bars in [true, false] {
             for site in links.sites_of(client) {
                 if !(self.is_center[site] || heeds_bars && self.is_barred(site)) {
+                    meter.poll(links.clients_of(site).len())?;
                     self.price(links, site, idlest);
                 }
             }
@@ -101,7 +103,7 @@ impl WeightedCover {
                 break;
             }
         }
-        client
+        Flow::Continue(client)
     }
 
     /// Of the best offers, the one whose entrant has been out longest.
@@ -236,6 +238,7 @@ mod tests {
     use super::*;
     use crate::instance::testing::{random_instance, with_random_roles};
     use crate::problem::Costs;
+    use crate::work::unhurried;
 
     #[test]
     fn scores_and_offers_equal_a_plain_recomputation() {
@@ -244,14 +247,16 @@ mod tests {
             let instance = with_random_roles(random_instance(seed, 30), seed);
             let (n, random) = (instance.n(), &mut Random::new(seed, 0));
             let mut links = Links::within(Costs::new(&instance), f64::MAX);
-            let threshold = links.tighten(Costs::new(&instance), instance.distance(0, n - 1).max(0.5));
+            let threshold = unhurried(|meter| {
+                links.tighten(Costs::new(&instance), instance.distance(0, n - 1).max(0.5), meter)
+            });
             let is_near = |site, client| instance.distance(site, client) <= threshold;
             let need = |client| links.sites_of(client).len().min(1 + seed as usize % 3) as u16;
             let need: Vec<u16> = (0..n).map(need).collect();
             let centers: Vec<usize> = Costs::new(&instance).sites().take(1 + random.below(5)).collect();
             let mut cover = WeightedCover::new(&links, &need, vec![1; n], &centers);
             while !cover.uncovered.is_empty() && cover.swaps < 30 {
-                cover.draw_client(&links, random);
+                unhurried(|meter| cover.draw_client(&links, random, meter));
                 let weight_left = |entrant: Option<usize>, leaver: Option<usize>| -> i64 {
                     let centers = cover.centers.iter().copied().filter(|&center| Some(center) != leaver);
                     let has =

@@ -26,6 +26,7 @@ use crate::measure::Nearest;
 use crate::problem::Costs;
 use crate::random::Random;
 use crate::trace::{Action, ColumnName, Details, Event, Fact, Flow, Observer, State, Watcher, flag};
+use crate::work::WorkMeter;
 
 pub const ALGORITHM: Algorithm = Algorithm {
     id: "weighting",
@@ -67,9 +68,13 @@ fn resume<'a>(
     plan: &Plan,
     from: &Checkpoint,
     links: &'a mut Option<Links>,
-) -> Box<dyn Searcher + 'a> {
-    let links = links.get_or_insert_with(|| Links::within(costs, from.threshold.unwrap_or(from.best)));
-    let threshold = from.threshold.unwrap_or_else(|| links.tighten(costs, from.best));
+    meter: &mut WorkMeter,
+) -> Flow<Box<dyn Searcher + 'a>> {
+    let links = match links {
+        Some(links) => links,
+        None => links.insert(Links::in_time(costs, from.threshold.unwrap_or(from.best), meter)?),
+    };
+    let threshold = from.threshold.map_or_else(|| links.tighten(costs, from.best, meter), Flow::Continue)?;
     let n = costs.n();
     let need: Vec<u16> =
         (0..n).map(|v| if costs.is_client(v) { plan.problem.alpha as u16 } else { 0 }).collect();
@@ -79,7 +84,7 @@ fn resume<'a>(
     let mut cover = WeightedCover::new(links, &need, weight, &from.centers);
     cover.pin(plan.problem.open.len());
     notes.filter(|&(_, noted)| noted == 0).for_each(|(vertex, _)| cover.bar(vertex));
-    Box::new(Weighting {
+    Flow::Continue(Box::new(Weighting {
         costs,
         alpha: plan.problem.alpha,
         threshold,
@@ -87,12 +92,12 @@ fn resume<'a>(
         cover,
         best: from.best,
         drawn: 0,
-    })
+    }))
 }
 
 impl Searcher for Weighting<'_> {
-    fn step(&mut self, random: &mut Random, watcher: &mut Watcher) -> Flow<usize> {
-        self.drawn = self.cover.draw_client(self.links, random);
+    fn step(&mut self, random: &mut Random, meter: &mut WorkMeter, watcher: &mut Watcher) -> Flow<usize> {
+        self.drawn = self.cover.draw_client(self.links, random, meter)?;
         watcher.see(
             Event::on(Action::Uncovered, self.drawn).value(self.cover.weight[self.drawn] as f64),
             self,

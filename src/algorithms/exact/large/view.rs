@@ -1,0 +1,151 @@
+//! What a watcher sees of the large solver, and of the small one at work within it.
+
+use super::super::bits::Bits;
+use super::super::cover::CoverProblem;
+use super::super::view::{COLUMNS, facts};
+use super::LargeSolver;
+use crate::trace::{Action, ColumnName, Details, Event, State, flag};
+
+impl LargeSolver<'_, '_> {
+    /// The centers that a tracked client still needs.
+    fn need(&self, vertex: usize) -> Option<usize> {
+        let need = self.is_tracked.has(vertex).then(|| self.problem.need(&self.centers, vertex));
+        need.filter(|&need| need > 0)
+    }
+}
+
+/// Between its calls on the small solver, no site has been weighed or ruled out.
+impl State for LargeSolver<'_, '_> {
+    fn centers(&self) -> &[usize] {
+        &self.centers
+    }
+
+    fn flags(&self, vertex: usize) -> u8 {
+        self.problem.flags(&self.centers, vertex) | flag::when(self.is_tracked.has(vertex), flag::TRACKED)
+    }
+
+    fn columns(&self) -> &'static [ColumnName] {
+        COLUMNS
+    }
+
+    fn value(&self, column: usize, vertex: usize) -> f64 {
+        let CoverProblem { alpha, threshold, .. } = *self.problem;
+        match (column, self.need(vertex)) {
+            (1, Some(need)) => {
+                let sites = self.regions.count_sites(
+                    0,
+                    &self.regions.spot(vertex),
+                    threshold,
+                    &mut threshold.next_up(),
+                );
+                (sites + need - alpha) as f64
+            }
+            (2, Some(need)) => need as f64,
+            _ => f64::NAN,
+        }
+    }
+
+    fn details(&self, event: &Event) -> Details {
+        let live = self.tracked.iter().filter_map(|&client| self.need(client)).count();
+        Details {
+            reach: self.touched.clone(),
+            cause: if event.action == Action::Refuted { self.tracked.clone() } else { Vec::new() },
+            ties: Vec::new(),
+            facts: facts(self.problem.threshold, [self.tracked.len(), live, 0]),
+        }
+    }
+}
+
+/// The state of the small solver, in the numbers of the whole instance. The sites that it lacks are ruled out.
+pub struct Renamed<'a> {
+    whole: &'a CoverProblem<'a>,
+    free: &'a Bits,
+    kept_sites: &'a Bits,
+    /// The small instance's, in increasing order.
+    vertices: &'a [usize],
+    state: &'a dyn State,
+    centers: Vec<usize>,
+}
+
+impl<'a> Renamed<'a> {
+    pub fn new(
+        whole: &'a CoverProblem,
+        free: &'a Bits,
+        kept_sites: &'a Bits,
+        vertices: &'a [usize],
+        state: &'a dyn State,
+    ) -> Self {
+        let centers = state.centers().iter().map(|&center| vertices[center]).collect();
+        Self { whole, free, kept_sites, vertices, state, centers }
+    }
+
+    /// `dominated-sites` without a vertex stands for all the sites left out, and gets an example here.
+    pub fn event(&self, event: Event) -> Event {
+        let [mut vertex, mut other] = [event.vertex, event.other].map(|some| Some(self.vertices[some?]));
+        if event.action == Action::DominatedSites && vertex.is_none() {
+            let CoverProblem { costs, threshold, .. } = *self.whole;
+            vertex = self.left_out().next();
+            let covers =
+                |site: Option<usize>, client| site.is_some_and(|site| costs.of(site, client) <= threshold);
+            let mut clients = self.vertices.to_vec();
+            clients.retain(|&client| self.value(2, client) > 0.0 && covers(vertex, client));
+            let is_as_good = |&site: &usize| clients.iter().all(|&client| covers(Some(site), client));
+            other = self.kept_sites.among(self.free).find(is_as_good).filter(|_| !clients.is_empty());
+        }
+        Event { vertex, other, ..event }
+    }
+
+    fn is_left_out(&self, vertex: usize) -> bool {
+        self.free.has(vertex) && !self.kept_sites.has(vertex)
+    }
+
+    fn left_out(&self) -> impl Iterator<Item = usize> {
+        self.whole.costs.sites().filter(|&site| self.is_left_out(site))
+    }
+
+    fn number(&self, vertex: usize) -> Option<usize> {
+        self.vertices.binary_search(&vertex).ok()
+    }
+}
+
+impl State for Renamed<'_> {
+    fn centers(&self) -> &[usize] {
+        &self.centers
+    }
+
+    fn flags(&self, vertex: usize) -> u8 {
+        self.number(vertex).map_or(0, |number| self.state.flags(number))
+            | self.whole.flags(&self.centers, vertex)
+            | flag::when(self.is_left_out(vertex), flag::ELIMINATED)
+    }
+
+    fn columns(&self) -> &'static [ColumnName] {
+        COLUMNS
+    }
+
+    fn value(&self, column: usize, vertex: usize) -> f64 {
+        self.number(vertex).map_or(f64::NAN, |number| self.state.value(column, number))
+    }
+
+    fn whole_column(&self, column: usize) -> Option<Vec<f64>> {
+        let mut values = vec![f64::NAN; self.whole.costs.n()];
+        for (number, &vertex) in self.vertices.iter().enumerate() {
+            values[vertex] = self.state.value(column, number);
+        }
+        Some(values)
+    }
+
+    fn details(&self, event: &Event) -> Details {
+        let [vertex, other] = [event.vertex, event.other].map(|some| self.number(some?));
+        let mut details = self.state.details(&Event { vertex, other, ..*event });
+        for list in [&mut details.reach, &mut details.cause, &mut details.ties] {
+            list.iter_mut().for_each(|number| *number = self.vertices[*number]);
+        }
+        match (event.action, event.vertex) {
+            (Action::Forced | Action::Take, Some(site)) => details.reach = self.whole.covered_by(site),
+            (Action::DominatedSites, _) if details.reach.is_empty() => details.reach.extend(self.left_out()),
+            _ => {}
+        }
+        details
+    }
+}

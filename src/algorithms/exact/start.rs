@@ -1,0 +1,55 @@
+//! The bounds from which `exact` starts.
+
+use super::cover::{CoverProblem, UNAIDED_UP_TO};
+use super::large::LargeSolver;
+use super::solver::distance_above;
+use crate::algorithms::search::{Budget, Incumbent, first_bound, improve, weighting};
+use crate::algorithms::{Plan, Sweep};
+use crate::problem::{Costs, Problem};
+use crate::trace::RoundSink;
+use crate::work::{WORK_PER_MILLISECOND, WorkMeter, unhurried};
+
+/// The most that is spent on the first upper bound.
+const WARM_UP_WORK: u64 = 500 * WORK_PER_MILLISECOND;
+/// A swap costs the square of the vertices per center. Above this many, bisecting with a few tracked clients
+/// finds good centers sooner than a warm-up does.
+const WARM_UP_CLUSTER: usize = 60;
+
+/// Centers to beat, and a lower bound. A small instance gets plain ones, and leaves the work to the rounds.
+pub fn first_bounds(costs: Costs, plan: &Plan, meter: &mut WorkMeter) -> (Incumbent, f64) {
+    let (start, lower_bound) = meter.set_up(|meter| {
+        let start = Incumbent::farthest_first(costs, plan, costs.clients().next().unwrap_or(0), meter);
+        if costs.n() > UNAIDED_UP_TO {
+            return (start, first_bound(costs, plan, meter));
+        }
+        (start, unhurried(|meter| distance_above(costs, &Vec::from_iter(costs.clients()), -1.0, meter)))
+    });
+    if costs.n() <= UNAIDED_UP_TO {
+        return (start, lower_bound);
+    }
+    let candidates = if costs.is_mutual() { costs.n() } else { costs.sites().count() };
+    if plan.settings.sweep != Some(Sweep::Descend) && candidates / WARM_UP_CLUSTER > plan.problem.k {
+        return (start, lower_bound);
+    }
+    let budget = Budget { steps: u64::MAX, work: WARM_UP_WORK, patience: costs.n() as u64, lower_bound };
+    let mut plan = plan.clone();
+    plan.settings.seed = 1;
+    (improve(&weighting::SEARCH, costs, &plan, start, &budget, meter, &mut RoundSink(None)), lower_bound)
+}
+
+/// The same, without looking at all pairs.
+pub fn large_first_bounds(costs: Costs, plan: &Plan, meter: &mut WorkMeter) -> (Incumbent, f64) {
+    let first = costs.clients().next().unwrap_or(0);
+    let start = meter.set_up(|meter| Incumbent::farthest_first(costs, plan, first, meter));
+    // Gonzalez's k centers and the farthest client are all at least the radius apart.
+    let Problem { k, alpha, ref open, .. } = plan.problem;
+    let is_plain = costs.is_mutual() && !costs.has_roles() && alpha == 1 && open.is_empty();
+    let lower = costs.half_of(start.radius).filter(|_| is_plain && start.centers.len() == k).unwrap_or(0.0);
+    if lower >= start.radius || meter.spend(0).is_break() {
+        return (start, lower);
+    }
+    let problem = CoverProblem::new(costs, &plan.problem, lower);
+    let mut solver = LargeSolver::new(&problem, meter, None);
+    let _ = solver.polish(&start.centers, WARM_UP_WORK);
+    (if solver.best.radius < start.radius { solver.best } else { start }, lower)
+}

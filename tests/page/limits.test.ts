@@ -1,0 +1,42 @@
+// Runs at the limits: cut short by the clock, or on more points than can be linked.
+
+import { afterEach, expect, test, vi } from "vitest";
+import { linkOf, setupOpening } from "../../www/sharing/lab-link";
+import { formatLink, parseLink } from "../../www/sharing/link";
+import { chooseK } from "../../www/state/choices";
+import { generated, labWith, settled } from "./support";
+
+afterEach(() => vi.restoreAllMocks());
+
+test.each(["tabu", "vns", "weighting", "exact"])("a link reopens %s as its time limit left it", async (algorithm) => {
+  let milliseconds = 0;
+  vi.spyOn(performance, "now").mockImplementation(() => (milliseconds += 10));
+  const source = generated(600);
+  const { lab, run } = await labWith(source, { algorithm, k: 30, timeLimit: 1 });
+  const link = formatLink(linkOf(lab, source));
+  expect(run.rounds.length).toBeGreaterThan(1);
+  expect(link).toMatch(/&cut=\d+/);
+
+  // By the clock, this limit would leave no round but the last.
+  await lab.open(await setupOpening(lab, parseLink(link.replace("time-limit=1", "time-limit=0"))));
+  const again = await settled(lab);
+  expect(again.rounds).toEqual(run.rounds);
+  expect(again.solution.value).toEqual({ ...run.solution.value, seconds: expect.any(Number) });
+
+  chooseK(lab, 2);
+  expect(formatLink(linkOf(lab, source))).not.toContain("cut=");
+});
+
+test("beyond 5,000 points the optimum, the wrong turn and the fewest centers are proved", async () => {
+  const { lab, run } = await labWith(generated(6000, 1, "clusters"), { algorithm: "gonzalez-1center", k: 3 });
+  const { lower, upper } = run.bounds;
+  expect(lower).toBe(upper);
+  expect(upper).toBeLessThan(run.solution.value.radius);
+  expect(await run.call("wrongTurn", run.options, run.rounds[0], upper, 60)).toMatchObject({
+    kind: "found",
+    eliminated: false,
+  });
+
+  lab.setOptions([{ algorithm: "elimination", k: 3, radius: upper }]);
+  expect((await settled(lab)).bounds).toMatchObject({ lower: 3, upper: 3 });
+});
