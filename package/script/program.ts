@@ -42,7 +42,7 @@ export interface Fault {
 
 export const LIMITS = {
   /** Every browser's stack has room for this many calls, so that a run ends alike in all. */
-  depth: 2_000,
+  depth: 1_000,
   outputLines: 1_000,
   lineLength: 500,
   /** 200 MB. */

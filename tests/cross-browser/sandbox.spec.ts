@@ -26,6 +26,8 @@ const prying = (host) => `function solve() {
   };
   const reached = Object.keys(atOnce).filter((name) => { try { atOnce[name](); return true } catch {} });
   console.log("origin", self.origin, "reached", reached);
+  const deeper = () => [0].forEach(deeper);
+  try { deeper() } catch ({ message }) { console.log(message) }
   return [3, 9];
 }`;
 
@@ -48,6 +50,7 @@ test("a script waits for Run, reaches nothing, and can be cancelled, on the site
       expect(await lab.region("Narration")).toContain("press Run");
       await lab.press("Run");
       await expect.poll(() => lab.region("Output")).toContain("origin null reached []");
+      expect(await lab.region("Output")).toContain("nested more than 1000 deep");
 
       await lab.evaluate(
         (_, link) => void location.assign(link),

@@ -86,7 +86,7 @@ test.each([
 test.each([
   ["const f = () => null;\nreturn f().length;", 3, "TypeError"],
   ["function f() {\n  throw new Error('mine');\n}\n[1].forEach(f);", 3, "Error: mine"],
-  ["const f = (n) =>\n  f(n + 1);\nf(0);", 3, "nested more than 2000 deep"],
+  ["const f = (n) =>\n  f(n + 1);\nf(0);", 3, "nested more than 1000 deep"],
   ["distance(0, 1);", 2, "distance(0, 1): vertices are numbered 1 to 6"],
   ["return [1, 2, 3];", 2, "3 centers, more than k = 2: [1, 2, 3]"],
   ["return [4, 4];", 2, "4 as a center twice"],
