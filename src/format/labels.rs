@@ -88,3 +88,10 @@ pub fn warn_of_lookalikes(names: &[String], findings: &mut Findings) {
         }
     }
 }
+
+/// Whether the label is that of a row or a column that sums up the others.
+pub fn is_total(label: &str) -> bool {
+    ["total", "totals", "grand total", "sum", "mean", "average"]
+        .iter()
+        .any(|word| label.eq_ignore_ascii_case(word))
+}

@@ -181,13 +181,23 @@ impl Evidence<'_> {
         let columns = survey.clone().into_features();
         let fit = match columns.all(Column::Feature).len() {
             1.. if self.asks_for(Format::Features) => Fit::Certain,
-            3..=256 if self.format.is_none() && survey.rows_are_alike() => Fit::Possible,
+            3..=256
+                if self.format.is_none() && survey.rows_are_alike() && survey.unread_geometry().is_none() =>
+            {
+                Fit::Possible
+            }
             _ => return,
         };
         proposals.push(Proposal::new(Layout::Vertices(columns), fit, Remedy::format(Format::Features)));
     }
 
     fn misfit(&self, survey: &Survey) -> Error {
+        if let Some(at) = survey.unread_geometry() {
+            let column = self.heading.describe(at);
+            return Error::new(format!(
+                "no reading fits: {column} holds lines, areas or binary geometry; save a point for each row, as two columns or as WKT"
+            ));
+        }
         let row = survey.odd_row();
         let wanted = match self.format {
             None => "no reading fits the whole file, as points, a graph, a matrix or a cost table",

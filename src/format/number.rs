@@ -138,6 +138,14 @@ pub fn is_shape(cell: &str) -> bool {
     kinds.iter().any(|kind| is_wkt(cell, kind))
 }
 
+/// Whether the cell is a geometry in well-known binary, in hexadecimal as PostGIS exports it.
+pub fn is_wkb(cell: &str) -> bool {
+    cell.len() >= 42
+        && cell.starts_with("010")
+        && cell.bytes().all(|digit| digit.is_ascii_hexdigit())
+        && &cell[4..8] == "0000"
+}
+
 /// The two numbers of a cell that holds a point: `61.5, 11.3`, `(1, 2)`, R's `c(1, 2)` or `POINT (1 2)`.
 pub fn pair_in(cell: &str) -> Option<[&str; 2]> {
     let is_point = is_wkt(cell, "POINT");

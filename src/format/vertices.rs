@@ -2,14 +2,11 @@
 
 use super::degrees;
 use super::findings::{Findings, counted, quoted};
-use super::labels::canonical;
+use super::labels::{canonical, is_total};
 use super::number::{Numbers, count, is_blank, is_numeric, pair_in};
 use super::table::{Column, Columns, Heading, Row, Table, label_from, role_from, telling_labels};
 use crate::error::{Error, Result};
 use crate::instance::{Instance, MAX_POINTS, Points, Role, Rule, Space, coordinate_fault, distance_fault};
-
-/// The labels of a row that sums up the others.
-const TOTALS: [&str; 6] = ["total", "totals", "grand total", "sum", "mean", "average"];
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Geometry {
@@ -321,9 +318,7 @@ pub fn read(
     heading.report(table, n, findings)?;
     rows.report(findings);
     warn_of_counts(&table.sample[heading.first], heading, n, findings);
-    if let Some(last) =
-        vertices.labels.last().filter(|last| TOTALS.iter().any(|word| last.eq_ignore_ascii_case(word)))
-    {
+    if let Some(last) = vertices.labels.last().filter(|last| is_total(last)) {
         findings.warn(format!("the last row, {}, was read as a point", quoted(last)));
     }
     Ok(vertices)

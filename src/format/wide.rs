@@ -3,7 +3,7 @@
 use super::costs::{Costs, Side, common_role, gap_or_cost, is_gap};
 use super::edges::graph;
 use super::findings::{Findings, counted, quoted};
-use super::labels::canonical;
+use super::labels::{canonical, is_total};
 use super::number::{count, is_numeric, is_word, likely_value};
 use super::pin::Pin;
 use super::table::{
@@ -137,6 +137,11 @@ impl Wide {
         rows.report(findings);
         let names: Vec<String> =
             costs.iter().map(|&at| canonical(label_from(self.name(at))).into()).collect();
+        for (side, last) in [("row", labels.last()), ("column", names.last())] {
+            if let Some(last) = last.filter(|last| is_total(last)) {
+                findings.warn(format!("the last {side}, {}, was read as a place", quoted(last)));
+            }
+        }
         let is_free = |own: &f64| *own == 0.0 || own.is_infinite();
         let are_same_places = labels.len() == names.len()
             && match self.corner() {
@@ -240,5 +245,27 @@ fn infer_columns(rows: &[Row], names: Option<&[String]>) -> Columns {
         Some((Column::Demand | Column::Lat | Column::Lon, 0..4)) => Column::Ignored,
         _ => Column::Cost,
     };
-    Columns::inferred(names.unwrap_or(&[String::new()]).iter().enumerate().map(holds).collect())
+    let mut holds: Vec<_> = names.unwrap_or(&[String::new()]).iter().enumerate().map(holds).collect();
+    if let Some(names) = names.filter(|_| !is_written) {
+        set_text_aside(&mut holds, rows, names);
+    }
+    Columns::inferred(holds)
+}
+
+/// Among columns that are headed as sites, or as clients, one of text holds the labels or remarks.
+fn set_text_aside(holds: &mut [Column], rows: &[Row], names: &[String]) {
+    let is_text = |&at: &usize| {
+        let cells = || rows.iter().map(|row| row.cell(at));
+        !cells().any(is_numeric) && !cells().all(is_gap)
+    };
+    let (texts, costs): (Vec<_>, Vec<_>) =
+        (0..holds.len()).filter(|&at| holds[at] == Column::Cost).partition(is_text);
+    if !texts.is_empty()
+        && costs.len() > 1
+        && common_role(costs.iter().map(|&at| names[at].as_str())).is_some()
+    {
+        for at in texts {
+            holds[at] = if holds.contains(&Column::Label) { Column::Ignored } else { Column::Label };
+        }
+    }
 }

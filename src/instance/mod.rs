@@ -9,7 +9,6 @@ mod generate;
 mod graph;
 mod layout;
 mod matrix;
-#[allow(dead_code)]
 mod planning;
 mod points;
 mod relaxation;

@@ -149,3 +149,20 @@ fn a_mistyped_name_is_a_warning() {
     let reading = read("site,client,km\nP,A,1\nP,B.,2\nQ,A,3\nQ,B,4\nR,A,5\nR,B,6");
     assert_eq!(reading.warnings(), ["`B.` has only one cost, and may be another name mistyped"]);
 }
+
+#[test]
+fn labels_and_remarks_may_stand_anywhere_among_columns_of_sites() {
+    for file in [
+        "Site A,Site B,client\n1,2,P\n3,4,Q\n5,6,R",
+        "client,Site A,Remarks,Site B\nP,1,new,2\nQ,3,,4\nR,5,ask Ana,6",
+    ] {
+        let Reading { instance, .. } = read(file);
+        assert_eq!((instance.n(), instance.distance(0, 3), instance.distance(1, 4)), (5, 3.0, 6.0), "{file}");
+    }
+}
+
+#[test]
+fn a_row_of_totals_is_warned_of() {
+    let reading = read("client,Site A,Site B\nP,1,2\nQ,3,4\nTotal,4,6");
+    assert_eq!(reading.warnings(), ["the last row, `Total`, was read as a place"]);
+}

@@ -73,3 +73,17 @@ fn faults_name_the_line_and_the_item() {
         ),
     ]);
 }
+
+#[test]
+fn a_place_deep_in_an_item_wins_over_its_other_numbers() {
+    let plain = distances(&read("lat,lon\n46,14.5\n47,15.5").instance);
+    for place in [
+        r#""geometry": {"viewport": {"northeast": {"lat": 1, "lng": 2}}, "location": {"lat": LAT, "lng": LON}}"#,
+        r#""location": {"type": "Point", "coordinates": [LON, LAT]}"#,
+    ] {
+        let at = |lat, lon| place.replace("LAT", lat).replace("LON", lon);
+        let (a, b) = (at("46", "14.5"), at("47", "15.5"));
+        let reading = read(format!(r#"[{{"stars": 4, "votes": 3, {a}}}, {{"stars": 2, "votes": 9, {b}}}]"#));
+        assert_eq!((distances(&reading.instance), reading.guessed()), (plain.clone(), false), "{place}");
+    }
+}

@@ -93,6 +93,10 @@ fn an_unknown_file_is_never_points() {
         "5 6\n2 3\n1 3 4\n1 2 5\n2 5\n3 4",
         "name,geometry\nA,\"POLYGON ((0 0, 1 1, 1 0, 0 0))\"\nB,\"POLYGON ((0 0, 2 1, 1 0, 0 0))\"",
         "name,pop,area,geometry\nA,1,2,\"LINESTRING (0 0, 1 1)\"\nB,3,4,\"LINESTRING (0 0, 1 1)\"",
+        "name,pop,area,gdp,geometry\nA,1,2,7,\"POLYGON ((0 0, 1 1, 1 0))\"\nB,3,4,9,\"POLYGON ((0 0, 1 1, 1 0))\"",
+        "gid,pop,area,geom\n1,10,3,0101000020E61000000000000000002C400000000000004740\n\
+         2,20,5,0101000020E61000000000000000002E400000000000004740",
+        "We have 2 depots and 5 shops",
         r#"{"n": 6, "k": 2}"#,
         r#"{"nodes": [{"id": 0}, {"id": 1}], "adjacency": [[{"id": 1}], [{"id": 0}]]}"#,
     ] {

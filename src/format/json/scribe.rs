@@ -1,6 +1,7 @@
 //! A JSON list rewritten as a table.
 
 use std::borrow::Cow;
+use std::collections::VecDeque;
 
 use super::lists::{self, Form, List};
 use super::{Members, is_container, is_geojson, is_list_of_containers, member, members, parse, scalar};
@@ -10,11 +11,13 @@ use crate::format::decode::{count_line_ends, offset_in};
 use crate::format::findings::{Findings, counted, quoted};
 use crate::format::number::count;
 use crate::format::pin::Pin;
-use crate::format::table::{Column, Transcript};
+use crate::format::table::{Column, PARTIAL, Transcript};
 use crate::instance::MAX_MATRIX_VERTICES;
 
 /// Each value of an object is looked up among these. There is room for the most features that a point may have.
 const MAX_KEYS: usize = 300;
+/// How many objects deep in an item its place is looked for.
+const PLACE_DEPTH: usize = 3;
 const K_KEYS: [&str; 4] = ["k", "p", "centerNum", "num_centers"];
 const SIZE_KEYS: [&str; 3] = ["nodeNum", "num_nodes", "n"];
 /// EPSG's codes from 4000 to 4999 are nearly all for degrees on some datum. These later ones are too.
@@ -37,6 +40,7 @@ pub fn transcribe(
         axes: None,
         datum: "null",
         role: None,
+        lacks_place: None,
         unlocated: 0,
     };
     match &parse(text)?[..] {
@@ -79,6 +83,8 @@ struct Scribe<'a> {
     datum: &'a str,
     /// The role of every row of the list in hand.
     role: Option<&'static str>,
+    /// Whether the first object's keys name no coordinate and no end of an edge.
+    lacks_place: Option<bool>,
     unlocated: usize,
 }
 
@@ -217,8 +223,45 @@ impl<'a> Scribe<'a> {
         } else {
             name.into_iter().try_for_each(|name| self.set("label", name))?;
             members.iter().try_for_each(|(key, inner)| self.field(key, inner))?;
+            self.seek_place(&members)?;
         }
         self.end_row()
+    }
+
+    /// Where no key names a coordinate, the place may lie deeper than `field` looks: in a GeoJSON point, or as in
+    /// `"geometry": {"location": {"lat": 1, "lng": 2}}`.
+    fn seek_place(&mut self, item: &Members<'a>) -> Result<()> {
+        let tells_place = |key: &String| {
+            key.ends_with("[0]")
+                || Column::named(key)
+                    .is_some_and(|(column, _)| column.is_coordinate() || column == Column::From)
+        };
+        if !*self.lacks_place.get_or_insert_with(|| !self.keys.iter().any(tells_place)) {
+            return Ok(());
+        }
+        let mut objects: VecDeque<_> = objects_in(item).map(|object| (object, 1)).collect();
+        while let Some((value, depth)) = objects.pop_front() {
+            let object = members(value)?;
+            let named = |wanted| {
+                let is_wanted =
+                    |key| matches!(Column::named(key), Some((column, ..PARTIAL)) if column == wanted);
+                object.iter().find(|(key, part)| !is_container(part) && is_wanted(key)).map(|&(_, part)| part)
+            };
+            if member(&object, "type") == Some("\"Point\"")
+                && let Some(coordinates) = member(&object, "coordinates")
+            {
+                return self.coordinates(coordinates);
+            }
+            for axes in [[Column::Lon, Column::Lat], [Column::X, Column::Y]] {
+                if let [Some(x), Some(y)] = axes.map(named) {
+                    self.set(axes[0].word(), scalar(x))?;
+                    return self.set(axes[1].word(), scalar(y));
+                }
+            }
+            objects
+                .extend(objects_in(&object).filter(|_| depth < PLACE_DEPTH).map(|inner| (inner, depth + 1)));
+        }
+        Ok(())
     }
 
     /// Spreads `"position": {"x": 1, "y": 2}` or `"position": [1, 2]` over two columns.
@@ -268,15 +311,20 @@ impl<'a> Scribe<'a> {
 
     fn position(&mut self, value: &'a str, properties: &Members<'a>) -> Result<()> {
         self.move_to(value);
-        let numbers = members(value)?;
+        self.coordinates(value)?;
+        properties.iter().try_for_each(|(key, value)| self.set(key, scalar(value)))?;
+        self.end_row()
+    }
+
+    fn coordinates(&mut self, position: &'a str) -> Result<()> {
+        let numbers = members(position)?;
         let [x, y] = *self.axes.get_or_insert_with(|| {
             if is_in_degrees(self.datum, &numbers) { ["lon", "lat"] } else { ["x", "y"] }
         });
         for (at, key) in [x, y, "altitude"].into_iter().enumerate().take(numbers.len().max(2)) {
             self.set(key, numbers.get(at).map_or("".into(), |(_, number)| scalar(number)))?;
         }
-        properties.iter().try_for_each(|(key, value)| self.set(key, scalar(value)))?;
-        self.end_row()
+        Ok(())
     }
 
     fn set(&mut self, key: &str, cell: Cow<'a, str>) -> Result<()> {
@@ -321,6 +369,10 @@ impl<'a> Scribe<'a> {
     fn fault(&self, cause: String) -> Error {
         self.transcript.next_place(self.line).fault(cause)
     }
+}
+
+fn objects_in<'a>(members: &Members<'a>) -> impl Iterator<Item = &'a str> {
+    members.iter().map(|&(_, value)| value).filter(|value| value.starts_with('{'))
 }
 
 /// Those of a feature's properties that matter here. The rest could be taken for its coordinates.

@@ -5,6 +5,7 @@ use super::{Column, Heading, Survey, Table, role_from};
 use crate::error::{Error, Result};
 use crate::format::findings::{Findings, quoted};
 use crate::format::number::is_numeric;
+use crate::format::pin::Pin;
 use crate::read_options::{Format, ReadOptions, Remedy};
 
 /// The summary names this many ignored columns, and counts the rest.
@@ -13,16 +14,27 @@ const NAMED_IGNORED: usize = 6;
 #[derive(Clone)]
 pub struct Columns {
     pub(super) holds: Vec<Column>,
-    inferred: bool,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    Inferred,
+    /// By the user, who needs no warning of what they left out.
+    Given,
+    /// By a link, whose reader has not seen the warnings.
+    Pinned,
 }
 
 impl Columns {
     pub fn inferred(holds: Vec<Column>) -> Self {
-        Self { holds, inferred: true }
+        Self { holds, origin: Origin::Inferred }
     }
 
     pub fn of(options: &ReadOptions) -> Result<Option<Self>> {
-        options.columns.as_deref().filter(|words| !words.trim().is_empty()).map(Self::given).transpose()
+        let origin = if Pin::of(options)?.notation.is_some() { Origin::Pinned } else { Origin::Given };
+        let words = options.columns.as_deref().filter(|words| !words.trim().is_empty());
+        words.map(|words| Ok(Self { origin, ..Self::given(words)? })).transpose()
     }
 
     /// From the words of `ReadOptions::columns`.
@@ -43,7 +55,7 @@ impl Columns {
             };
             holds.push(column);
         }
-        let columns = Self { holds, inferred: false };
+        let columns = Self { holds, origin: Origin::Given };
         if columns.find(Column::From).is_some() && columns.all(Column::Cost).len() > 1 {
             return Err(Error::new("two columns are given as cost"));
         }
@@ -62,7 +74,7 @@ impl Columns {
     }
 
     pub fn with(&self, at: usize, column: Column) -> Self {
-        let mut changed = self.clone();
+        let mut changed = self.clone().padded(at + 1, Column::Ignored);
         changed.holds[at] = column;
         changed
     }
@@ -132,7 +144,10 @@ impl Columns {
 
     /// Offers to count an ignored column as the demands, if its name says that it is that.
     pub fn offer_demand(&self, at: usize, name: &str, findings: &mut Findings) {
-        if self.inferred && self.find(Column::Demand).is_none() && weighty(name) == Some(Weighty::Demand) {
+        if self.origin != Origin::Given
+            && self.find(Column::Demand).is_none()
+            && weighty(name) == Some(Weighty::Demand)
+        {
             let remedy = self.with(at, Column::Demand).remedy("Count it as demand");
             findings
                 .offer(format!("{} is ignored, so all clients count the same", quoted(name)), vec![remedy]);
@@ -148,7 +163,7 @@ impl Columns {
         findings: &mut Findings,
     ) {
         let data = heading.data(table);
-        for &at in ignored.iter().filter(|_| self.inferred) {
+        for &at in ignored.iter().filter(|_| self.origin != Origin::Given) {
             let (name, cells) = (heading.describe(at), || data.iter().map(|row| row.cell(at)));
             let may_be_z = heading.names.is_none()
                 && at > 0
@@ -187,7 +202,9 @@ impl Columns {
         let wanted = self.with(at, Column::Feature).into_features();
         let mut remedy = wanted.remedy("Count it as a coordinate");
         remedy.change.format = Some(Format::Features);
-        if Survey::new(table, heading).into_features().holds == wanted.holds {
+        if self.origin == Origin::Inferred
+            && Survey::new(table, heading).into_features().holds == wanted.holds
+        {
             remedy.change.columns = None;
         }
         remedy

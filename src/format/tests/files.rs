@@ -46,6 +46,32 @@ fn every_sample_reads_the_same_when_pinned_and_every_remedy_works() {
     assert!(readings > 60, "{readings}");
 }
 
+#[test]
+fn a_pinned_reading_warns_of_the_same_columns_and_its_remedies_do_the_same() {
+    for file in [
+        "x,y,z\n0,0,7\n3,4,9",
+        "name,x,y,demand,capacity\nA,0,0,2,5\nB,3,4,9,5",
+        "x,y,kind\n0,0,site\n3,4,client",
+        "site,client,km,demand\nP,A,4,2\nP,B,5,3\nQ,A,6,2\nQ,B,1,3",
+        "client,demand,Site 1,Site 2\nA,2,4,7\nB,3,5,1\nC,1,2,2",
+    ] {
+        let warned = |options: &ReadOptions| {
+            let said = read(file.as_bytes(), options).unwrap().understanding;
+            let remedied = |remedy: &crate::read_options::Remedy| {
+                essence(&read(file.as_bytes(), &laid_over(options, &remedy.change)).unwrap().instance)
+            };
+            let causes = said.warnings.iter().map(|warning| warning.split(';').next().unwrap().to_owned());
+            let each = causes.zip(&said.remedies).filter(|(cause, _)| cause.contains("is ignored"));
+            let each =
+                each.map(|(cause, remedies)| (cause, remedies.iter().map(remedied).collect::<Vec<_>>()));
+            (each.collect::<Vec<_>>(), said.pinned[0].clone())
+        };
+        let (first, pinned) = warned(&ReadOptions::default());
+        assert!(!first.is_empty(), "{file}");
+        assert_eq!(warned(&pinned).0, first, "{file}");
+    }
+}
+
 fn stored(json: &str) -> ReadOptions {
     serde_json::from_str(json).unwrap()
 }

@@ -3,7 +3,7 @@
 use super::{ENDS, GEOGRAPHIC, PLANAR, Survey};
 use crate::error::{Error, Result};
 use crate::format::findings::Findings;
-use crate::format::number::{count, is_shape, is_wkt, likely_value, pair_in};
+use crate::format::number::{count, is_shape, is_wkb, is_wkt, likely_value, pair_in};
 use crate::format::table::names::{PARTIAL, Weighty, weighty};
 use crate::format::table::{Column, Columns, is_index, role_from};
 use crate::format::weigh::Fit;
@@ -37,7 +37,7 @@ impl Survey<'_> {
                 self.choose_label_and_role(None, true);
                 return Some((Fit::Stated, None));
             }
-            if texts.iter().any(|&at| holds(at, &|cell| is_shape(cell))) {
+            if self.unread_geometry().is_some() {
                 return None;
             }
         }
@@ -70,6 +70,10 @@ impl Survey<'_> {
         }
         // Without a header, a column that counts the rows could as well be an x or an edge's end.
         let has_rivals = numbers.len() != needed || identifier.is_some() && self.heading.names.is_none();
+        // A sentence with two numbers in it is no point.
+        if self.heading.names.is_none() && self.rows.len() == 1 && self.free(false).len() > 3 {
+            return None;
+        }
         // `name,age,height` and `id,value` have two columns of numbers too.
         let says_otherwise = self.heading.names.is_some()
             && (self.numeric.contains(&Some(false)) && identifier.is_none()
@@ -85,6 +89,15 @@ impl Survey<'_> {
             return Some((Fit::Possible, Some("that these columns are the coordinates")));
         }
         Some((Fit::Likely, None))
+    }
+
+    /// A column that places the rows in a way that is not read. The other columns' numbers are then no places.
+    pub fn unread_geometry(&self) -> Option<usize> {
+        let is_unread = |cell: &&str| cell.ends_with(')') && is_shape(cell) || is_wkb(cell);
+        (0..self.heading.width).find(|&at| {
+            self.cells(at).take(3).any(|cell| is_unread(&cell))
+                && 2 * self.cells(at).filter(is_unread).count() > self.rows.len()
+        })
     }
 
     /// What a column of whole points holds. Well-known text and R put the longitude first, and people the latitude.
