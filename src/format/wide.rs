@@ -228,7 +228,11 @@ fn find_header(table: &Table, first: usize) -> Option<usize> {
 }
 
 fn infer_columns(rows: &[Row], names: Option<&[String]>) -> Columns {
-    let stem = |name: &str| name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+    // Without what counts it, as in `Site 1` or `Site A`.
+    let stem = |name: &str| match name.as_bytes() {
+        [stem @ .., b' ' | b'_', letter] if letter.is_ascii_alphabetic() => name[..=stem.len()].to_owned(),
+        _ => name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned(),
+    };
     let has_labels = rows.iter().any(|row| is_word(row.cell(0)))
         || names.is_some_and(|names| {
             let is_odd_one = names.get(1).is_some_and(|next| stem(&names[0]) != stem(next));
@@ -260,10 +264,8 @@ fn set_text_aside(holds: &mut [Column], rows: &[Row], names: &[String]) {
     };
     let (texts, costs): (Vec<_>, Vec<_>) =
         (0..holds.len()).filter(|&at| holds[at] == Column::Cost).partition(is_text);
-    if !texts.is_empty()
-        && costs.len() > 1
-        && common_role(costs.iter().map(|&at| names[at].as_str())).is_some()
-    {
+    let role = common_role(costs.iter().map(|&at| names[at].as_str())).filter(|_| costs.len() > 1);
+    if role.is_some() && texts.iter().all(|&at| role_named(&names[at]) != role) {
         for at in texts {
             holds[at] = if holds.contains(&Column::Label) { Column::Ignored } else { Column::Label };
         }

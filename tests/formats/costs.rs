@@ -153,6 +153,7 @@ fn a_mistyped_name_is_a_warning() {
 #[test]
 fn labels_and_remarks_may_stand_anywhere_among_columns_of_sites() {
     for file in [
+        "Site A,Site B\n1,2\n3,4\n5,6",
         "Site A,Site B,client\n1,2,P\n3,4,Q\n5,6,R",
         "client,Site A,Remarks,Site B\nP,1,new,2\nQ,3,,4\nR,5,ask Ana,6",
     ] {

@@ -148,7 +148,16 @@ impl Columns {
             && self.find(Column::Demand).is_none()
             && weighty(name) == Some(Weighty::Demand)
         {
-            let remedy = self.with(at, Column::Demand).remedy("Count it as demand");
+            let wanted = self.with(at, Column::Demand);
+            let mut remedy = wanted.remedy("Count it as demand");
+            // Columns alone do not tell a wide table.
+            if self.find(Column::Cost).is_some()
+                && self.find(Column::From).is_none()
+                && !self.has_coordinates()
+            {
+                (remedy.change.format, remedy.change.columns) =
+                    (Some(Format::Costs), Some(wanted.words(Column::Cost)));
+            }
             findings
                 .offer(format!("{} is ignored, so all clients count the same", quoted(name)), vec![remedy]);
         }
