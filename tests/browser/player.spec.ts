@@ -111,7 +111,7 @@ test("variants run, and an algorithm that lacks one says so", async ({ lab }) =>
 
 test("long work shows progress and can be cancelled, and seeking goes on meanwhile", async ({ lab, page }) => {
   await lab.open("k=3&shape=uniform&n=4000");
-  await expect(page.getByText(/Solving… .* rounds done/)).toBeVisible();
+  await expect(page.getByText(/Solving… .* rounds/)).toBeVisible();
   await lab.press("Next round");
   await expect(page.getByText(/threshold 2 of/)).toBeVisible();
   await lab.press("Cancel");

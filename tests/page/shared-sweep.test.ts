@@ -40,6 +40,22 @@ test.each([
   expect(JSON.stringify(run.rounds) === JSON.stringify(rounds)).toBe(true);
 });
 
+test("the rounds that are held back while the playhead waits at the end arrive with the answer", async () => {
+  const { lab, hooks } = await labWith(generated(N), { algorithm: "gonzalez-1center", k: 4 });
+  const third = new Promise<void>((resolve) => {
+    let stretches = 0;
+    hooks.stretch = () => void (++stretches === 3 && resolve());
+  });
+  hooks.stretchUpTo = () => third;
+  lab.playhead.seek("end");
+  lab.setOptions([{ ...ELIMINATION, k: 3 }]);
+  const run = lab.lead.value;
+  await third;
+  expect(run.rounds).toHaveLength(20);
+  await settled(lab);
+  expect(JSON.stringify(run.rounds) === JSON.stringify(alone({ ...ELIMINATION, k: 3 }).rounds)).toBe(true);
+});
+
 test("the last round can be stepped, under its own number, before any other is run", async () => {
   const { lab, run, release } = await answered();
   const { rounds, solution } = alone(ELIMINATION);

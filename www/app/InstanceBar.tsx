@@ -14,7 +14,7 @@ import { SAMPLES } from "../state/samples";
 import { Button, Check, NumberField } from "../widgets/controls";
 
 /** From here, trying every threshold of a point set takes more than a few seconds. */
-const BISECTION_FROM = 1_500;
+const BISECTION_FROM = { wholeRounds: 1_500, repaired: 3_000 };
 
 function drawingNote({ geometry, dimensions, hasDemands }: Instance): string | undefined {
   const byDemand = hasDemands ? "A cost is demand × distance, so lines show who covers whom." : undefined;
@@ -48,7 +48,11 @@ function BisectionOffer(): JSX.Element | null {
       algorithm.family.kind === "sweep" &&
       options.sweep !== "bisect" &&
       options.radius === undefined &&
-      instance.sites * instance.clients >= BISECTION_FROM ** 2 &&
+      instance.sites * instance.clients >=
+        BISECTION_FROM[
+          algorithm.id === "elimination" && !instance.isCostTable && !instance.hasDemands ? "repaired" : "wholeRounds"
+        ] **
+          2 &&
       instance.algorithms.includes(algorithm.id) &&
       (instance.geometry !== "layout" || instance.isCostTable),
   );

@@ -218,7 +218,7 @@ export class Run implements RunSoFar {
       this.status.value = "solved";
     });
     if (sweep && this.isSolved && !sweep.isCounted)
-      this.task("Filling in the chart", sweep.countCenters).catch((error) => isCancellation(error) || this.stop(error));
+      this.task("Charting", sweep.countCenters).catch((error) => isCancellation(error) || this.stop(error));
   }
 
   private stop(error: unknown): void {

@@ -22,7 +22,7 @@ const PARTS_PER_WORKER = 12;
 const FIRST_ROUNDS = 20;
 const STRETCH = { seconds: 0.3, rounds: 30_000 };
 /** Rounds are listed this many at a time, so that the page stays responsive. */
-const ROUNDS_PER_TURN = 25_000;
+const ROUNDS_PER_TURN = 10_000;
 
 export function isWorthSharing({ algorithm, options, instance }: Run): boolean {
   const { n, geometry, isCostTable, sites, clients } = instance;
@@ -42,6 +42,8 @@ export class SharedSweep {
   /** The rounds from here to the last but one have not been run. */
   private firstUncounted = 0;
   private hasAnswer = false;
+  /** The stretches that follow the run's rounds, and that it has not been given yet. */
+  private readonly held: Stretch[] = [];
 
   constructor(
     private readonly run: Run,
@@ -57,14 +59,14 @@ export class SharedSweep {
     });
     const [solution, whole] = await Promise.race([answer, this.runFromStart(signal, progress).then(() => answer)]);
     this.hasAnswer = true;
-    this.firstUncounted = rounds.length;
-    const rest = withoutFirst(whole, rounds.length);
+    this.firstUncounted = this.held.reduce((sum, { centers }) => sum + centers.length, rounds.length);
+    const stretches = [...this.held, withoutFirst(whole, this.firstUncounted)];
     const listed: Round[] = [];
-    for (let index = 0; index < rest.thresholds.length; index++) {
-      if (listed.push(roundOf(rest, index)) % ROUNDS_PER_TURN === 0) await pause(signal, 0);
-    }
+    for (const stretch of stretches)
+      for (const index of stretch.thresholds.keys())
+        if (listed.push(roundOf(stretch, index)) % ROUNDS_PER_TURN === 0) await pause(signal, 0);
     if (listed.length > 0) listed[listed.length - 1].centers = solution.centers.length;
-    this.append(rest, listed);
+    this.append(stretches, listed);
     return solution;
   };
 
@@ -91,7 +93,7 @@ export class SharedSweep {
           roundsFilledIn.value += centers.length;
           const [done, left] = [roundsFilledIn.peek(), total - roundsFilledIn.peek()];
           const seconds = ((performance.now() - began) / 1000) * (left / done);
-          progress(`${count(left, "round")} left, about ${count(roughly(seconds), "second")}`, done / total);
+          progress(`about ${roughly(seconds)} s left, for ${count(left, "round")}`, done / total);
         }
       }
     };
@@ -100,18 +102,27 @@ export class SharedSweep {
   };
 
   private async runFromStart(...[signal, progress]: Parameters<Work<void>>): Promise<void> {
-    const { rounds, options } = this.run;
-    for (let from: number | null = 0; from !== null; ) {
-      const stretch = await this.stretch(signal, from, rounds.length === 0 ? FIRST_ROUNDS : STRETCH.rounds);
+    const { options, target } = this.run;
+    for (let [from, done]: [number | null, number] = [0, 0]; from !== null; ) {
+      const stretch = await this.stretch(signal, from, done === 0 ? FIRST_ROUNDS : STRETCH.rounds);
       if (this.hasAnswer) return;
-      this.append(
-        stretch,
-        Array.from(stretch.thresholds, (_, index) => roundOf(stretch, index)),
-      );
+      this.held.push(stretch);
+      // A playhead that waits at the end would draw each stretch's last round, and take time from the answer.
+      if (done === 0 || target.peek() !== "end") {
+        const held = this.held.splice(0);
+        this.append(
+          held,
+          held.flatMap((each) => Array.from(each.thresholds, (_, index) => roundOf(each, index))),
+        );
+      }
+      done += stretch.centers.length;
       from = stretch.next;
-      const { centers, verdict } = rounds[rounds.length - 1];
-      const excess = verdict === "failure" ? `; ${count(centers - (options.k ?? 1), "center")} too many` : "";
-      progress(`${count(rounds.length, "round")} done${excess}`);
+      // Links grow about as the centers fall, once each center covers a few clients.
+      const centers = stretch.centers[stretch.centers.length - 1];
+      const expected = roughly((done * centers) / (options.k ?? 1));
+      const isTelling = stretch.impossible === 0 && 2 * centers < stretch.steps && expected > done;
+      if (isTelling) progress(`${done.toLocaleString("en")} of about ${count(expected, "round")}`, done / expected);
+      else progress(`${count(done, "round")} done`);
     }
   }
 
@@ -120,10 +131,10 @@ export class SharedSweep {
     return this.pool.run(instance.source, signal, ({ call }) => call("stretch", options, from, most, STRETCH.seconds));
   }
 
-  private append(stretch: Stretch, listed: Round[]): void {
+  private append(stretches: Stretch[], listed: Round[]): void {
     const { run } = this;
     // Only a trap can fail this, which ends the viewer and so fails the run.
-    run.call("appendStretch", run.id, stretch).catch(() => {});
+    for (const stretch of stretches) run.call("appendStretch", run.id, stretch).catch(() => {});
     for (const round of listed) run.rounds.push(round);
     run.roundCount.value = run.rounds.length;
   }

@@ -57,7 +57,7 @@ async function solving(page: Page, link: string): Promise<Seen & { answer: numbe
     });
     return (performance.now() - began) / 1000;
   };
-  const [answer, chart] = [await end("Solving"), await end("Filling in the chart")];
+  const [answer, chart] = [await end("Solving"), await end("Charting")];
   return { ...(await page.evaluate<Seen>("seen")), answer, chart };
 }
 
