@@ -5,13 +5,22 @@ import { join } from "node:path";
 import { putTogether, takeApart } from "../www/engine/parts";
 import { ROOT } from "./shell";
 
-const READER_EXPORTS = ["model_read", "model_readFiles", "model_write", "preview"];
+/** The readers and writers, and three tools. A job that calls one goes through `Pool.runWhole`. */
+const LATE_EXPORTS = [
+  "model_read",
+  "model_readFiles",
+  "model_write",
+  "preview",
+  "findBadCase",
+  "model_curvePoint",
+  "replay_wrongTurn",
+];
 /** No locals, `unreachable`, `end`. */
 const TRAP = Uint8Array.of(0x00, 0x00, 0x0b);
 const HEADER = Uint8Array.of(0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 const NOTHING = new Uint8Array();
 
-/** For each function with a body, whether anything but the readers' exports may reach it. */
+/** For each function with a body, whether anything but the late exports may reach it. */
 async function findNeeded(whole: Uint8Array): Promise<boolean[]> {
   const { default: binaryen } = await import("binaryen");
   const module = binaryen.readBinary(whole);
@@ -21,7 +30,7 @@ async function findNeeded(whole: Uint8Array): Promise<boolean[]> {
       .filter((info) => !info.module)
       .map(({ name }) => name);
   const all = names();
-  for (const name of READER_EXPORTS) module.removeExport(name);
+  for (const name of LATE_EXPORTS) module.removeExport(name);
   module.runPasses(["remove-unused-module-elements"]);
   const kept = new Set(names());
   module.dispose();

@@ -1,5 +1,5 @@
 // The engine's WebAssembly travels in two parts. The first is the whole module, but that the functions which only
-// the readers and writers reach are left empty. The second holds those functions.
+// the readers, the writers and a few tools reach are left empty. The second holds those functions.
 
 const HEADER_BYTES = 8;
 const CODE_SECTION = 10;

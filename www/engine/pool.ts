@@ -40,7 +40,7 @@ export class Pool {
 
   /** Runs a job on a worker that holds `source`. */
   async run<Result>(source: Source | undefined, signal: AbortSignal, job: Job<Result>): Promise<Result> {
-    if (source && needsReaders(source) && !this.hasReaders) return this.runWithReaders(source, signal, job);
+    if (source && needsReaders(source) && !this.hasReaders) return this.runWhole(source, signal, job);
     signal.throwIfAborted();
     const worker = this.take(source);
     let execution: ReturnType<typeof setTimeout> | undefined;
@@ -64,8 +64,8 @@ export class Pool {
     return untilAborted(signal, work());
   }
 
-  /** As `run`, for a job that previews or writes a file. */
-  async runWithReaders<Result>(source: Source | undefined, signal: AbortSignal, job: Job<Result>): Promise<Result> {
+  /** As `run`, for a job that calls what only the engine's second part has. */
+  async runWhole<Result>(source: Source | undefined, signal: AbortSignal, job: Job<Result>): Promise<Result> {
     await untilAborted(signal, this.loadReaders());
     return this.run(source, signal, job);
   }

@@ -22,7 +22,7 @@ export async function exportInstance({ pool }: Lab, run: Run): Promise<void> {
   // The worker that read a file can write it, which spares another copy.
   const [extension, text] = await (needsReaders(source)
     ? write(run)
-    : run.task("Writing the instance", (signal) => pool.runWithReaders(source, signal, write)));
+    : run.task("Writing the instance", (signal) => pool.runWhole(source, signal, write)));
   download(`instance.${extension}`, [text], "text/plain");
 }
 
