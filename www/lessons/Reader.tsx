@@ -57,9 +57,9 @@ export function Reader({ run, lesson, place }: { run: Run; lesson: Lesson; place
     };
   }, [lesson]);
   useLayoutEffect(() => {
-    if (place.keepsSetup && COURSE_IDS.includes(place.id))
-      lessonPage.value = { ...place, page: pageShown(lab, lesson, index) };
-  }, [place.id, place.page, place.keepsSetup]);
+    const shown = place.keepsSetup && COURSE_IDS.includes(place.id) ? pageShown(lab, lesson, index) : index;
+    if (shown !== index) lessonPage.value = { ...place, page: shown };
+  }, [place]);
   const write = () => {
     const id = isDraft(place.id) ? place.id : newDraftId();
     if (id !== place.id) lab.feature(Library).keep(id, lesson);

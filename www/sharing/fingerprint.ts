@@ -1,5 +1,6 @@
 // Short keys that tell whether two setups are the same, however each was packed or named.
 
+import { SAMPLES } from "../state/samples";
 import type { Opened } from "./linked-source";
 
 const UNIMPORTANT = ["name", "sample", "series", "cut"];
@@ -33,5 +34,9 @@ export function fingerprint(value: unknown): string {
 
 /** By how the file was read in the end, so it makes no difference whether that was detected or given. */
 export function instanceKey({ source, understanding }: Opened): string {
-  return fingerprint(source.kind === "file" ? [source.bytes, understanding?.pinned] : source);
+  if (source.kind !== "file") return fingerprint(source);
+  const content = fingerprint(source.bytes);
+  // A sample has one reading, whether a link names it or carries its text, as released lessons' links do.
+  const isSample = SAMPLES.some((sample) => fingerprint(sample.source.bytes) === content);
+  return isSample ? content : fingerprint([content, understanding?.pinned]);
 }
