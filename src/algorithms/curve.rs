@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Options, Plan, Solution, Sweep};
+use super::{Options, Plan, Solution};
 use crate::error::{Error, Result};
 use crate::instance::Instance;
 use crate::measure::{Links, radius_of, remotest_client};
@@ -32,22 +32,16 @@ pub fn curve_point(instance: &Instance, options: &Options, earlier: &[usize]) ->
     let Options { k, alpha, open, time_limit, .. } = options.clone();
     let asked = Options { k, alpha, open, ..Options::default() };
     let time_limit = Some(time_limit.unwrap_or(DEFAULT_SECONDS) / 2.0);
-    let by = |id: &str, time_limit, sweep| Options {
-        algorithm: id.to_owned(),
-        time_limit,
-        sweep,
-        ..asked.clone()
-    };
-    let (exact, weighting) = (by("exact", time_limit, None), by("weighting", time_limit, None));
-    let others = [by("gonzalez-1center", None, None), by("elimination", None, Some(Sweep::Bisect))];
+    let by = |id: &str, time_limit| Options { algorithm: id.to_owned(), time_limit, ..asked.clone() };
+    let (exact, weighting) = (by("exact", time_limit), by("weighting", time_limit));
+    let gonzalez = by("gonzalez-1center", None);
     // With a center at every site, whatever is still refused is not the fault of k.
     let plan_for_all =
         |options: &Options| Plan::new(instance, &Options { k: Some(instance.n()), ..options.clone() });
     let is_able = |options: &&Options| plan_for_all(options).is_ok();
     let mut able: Vec<_> = [&exact, &weighting].into_iter().filter(is_able).collect();
     if able.is_empty() {
-        plan_for_all(&exact).err().filter(|_| super::EXACT.has_room_for(instance)).map_or(Ok(()), Err)?;
-        able.push(others.iter().find(is_able).unwrap_or(&others[1]));
+        able.push(if is_able(&&gonzalez) { &gonzalez } else { &exact });
     }
     let (costs, problem) = (Costs::new(instance).site_to_client(), plan_for_all(able[0])?.problem);
     let k = k.or(instance.k).ok_or(Error::new("k is needed, since the file does not name one"))?;

@@ -8,6 +8,8 @@ use crate::measure::Links;
 use crate::problem::{Costs, Problem};
 use crate::trace::Flow;
 
+/// `exact` starts by keeping each vertex's α nearest centers: 400 MB for this many.
+const MAX_NEAREST: usize = 50_000_000;
 /// The least time spent on whether k centers can serve every client at all.
 const COVER_SECONDS: f64 = 10.0;
 
@@ -27,6 +29,13 @@ impl Plan {
         let settings = Settings::new(instance, options)?;
         let open = options.open.as_deref().unwrap_or_default();
         let problem = Problem::new(instance, options.k, options.alpha, options.radius, open)?;
+        let (n, alpha) = (instance.n(), problem.alpha);
+        if algorithm.family.kind == Kind::Proof && alpha > MAX_NEAREST / n {
+            let most = MAX_NEAREST / n;
+            return Err(Error::new(format!(
+                "on {n} vertices exact takes an alpha of up to {most}, not {alpha}"
+            )));
+        }
         let cover = find_cover(Costs::new(instance), &problem, settings.time_limit)?;
         Ok(Self { problem, algorithm, settings, cover })
     }

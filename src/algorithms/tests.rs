@@ -333,4 +333,7 @@ fn refusals_name_the_cause() {
     let roles = random_features(1, 3, 2).with_roles(vec![Role::Site, Role::Both, Role::Client]).unwrap();
     let why = "vns has no variant for open centers; those that do: elimination, weighting, exact";
     assert_eq!(refusal(&roles, "vns", 2, &[0]), why);
+    let deep = Options { alpha: Some(5_001), ..Options::new("exact", 6_000) };
+    let why = "on 10000 vertices exact takes an alpha of up to 5000, not 5001";
+    assert_eq!(solve(&random_features(1, 10_000, 1), &deep).unwrap_err().to_string(), why);
 }

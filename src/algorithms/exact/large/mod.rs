@@ -22,7 +22,7 @@ use crate::trace::{Action, Event, Flow, Observer, State, Watcher};
 use crate::work::{WORK_PER_MILLISECOND, WorkMeter};
 use regions::{COST_WORK, Regions, nth};
 use shortlist::Shortlist;
-use view::Renamed;
+use view::{CenterFlags, Renamed};
 
 /// As for `CoverSolver`, but here a frame takes about this long anyway.
 const SHOWN_WORK: u64 = 20 * WORK_PER_MILLISECOND;
@@ -41,6 +41,8 @@ pub struct LargeSolver<'a, 'w> {
     is_tracked: Bits,
     /// The required ones first.
     centers: Vec<usize>,
+    /// For the event being shown.
+    center_flags: CenterFlags,
     shortlist: Vec<usize>,
     /// The clients that the latest step tracked.
     touched: Vec<usize>,
@@ -65,6 +67,7 @@ impl<'a, 'w> LargeSolver<'a, 'w> {
             tracked: Vec::new(),
             is_tracked: Bits::of(problem.costs.n(), []),
             centers: problem.required.clone(),
+            center_flags: CenterFlags::default(),
             shortlist: Vec::new(),
             touched: Vec::new(),
             best: Incumbent { centers: Vec::new(), radius: f64::INFINITY },
@@ -131,7 +134,7 @@ impl Solver for LargeSolver<'_, '_> {
         self.steps.count(self.meter);
         let mut watcher = self.watcher.take();
         let flow = watcher.as_mut().map_or(Flow::Continue(()), |watcher| watcher.see(event, self));
-        self.watcher = watcher;
+        (self.watcher, self.center_flags) = (watcher, CenterFlags::default());
         self.touched.clear();
         flow
     }

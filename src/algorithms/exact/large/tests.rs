@@ -7,7 +7,7 @@ use crate::instance::testing::{random_features, random_points, with_random_roles
 use crate::instance::{Instance, Shape, generate};
 use crate::measure::radius_of;
 use crate::random::Random;
-use crate::trace::{RoundSink, Verdict};
+use crate::trace::{RoundSink, Verdict, flag};
 
 static LARGE: Algorithm = Algorithm { method: &Exact { is_large: |_| true }, ..ALGORITHM };
 
@@ -42,6 +42,9 @@ fn solve_as_large(instance: &Instance, plan: &Plan) -> Solution {
         let mut watch = |event: Event, state: &dyn State| {
             events += 1;
             let reach = state.details(&event).reach;
+            let problem = CoverProblem::new(costs, &plan.problem, round.threshold.unwrap());
+            let by_centers = |vertex| state.flags(vertex) & (flag::CENTER | flag::COVERED);
+            assert!((0..costs.n().min(80)).all(|at| by_centers(at) == problem.flags(state.centers(), at)));
             let has_example = matches!(event.action, Action::DominatedSites | Action::Track);
             assert!(!has_example || reach.contains(&event.vertex.unwrap()), "{event:?}");
             Flow::Continue(())

@@ -1,10 +1,39 @@
 //! What a watcher sees of the large solver, and of the small one at work within it.
 
+use std::cell::OnceCell;
+
 use super::super::bits::Bits;
 use super::super::cover::CoverProblem;
 use super::super::view::{COLUMNS, facts};
 use super::LargeSolver;
+use crate::measure::Service;
 use crate::trace::{Action, ColumnName, Details, Event, State, flag};
+
+/// Up to this many centers, each vertex is measured against them all.
+const FEW_CENTERS: usize = 16;
+
+/// `CoverProblem::flags`, which for many centers is worked out for all vertices at once, by the spatial index.
+#[derive(Default)]
+pub struct CenterFlags(OnceCell<Vec<u8>>);
+
+impl CenterFlags {
+    fn of(&self, problem: &CoverProblem, centers: &[usize], vertex: usize) -> u8 {
+        if centers.len() <= FEW_CENTERS {
+            return problem.flags(centers, vertex);
+        }
+        self.0.get_or_init(|| {
+            let distances = Service::measure(problem.costs, centers, problem.alpha).distances;
+            let is_covered = |(at, &far)| problem.costs.is_client(at) && far <= problem.threshold;
+            let mut flags: Vec<_> = distances
+                .iter()
+                .enumerate()
+                .map(|each| flag::when(is_covered(each), flag::COVERED))
+                .collect();
+            centers.iter().for_each(|&center| flags[center] |= flag::CENTER);
+            flags
+        })[vertex]
+    }
+}
 
 impl LargeSolver<'_, '_> {
     /// The centers that a tracked client still needs.
@@ -21,7 +50,8 @@ impl State for LargeSolver<'_, '_> {
     }
 
     fn flags(&self, vertex: usize) -> u8 {
-        self.problem.flags(&self.centers, vertex) | flag::when(self.is_tracked.has(vertex), flag::TRACKED)
+        self.center_flags.of(self.problem, &self.centers, vertex)
+            | flag::when(self.is_tracked.has(vertex), flag::TRACKED)
     }
 
     fn columns(&self) -> &'static [ColumnName] {
@@ -65,6 +95,7 @@ pub struct Renamed<'a> {
     vertices: &'a [usize],
     state: &'a dyn State,
     centers: Vec<usize>,
+    center_flags: CenterFlags,
 }
 
 impl<'a> Renamed<'a> {
@@ -76,7 +107,7 @@ impl<'a> Renamed<'a> {
         state: &'a dyn State,
     ) -> Self {
         let centers = state.centers().iter().map(|&center| vertices[center]).collect();
-        Self { whole, free, kept_sites, vertices, state, centers }
+        Self { whole, free, kept_sites, vertices, state, centers, center_flags: CenterFlags::default() }
     }
 
     /// `dominated-sites` without a vertex stands for all the sites left out, and gets an example here.
@@ -115,7 +146,7 @@ impl State for Renamed<'_> {
 
     fn flags(&self, vertex: usize) -> u8 {
         self.number(vertex).map_or(0, |number| self.state.flags(number))
-            | self.whole.flags(&self.centers, vertex)
+            | self.center_flags.of(self.whole, &self.centers, vertex)
             | flag::when(self.is_left_out(vertex), flag::ELIMINATED)
     }
 
