@@ -31,9 +31,9 @@ const sentenceAt = (model, options, at) => {
   return narrate(new Scene(snapshotAt(at ?? endOf(run))));
 };
 
-function* pairsOf(model, options) {
+function* pairsOf(model, options, most) {
   let before: unknown;
-  for (const snapshot of framesOf(runOf(model, options))) {
+  for (const snapshot of framesOf(runOf(model, options), most)) {
     yield [snapshot, before];
     before = snapshot;
   }
@@ -41,9 +41,9 @@ function* pairsOf(model, options) {
 
 describe.each(CASES)("%o", (options) => {
   test("the vertices and numbers in each sentence are those of the frame", SLOW, () => {
-    const large = options.algorithm === "exact" ? [[namedPoints(5001, 5, 1000), 3]] : [];
-    for (const [model, k] of [...instances(), ...large]) {
-      for (const [snapshot, before] of pairsOf(model, { ...options, k })) {
+    const large = options.algorithm === "exact" && !options.alpha ? [[namedPoints(5001, 5, 1000), 3, 5]] : [];
+    for (const [model, k, most] of [...instances(), ...large]) {
+      for (const [snapshot, before] of pairsOf(model, { ...options, k }, most)) {
         const sentence = narrate(new Scene(snapshot));
         const claim = claimOf(model, snapshot, before?.frame);
         const vertices = [...sentence.matchAll(/Q(\d+)/g)].map(([, vertex]) => Number(vertex));

@@ -22,13 +22,21 @@ const LARGE: Case[] = [
 ];
 
 async function prove(cases: Case[]): Promise<void> {
-  const row = table("set", "k", "radius", "lower bound", "file to answer", "memory", "expected radius");
+  const row = table("set", "k", "radius", "optimum", "file to answer", "memory", "expected radius");
   for (const [name, input, k, optimum] of cases) {
     const { first, memory, solutions } = await measure([input], { algorithm: "exact", k, timeLimit: TIME_LIMIT }, 1);
     const [{ radius, lowerBound, optimal }] = solutions;
     const figures = [radius, lowerBound].map((value) => Number(value.toPrecision(6)));
     const check = optimum !== undefined && optimal ? agreeing([radius], [optimum]) : "";
-    row(name, k, figures[0], optimal ? "proved" : figures[1], duration(total(first)), megabytes(memory), check);
+    row(
+      name,
+      k,
+      figures[0],
+      optimal ? "proved" : `at least ${figures[1]}`,
+      duration(total(first)),
+      megabytes(memory),
+      check,
+    );
   }
 }
 
