@@ -1,6 +1,8 @@
 // Runs at the limits: cut short by the clock, or on more points than can be linked.
 
 import { afterEach, expect, test, vi } from "vitest";
+import { narrate } from "../../www/explain";
+import { Scene } from "../../www/explain/scene";
 import { linkOf, setupOpening } from "../../www/sharing/lab-link";
 import { formatLink, parseLink } from "../../www/sharing/link";
 import { chooseK } from "../../www/state/choices";
@@ -39,4 +41,16 @@ test("beyond 5,000 points the optimum, the wrong turn and the fewest centers are
 
   lab.setOptions([{ algorithm: "elimination", k: 3, radius: upper }]);
   expect((await settled(lab)).bounds).toMatchObject({ lower: 3, upper: 3 });
+});
+
+test("a proof beyond 5,000 points is told step by step", async () => {
+  const { run } = await labWith(generated(6000), { algorithm: "exact", k: 3 });
+  const sentences = [];
+  for (let step = 0; step <= run.rounds[0].steps + 1; step++)
+    sentences.push(narrate(new Scene(await run.snapshotAt({ round: 0, step, phase: 0 }))));
+  const story = sentences.join("\n");
+  expect(story).toMatch(/^Track vertices \d+/m);
+  expect(story).toMatch(/^Rule out 5,9\d\d vertices as sites/m);
+  expect(sentences.at(-1)).toMatch(/^No 3 centers can cover the \d+ tracked clients/);
+  expect(story).not.toMatch(/NaN|undefined|null/);
 });

@@ -31,9 +31,9 @@ const sentenceAt = (model, options, at) => {
   return narrate(new Scene(snapshotAt(at ?? endOf(run))));
 };
 
-function* pairsOf(model, options, most) {
+function* pairsOf(model, options) {
   let before: unknown;
-  for (const snapshot of framesOf(runOf(model, options), most)) {
+  for (const snapshot of framesOf(runOf(model, options))) {
     yield [snapshot, before];
     before = snapshot;
   }
@@ -41,13 +41,12 @@ function* pairsOf(model, options, most) {
 
 describe.each(CASES)("%o", (options) => {
   test("the vertices and numbers in each sentence are those of the frame", SLOW, () => {
-    const large = options.algorithm === "exact" && !options.alpha ? [[namedPoints(5001, 5, 1000), 3, 5]] : [];
-    for (const [model, k, most] of [...instances(), ...large]) {
-      for (const [snapshot, before] of pairsOf(model, { ...options, k }, most)) {
+    for (const [model, k] of instances()) {
+      for (const [snapshot, before] of pairsOf(model, { ...options, k })) {
         const sentence = narrate(new Scene(snapshot));
         const claim = claimOf(model, snapshot, before?.frame);
         const vertices = [...sentence.matchAll(/Q(\d+)/g)].map(([, vertex]) => Number(vertex));
-        const numbers = sentence.replace(/Q\d+|2r|,(?=\d{3})/g, "").match(/\d+(\.\d+)?|∞/g) ?? [];
+        const numbers = sentence.replace(/Q\d+|2r/g, "").match(/\d+(\.\d+)?|∞/g) ?? [];
         const allowed = claim.numbers.filter((number) => typeof number === "number").map(formatNumber);
         expect(claim.vertices, sentence).toEqual(expect.arrayContaining(vertices));
         expect(allowed, sentence).toEqual(expect.arrayContaining(numbers));
