@@ -99,6 +99,8 @@ pub const ALGORITHM: Algorithm = Algorithm {
     method: &Exact { is_large },
 };
 
+/// Within this ratio, halving on a large instance would repeat much the same hard proof for each further digit.
+const NARROW_GAP: f64 = 1.04;
 /// With more centers, a large instance's rounds keep well below the optimum, near which they would not end.
 const MOST_CENTERS_FOR_HALVING: usize = 12;
 
@@ -120,8 +122,8 @@ impl Method for Exact {
         let (mut best, mut lower) =
             if is_large { large_first_bounds(costs, plan, meter) } else { first_bounds(costs, plan, meter) };
         let (mut tracked, mut verdict) = (Vec::new(), Verdict::Recap);
-        let mut is_closing_in = false;
         while lower < best.radius && verdict != Verdict::Undecided && meter.spend(0).is_continue() {
+            let is_closing_in = is_large && best.radius < lower * NARROW_GAP;
             let just_below = best.radius.next_down();
             let aim = if plan.settings.sweep == Some(Sweep::Descend) || is_closing_in {
                 just_below
@@ -157,8 +159,6 @@ impl Method for Exact {
             };
             let Findings { tracked: now, steps, best: met } = solver.findings();
             best = met.filter(|met| met.radius < best.radius).unwrap_or(best);
-            // Halving would repeat such a proof for each digit that tells two of very many distances apart.
-            is_closing_in = is_large && verdict == Verdict::Failure && now.len() == tracked.len();
             (tracked, memory.omitted) = (now, steps.made - steps.shown);
             memory.tracked.clone_from(&tracked);
             sink.push(|| memory.row(verdict, steps.shown, threshold, [lower, best.radius]));
