@@ -138,13 +138,15 @@ export class Sheet {
     const { lab, options } = this;
     const { pen, theme } = surface;
     const scene = snapshot && sceneOf(lab, snapshot);
-    const rankings = (options.hasRankings && scene && explainerOf(scene.algorithm).rankings?.(scene)) || [];
+    // While a question is open, these would give its answer away.
+    const mayTell = !lab.selection.interaction.peek()?.conceals;
+    const rankings = (mayTell && options.hasRankings && scene && explainerOf(scene.algorithm).rankings?.(scene)) || [];
     const [beside, below] = rankings.length === 0 ? [0, 0] : letter ? [0, ROOM.rankingsBelow] : [RANKINGS_WIDTH, 0];
     // A comparison's columns are narrow, so its words take more lines.
     const [title, legend, sentence] = letter
       ? [ROOM.title, 1.7 * ROOM.legend, 1.2 * ROOM.sentence]
       : [0, ROOM.legend, ROOM.sentence];
-    const chart = options.hasChart && snapshot ? ROOM.chart : 0;
+    const chart = mayTell && options.hasChart && snapshot ? ROOM.chart : 0;
     const stage = { x: 0, y: title, width: width - beside, height: height - title - legend - sentence - below - chart };
     const camera = lab.camera.current.peek();
     const view = new View(
