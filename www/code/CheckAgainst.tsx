@@ -11,18 +11,19 @@ export function CheckAgainst({ side, writing }: { side: number; writing: Writing
   const lab = useLab();
   const [chosen, setChosen] = useState<string>();
   const [seed, setSeed] = useState(1);
-  const [status, setStatus] = useState("");
+  const [verdict, setVerdict] = useState<{ text: string; about: unknown }>();
   const rival =
     chosen ?? (lab.runs.value.at(side)?.algorithm.family.kind === "sweep" ? "elimination" : "gonzalez-random");
   async function check(): Promise<void> {
-    setStatus("");
+    setVerdict(undefined);
     await writing.run();
     const run = lab.runs.peek()[side];
     if (!run.driver) return;
     // Only its program tells whether a script that had not yet run is a sweep.
     const isSweep = (await programOf(run.options)).entry === "round";
     const against = chosen ?? (isSweep ? "elimination" : "gonzalez-random");
-    setStatus(await checkAgainst(lab, run, against, seed));
+    const text = await checkAgainst(lab, run, against, seed);
+    setVerdict({ text, about: lab.instance.peek() });
   }
   const titleOf = (id: string) =>
     id === "gonzalez-random" ? "Gonzalez, from your start" : algorithmTitle({ algorithm: id });
@@ -37,7 +38,7 @@ export function CheckAgainst({ side, writing }: { side: number; writing: Writing
       />
       <NumberField label="Search seed" least={0} value={seed} onChange={setSeed} />
       <Button onClick={check}>Find a difference</Button>
-      <p role="status">{status}</p>
+      <p role="status">{verdict?.about === lab.instance.value && verdict?.text}</p>
     </div>
   );
 }

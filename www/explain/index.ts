@@ -60,7 +60,8 @@ const TITLES: Record<string, string | undefined> = {
   custom: "Your own",
 };
 
-export function algorithmTitle({ algorithm, sweep }: Pick<Options, "algorithm" | "sweep">): string {
+export function algorithmTitle({ algorithm, sweep, first }: Pick<Options, "algorithm" | "sweep" | "first">): string {
+  if (first !== undefined) return algorithmTitle({ algorithm }).replace("random start", `from vertex ${first + 1}`);
   return (TITLES[algorithm] ?? algorithm) + (sweep === "bisect" && algorithm !== "exact" ? ", by bisection" : "");
 }
 

@@ -9,6 +9,7 @@ import type { Run } from "../state/run";
 import { Check, Choice, FileButton } from "../widgets/controls";
 import { useAnswer } from "../widgets/hooks";
 import { openFiles, reread, Unread } from "./open-file";
+import { remark } from "./remark";
 
 const FORMAT_TITLES: Record<Format, string> = {
   points: "Table of points",
@@ -145,7 +146,7 @@ export function FileReading({ run: { instance } }: { run: Run }): JSX.Element {
     <>
       <p>
         <strong>{source.name}</strong>
-        {unread ? " could not be read this way." : `: ${instance.understanding?.summary}`}
+        {unread ? " could not be read this way." : `. ${remark(instance.understanding?.summary)}`}
       </p>
       {!unread && instance.understanding?.guessed && (
         <p class="warning">That is a guess. Change it here if it is wrong.</p>

@@ -1,12 +1,15 @@
 // What a page asks.
 
 import type { JSX } from "preact";
+import { compare, START } from "../engine/positions";
+import { Scene } from "../explain/scene";
 import { type Ask, COMPARISONS, FIGURES, type Goal } from "../questions/ask";
-import { whyNothingToAsk } from "../questions/decisions";
+import { type DecisionKind, decisionAt, whyNothingToAsk } from "../questions/decisions";
 import { FIGURE_NAMES } from "../questions/tasks";
 import { parseLink } from "../sharing/link";
 import { useLab } from "../state/context";
 import { Choice, NumberField, TextField } from "../widgets/controls";
+import { useAnswer } from "../widgets/hooks";
 import { LIMITS, type Page } from "./lesson";
 
 const KINDS: [Ask["kind"] | "none", title: string, first?: Ask][] = [
@@ -29,7 +32,26 @@ function Hindrance({ page: { ask, link } }: { page: Page }): JSX.Element | null 
   if (!algorithm || (ask?.kind !== "pick" && ask?.kind !== "fate")) return null;
   const atEnd = target === "end" && "This page is at the run's end, where no decision is left. Use an earlier moment.";
   const reason = whyNothingToAsk(algorithm, ask.kind) ?? atEnd;
-  return reason ? <p class="warning">{reason}</p> : null;
+  return reason ? <p class="warning">{reason}</p> : <Subject kind={ask.kind} link={link} />;
+}
+
+/** A page that stands after a decision asks about the next, which the teacher may not expect. */
+function Subject({ kind, link }: { kind: DecisionKind; link: string }): JSX.Element | null {
+  const run = useLab().lead.value;
+  const [{ target }] = parseLink(link).runs;
+  const at = typeof target === "string" ? START : target;
+  const isShown = run?.isSolved && compare(run.position.value ?? START, at) === 0;
+  const decision = useAnswer(
+    (signal) => (isShown ? decisionAt(run, kind, at, signal) : undefined),
+    [run, isShown, kind, link],
+  );
+  if (!decision) return null;
+  const scene = new Scene(decision.told);
+  return (
+    <p class="quiet">
+      It asks about step {decision.pick.step}, which takes {scene.title(scene.v)}.
+    </p>
+  );
 }
 
 export function AskForm({ page, change }: { page: Page; change(fields: Partial<Page>): void }): JSX.Element {

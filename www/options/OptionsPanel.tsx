@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import { refusal } from "../../package/core/refusal";
 import { type Options, SWEEPS, type Sweep, type Variant } from "../../package/core/types";
-import { openCenters } from "../engine/instance";
+import { hasRole, openCenters, SITE } from "../engine/instance";
 import { algorithmTitle } from "../explain";
-import { nameOf } from "../explain/scene";
+import { nameOf, titleOf } from "../explain/scene";
 import { parseVertex } from "../explain/typed-vertex";
 import { list } from "../explain/words";
 import { changeOptions, chooseOpen } from "../state/choices";
@@ -81,15 +82,19 @@ function Settings({ run: { options, algorithm }, side }: { run: Run; side: numbe
 function OpenCenters({ run: { instance, options } }: { run: Run }): JSX.Element {
   const lab = useLab();
   const open = openCenters(instance, options).filter((vertex) => vertex < instance.n);
-  const add = (text: string) =>
-    chooseOpen(lab, instance, [...new Set([...(options.open ?? []), parseVertex(instance, text)])]);
+  const add = (text: string) => {
+    const vertex = parseVertex(instance, text);
+    if (!hasRole(instance, vertex, SITE))
+      throw refusal(`${titleOf(instance, vertex)} is only a client, so it cannot be a center`);
+    chooseOpen(lab, instance, [...new Set([...(options.open ?? []), vertex])]);
+  };
   return (
     <fieldset>
       <legend>Open centers</legend>
       <p class="quiet">
         {open.length > 0
           ? list(open, (vertex) => nameOf(instance, vertex), 12)
-          : "They exist already, and count towards k."}
+          : "They exist already, and count towards k, which rises if it must."}
       </p>
       <Prompt label="Number or name" action="Add" onSubmit={add} />
       {options.open && <Button onClick={() => chooseOpen(lab, instance, [])}>Close those added</Button>}

@@ -85,12 +85,12 @@ export function Pane({ run, side }: { run: Run; side: number }): JSX.Element {
       )}
       <div class="stage" ref={box}>
         <Stage run={run} content={content} figure={figure} view={view} />
-        {lead.value === run && <Introduction items={legend} />}
       </div>
       <Steady
         resetBy={`${run.id} ${layout.panel.value} ${figure.kind} ${layout.lessonPage.value?.page} ${layout.shows("result")}`}
       >
         <div class="caption">
+          {lead.value === run && <Introduction items={legend} />}
           <Legend items={legend} />
           {layout.shows("result") && <ViewControls run={run} isTable={figure.kind === "table"} />}
         </div>
