@@ -76,9 +76,9 @@ export function goToMoment(lab: Lab, setup: Setup): void {
 }
 
 /** What is loaded already goes on, so that one page glides into the next. */
-export function openPage(lab: Lab, page: Page, setup: Setup, ...owners: AbortSignal[]): Promise<void> {
+function openingOfPage(lab: Lab, page: Page, setup: Setup): Opening {
   const [loaded, isSame] = [lab.instance.peek(), hasInstance(lab, setup)];
-  const opening: Opening = {
+  return {
     ...setup.opening,
     ...(isSame && loaded && { source: loaded.source, isUnrecorded: true }),
     ...(isSame && hasOptions(lab, setup) && { options: (_, current) => current }),
@@ -89,7 +89,11 @@ export function openPage(lab: Lab, page: Page, setup: Setup, ...owners: AbortSig
       lab.camera.current.value = page.camera ?? HOME;
     },
   };
-  return lab.load("Opening the page", async () => opening, ...owners);
+}
+
+/** The load begins before the setup is known, so that whatever the reader chooses meanwhile ends it. */
+export function openPage(lab: Lab, page: Page, setup: Setup | Promise<Setup>, ...owners: AbortSignal[]): Promise<void> {
+  return lab.load("Opening the page", async () => openingOfPage(lab, page, await setup), ...owners);
 }
 
 /** The moment on the stage, as a page holds it. The optimum is told if it is being shown, or `replaced` told it. */

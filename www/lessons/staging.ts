@@ -49,11 +49,10 @@ export function useStaging(run: Run, page: Page, keepsSetup: boolean): Staging {
     useAnswer<Pick<Staging, "setup" | "trouble">>(
       async (signal) => {
         try {
-          const setup = await setupOf(lab, page, signal);
-          signal.throwIfAborted();
+          const setup = setupOf(lab, page, signal);
           if (!keepsSetup || isDragged || restored?.page === page)
             await openPage(lab, page, setup, signal).catch((error) => isCancellation(error) || Promise.reject(error));
-          return { setup };
+          return { setup: await setup };
         } catch (error) {
           return { trouble: messageOf(error) };
         }
