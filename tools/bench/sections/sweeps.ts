@@ -5,6 +5,9 @@ import { freshEngine } from "../engine";
 import { measure, timed, total } from "../measure";
 import { count, duration, megabytes, table } from "../report";
 
+/** Every round of a larger set would take most of the benchmark's time. */
+const MOST_OUTLINED = 2000;
+
 const CASES = [
   { name: "u1060", k: 50, sweep: "every" },
   { name: "u1060", k: 10, sweep: "every" },
@@ -24,10 +27,10 @@ export async function benchSweeps(): Promise<void> {
     const options = { algorithm: "elimination", k, sweep };
     const { first, memory } = await measure([input], options, 1);
     const model = (await freshEngine()).open(input);
-    const [, outlined] = timed(() =>
-      sweep === "every" ? model.stretch(options, 0, 2 ** 31, Number.POSITIVE_INFINITY) : model.solve(options, () => {}),
-    );
+    const outline = () =>
+      sweep === "every" ? model.stretch(options, 0, 2 ** 31, Number.POSITIVE_INFINITY) : model.solve(options, () => {});
+    const isOutlined = sweep === "bisect" || model.n <= MOST_OUTLINED;
     const figures = [first.radii[0].toFixed(2), duration(total(first)), megabytes(memory)];
-    row(name, k, sweep, ...figures, duration(outlined));
+    row(name, k, sweep, ...figures, isOutlined ? duration(timed(outline)[1]) : "");
   }
 }
