@@ -8,6 +8,7 @@ import { isTint, STAR_FILL } from "./theme";
 
 /** More small circles than this are slow to trace. */
 const MOST_TRACED = 400;
+const MOST_STANDING_OUT = 100;
 const MOST_ARCS = 8;
 
 function drawBodies({ pen, theme }: Surface, { view, picture }: Arrangement, vertices: number[]): void {
@@ -39,16 +40,14 @@ function drawRings(
   ring: number,
   hasSpecks: boolean,
 ): void {
+  if (!rings || (hasSpecks && ring === Ring.LOOSE)) return;
   const vertices: number[] = [];
-  for (let vertex = 0; rings && vertex < rings.kinds.length; vertex++)
+  for (let vertex = 0; vertex < rings.kinds.length; vertex++)
     if (rings.kinds[vertex] === ring && view.shows(vertex)) vertices.push(vertex);
-  if (!rings || (hasSpecks && (ring === Ring.LOOSE || vertices.length > MOST_TRACED))) return;
-  const { radius, ...paint } = ringOf(
-    theme,
-    view.size,
-    ring,
-    vertices.length > MOST_TRACED / 4 && view.size < ROOM_FOR.arcs,
-  );
+  const isCrowd = vertices.length > MOST_STANDING_OUT && view.size < ROOM_FOR.arcs;
+  // The specks have a crowd's rings already.
+  if (hasSpecks && isCrowd) return;
+  const { radius, ...paint } = ringOf(theme, view.size, ring, isCrowd);
   const arcsOf = (count: number) => (view.size >= ROOM_FOR.arcs && count <= MOST_ARCS ? count : 1);
   pen.shape(paint, (path) => {
     for (const vertex of vertices)

@@ -38,6 +38,7 @@ async function playback(page: Page, link: string): Promise<Seen> {
   await page.goto(`${link}&at=end`);
   await page.getByText(/^Ratio/).waitFor({ timeout: 120_000 });
   await page.getByText(/^working/).waitFor({ state: "detached" });
+  await page.getByRole("progressbar", { includeHidden: true }).first().waitFor({ state: "detached" });
   // The middle of the story is among its hurried steps, where every frame is a new one.
   await page.getByLabel("Position").fill("5000");
   await page.getByRole("button", { name: "Play" }).click();
