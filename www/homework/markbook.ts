@@ -38,7 +38,8 @@ export class Markbook {
             fingerprint(known) === fingerprint(marked) ||
             (fingerprint({ ...known, marks: [] }) === fingerprint({ ...marked, marks: [] }) &&
               known.marks.some(({ outcome }) => outcome === "not marked"));
-          this.marked.value = [...this.marked.peek().filter((known) => !isReplaced(known)), marked];
+          const [all, place] = [this.marked.peek(), this.marked.peek().findIndex(isReplaced)];
+          this.marked.value = place < 0 ? [...all, marked] : all.with(place, marked);
         } catch (error) {
           if (isCancellation(error)) throw error;
           const name = typeof handed === "string" ? `Link ${index + 1}` : from;
