@@ -5,15 +5,11 @@ import { freshEngine } from "../engine";
 import { measure, timed, total } from "../measure";
 import { count, duration, megabytes, table } from "../report";
 
-/** Every round of a larger set would take most of the benchmark's time. */
-const MOST_OUTLINED = 2000;
-
 const CASES = [
   { name: "u1060", k: 50, sweep: "every" },
   { name: "u1060", k: 10, sweep: "every" },
   { name: "uniform", n: 2000, k: 10, sweep: "every" },
   { name: "clusters", n: 2000, k: 10, sweep: "every" },
-  { name: "uniform", n: 5000, k: 20, sweep: "every" },
   { name: "pcb3038", k: 50, sweep: "bisect" },
   { name: "usa13509", k: 100, sweep: "bisect" },
 ] as const;
@@ -27,10 +23,10 @@ export async function benchSweeps(): Promise<void> {
     const options = { algorithm: "elimination", k, sweep };
     const { first, memory } = await measure([input], options, 1);
     const model = (await freshEngine()).open(input);
-    const outline = () =>
-      sweep === "every" ? model.stretch(options, 0, 2 ** 31, Number.POSITIVE_INFINITY) : model.solve(options, () => {});
-    const isOutlined = sweep === "bisect" || model.n <= MOST_OUTLINED;
+    const [, outlined] = timed(() =>
+      sweep === "every" ? model.stretch(options, 0, 2 ** 31, Number.POSITIVE_INFINITY) : model.solve(options, () => {}),
+    );
     const figures = [first.radii[0].toFixed(2), duration(total(first)), megabytes(memory)];
-    row(name, k, sweep, ...figures, isOutlined ? duration(timed(outline)[1]) : "");
+    row(name, k, sweep, ...figures, duration(outlined));
   }
 }
