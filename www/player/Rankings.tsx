@@ -66,8 +66,8 @@ export function RankingPanel({
     for (const [place, { vertex }] of rows.entries()) {
       const shift = (before.get(vertex) ?? rows.length) - place;
       if (duration === 0 || shift === 0 || before.size === 0) continue;
-      const from = { translate: `0 ${100 * shift}%`, opacity: before.has(vertex) ? 1 : 0 };
-      box.current?.children[place].animate([from, { translate: "0 0", opacity: 1 }], {
+      const from = { translate: `0 ${100 * shift}%` };
+      box.current?.children[place].animate([from, { translate: "0 0" }], {
         duration,
         delay,
         easing: "ease-in-out",
