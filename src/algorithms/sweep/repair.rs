@@ -5,7 +5,7 @@
 //! end's sake, or now starts with other sites gone. Only the number of centers is taken from here; the round that
 //! is shown, and the one that gives the answer, is the plain one in `elimination`.
 
-use super::levels::Levels;
+use super::levels::{LEVELS_PER_CHECKPOINT, Levels};
 use crate::algorithms::Plan;
 use crate::instance::{BLOCK, Blocks, slots_of};
 use crate::measure::PrunedGraph;
@@ -176,12 +176,13 @@ impl KeptRound {
     }
 
     /// Runs levels until the same sites are gone as were before, and returns the first that it did not run.
-    fn rerun(&mut self, graph: &PrunedGraph, mut level: usize, mut waiting: usize) -> usize {
-        let mut differs_until = level;
+    fn rerun(&mut self, graph: &PrunedGraph, marked: usize, mut waiting: usize) -> usize {
+        let (mut level, mut differs_until) = (self.levels.restore(marked), marked);
         while level <= differs_until || waiting > 0 {
             if level == self.picks.len() {
-                self.picks.push(Vec::new());
-                self.levels.add_level();
+                self.picks.resize(level + LEVELS_PER_CHECKPOINT, Vec::new());
+                self.levels.add_checkpoint();
+                differs_until = self.picks.len() - 1;
             }
             let top = self.picks.len() - 1;
             let (level_of, tied, picks) = (&mut self.level_of[..], &mut self.tied, &mut self.picks[level]);
@@ -192,10 +193,9 @@ impl KeptRound {
                 }
             }
             picks.clear();
-            let mut counts =
-                self.levels.begin(level, |site| tied.insert_if(level_of[site] > level as i32, site));
+            self.levels.for_each_at(level, |site| tied.insert_if(level_of[site] > level as i32, site));
             while let Some(site) = tied.take() {
-                if counts.score(site) != level {
+                if self.levels.score(site) != level {
                     continue;
                 }
                 match std::mem::replace(&mut level_of[site], level as i32) {
@@ -203,7 +203,7 @@ impl KeptRound {
                     later => differs_until = differs_until.max(later as usize),
                 }
                 picks.push(site as u16);
-                let is_center = counts.is_center_once_processed(&graph.rows[site]);
+                let is_center = self.levels.is_center_once_processed(&graph.rows[site]);
                 let (mask, bit) = (&mut self.center_masks[site / BLOCK], 1 << (site % BLOCK));
                 if is_center != (*mask & bit != 0) {
                     *mask ^= bit;
@@ -211,6 +211,7 @@ impl KeptRound {
                     differs_until = top;
                 }
             }
+            self.levels.end(level);
             level += 1;
         }
         level
