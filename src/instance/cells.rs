@@ -119,7 +119,7 @@ impl Cells {
 }
 
 /// WebAssembly engines optimize a function between calls, so one long loop would run unoptimized to its end.
-fn in_chunks(length: usize, mut work: impl FnMut(Range<usize>)) {
+pub fn in_chunks(length: usize, mut work: impl FnMut(Range<usize>)) {
     #[inline(never)]
     fn call(work: &mut impl FnMut(Range<usize>), part: Range<usize>) {
         work(part);

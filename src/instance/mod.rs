@@ -23,7 +23,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result};
 use crate::work::{Flow, WorkMeter, unhurried};
 pub(crate) use blocks::{BLOCK, Blocks, slots_of};
-pub(crate) use cells::{Bounds, CELLS_PER_GROUP, Cells};
+pub(crate) use cells::{Bounds, CELLS_PER_GROUP, Cells, in_chunks, span};
 pub(crate) use cost_table::{CostTable, MAX_TABLE_ENTRIES};
 pub(crate) use features::Features;
 #[cfg(test)]

@@ -4,15 +4,20 @@ use std::borrow::Cow;
 
 use wide::f64x4;
 
+use super::farthest::Farthest;
 use crate::instance::{Bounds, CELLS_PER_GROUP, Cells, Points, Rule};
 use crate::problem::Costs;
 
 /// Below this, scanning every vertex beats a spatial index.
 const INDEX_FROM: usize = 2_000;
+/// `Farthest` is quicker than keeping every distance from this many points on, and this many for each center.
+const FARTHEST_FROM: (usize, usize) = (50_000, 400);
 
 pub struct Coverage<'a> {
     costs: Costs<'a>,
     index: Option<(&'a Points, &'a Cells)>,
+    /// In place of the index and the distances, with the farthest vertex.
+    farthest_only: Option<(Farthest<'a>, usize)>,
     centers: Vec<usize>,
     /// By slot if there is an index, else by vertex.
     distances: Vec<f64>,
@@ -33,13 +38,28 @@ impl<'a> Coverage<'a> {
         Self { index, cell_radii, group_radii, ..Self::unindexed(costs, keep_nearest) }
     }
 
+    /// For about `k` centers, where only the radius and the farthest vertex will be asked for.
+    pub fn of_farthest(costs: Costs<'a>, k: usize) -> Self {
+        let pays = costs.n() >= FARTHEST_FROM.0.max(k.saturating_mul(FARTHEST_FROM.1));
+        match costs.points().filter(|_| pays).and_then(Farthest::new) {
+            Some(farthest) => Self { farthest_only: Some((farthest, 0)), ..Self::empty(costs) },
+            None => Self::new(costs, false),
+        }
+    }
+
     pub fn unindexed(costs: Costs<'a>, keep_nearest: bool) -> Self {
+        let nearest = vec![f64::INFINITY; if keep_nearest { costs.n() } else { 0 }];
+        Self { distances: vec![f64::INFINITY; costs.n()], nearest, ..Self::empty(costs) }
+    }
+
+    fn empty(costs: Costs<'a>) -> Self {
         Self {
             costs,
             index: None,
+            farthest_only: None,
             centers: Vec::new(),
-            distances: vec![f64::INFINITY; costs.n()],
-            nearest: vec![f64::INFINITY; if keep_nearest { costs.n() } else { 0 }],
+            distances: Vec::new(),
+            nearest: Vec::new(),
             cell_radii: Vec::new(),
             group_radii: Vec::new(),
             radius: f64::INFINITY,
@@ -84,6 +104,9 @@ impl<'a> Coverage<'a> {
 
     /// The lowest-numbered vertex at the radius.
     pub fn farthest(&self) -> usize {
+        if let Some((_, vertex)) = self.farthest_only {
+            return vertex;
+        }
         let Some((_, cells)) = self.index else {
             return first_equal(&self.distances, self.radius);
         };
@@ -101,6 +124,10 @@ impl<'a> Coverage<'a> {
 
     pub fn add(&mut self, center: usize) {
         self.centers.push(center);
+        if let Some((farthest, vertex)) = &mut self.farthest_only {
+            (*vertex, self.radius) = farthest.add(center);
+            return;
+        }
         let Some((points, cells)) = self.index else {
             let row = self.costs.of_site(center, &mut self.scratch);
             self.radius = approach(&mut self.distances, &mut self.nearest, row, center);
@@ -231,6 +258,20 @@ fn first_equal(values: &[f64], wanted: f64) -> usize {
 mod tests {
     use super::*;
     use crate::instance::testing::random_points;
+    use crate::instance::{Shape, generate};
+
+    #[test]
+    fn keeping_only_the_farthest_changes_nothing() {
+        let instance = generate(Shape::Clusters, FARTHEST_FROM.0, 1).unwrap();
+        let costs = Costs::new(&instance);
+        let (mut lean, mut full) = (Coverage::of_farthest(costs, 100), Coverage::new(costs, false));
+        assert!(lean.farthest_only.is_some());
+        for _ in 0..100 {
+            lean.add(lean.farthest());
+            full.add(full.farthest());
+            assert_eq!((lean.centers(), lean.radius()), (full.centers(), full.radius()));
+        }
+    }
 
     #[test]
     fn the_index_changes_nothing() {

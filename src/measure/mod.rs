@@ -2,6 +2,7 @@
 
 mod bounds;
 mod coverage;
+mod farthest;
 mod links;
 mod nearest;
 mod one_center;

@@ -31,8 +31,8 @@ impl GrowthRule for Gonzalez {
         observer.see(how_far(Event::on(Action::Witness, witness), &growth.coverage), growth)
     }
 
-    fn coverage(costs: Costs<'_>, keep_nearest: bool) -> Coverage<'_> {
-        Coverage::new(costs, keep_nearest)
+    fn coverage(costs: Costs<'_>, k: usize, is_watched: bool) -> Coverage<'_> {
+        if is_watched { Coverage::new(costs, true) } else { Coverage::of_farthest(costs, k) }
     }
 
     fn details(Growth { coverage, open, .. }: &Growth<Self>, event: &Event) -> Details {

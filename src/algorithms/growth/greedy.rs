@@ -28,9 +28,9 @@ impl GrowthRule for Greedy {
         observer.see(Event::new(Action::Done).value(growth.coverage.radius()), growth)
     }
 
-    fn coverage(costs: Costs<'_>, keep_nearest: bool) -> Coverage<'_> {
+    fn coverage(costs: Costs<'_>, _: usize, is_watched: bool) -> Coverage<'_> {
         costs.table();
-        Coverage::unindexed(costs, keep_nearest)
+        Coverage::unindexed(costs, is_watched)
     }
 
     fn details(growth: &Growth<Self>, event: &Event) -> Details {

@@ -34,7 +34,7 @@ pub trait GrowthRule: Sync + Sized {
     /// `distance` and `nearest`, and any of the rule's own.
     const COLUMNS: &'static [ColumnName];
 
-    fn coverage(costs: Costs<'_>, keep_nearest: bool) -> Coverage<'_>;
+    fn coverage(costs: Costs<'_>, k: usize, is_watched: bool) -> Coverage<'_>;
 
     /// Adds centers to the first for as long as `growth` needs them, and closes the round.
     fn grow<O: Observer>(growth: &mut Growth<Self>, observer: &mut O) -> Flow;
@@ -133,7 +133,7 @@ fn round_from<'a, R: GrowthRule, O: Observer>(
     final_radius: f64,
     observer: &mut O,
 ) -> Flow<Coverage<'a>> {
-    let (mut coverage, mut is_center) = (R::coverage(costs, O::WATCHING), vec![false; costs.n()]);
+    let (mut coverage, mut is_center) = (R::coverage(costs, *k, O::WATCHING), vec![false; costs.n()]);
     for &center in open {
         coverage.add(center);
         is_center[center] = true;
