@@ -73,6 +73,7 @@ fn single_bytes<'a>(bytes: &'a [u8], findings: &mut Findings) -> Cow<'a, str> {
     )
 }
 
+#[inline(never)]
 fn utf16(bytes: &[u8]) -> Option<String> {
     let (pairs, _) = bytes.as_chunks::<2>();
     let sniffed = &pairs[..pairs.len().min(SNIFFED_BYTES / 2)];
@@ -90,6 +91,7 @@ fn utf16(bytes: &[u8]) -> Option<String> {
 }
 
 /// A spreadsheet that holds a whole CSV row in each cell of its first column saves each line in quotes.
+#[inline(never)]
 fn unquoted_lines(text: &str) -> Option<String> {
     fn inside(line: &str) -> Option<&str> {
         let inside = line.strip_prefix('"')?.strip_suffix('"')?;

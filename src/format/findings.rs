@@ -78,6 +78,7 @@ impl Findings {
     }
 
     /// Joins these findings on the whole instance with those on each file, of which `lead` gives the distances.
+    #[inline(never)]
     pub fn conclude(mut self, files: &[File], mut each: Vec<Self>, lead: usize) -> Understanding {
         let (mut summaries, mut pinned) = (Vec::new(), Vec::new());
         each[0].pinned.sites = each[0].pinned.sites.or(self.pinned.sites);

@@ -78,6 +78,7 @@ fn label_of(instance: &Instance, vertex: usize, sites: usize) -> String {
 }
 
 /// Gives an instance the places, roles and demands of the lists, each of which comes with its file's name.
+#[inline(never)]
 pub fn by_label(
     instance: Instance,
     directory: &Directory,
@@ -135,6 +136,7 @@ pub fn by_label(
 }
 
 /// One list of sites and one of clients, or any number of lists that give their own roles.
+#[inline(never)]
 pub fn sites_and_clients(
     mut lists: Vec<(&str, Vertices)>,
     options: &ReadOptions,

@@ -43,6 +43,7 @@ fn check_count(line: usize, declared: usize, found: usize) -> Result<()> {
 }
 
 /// The rows of a dense matrix, which the file lists by columns. Nothing for a sparse one.
+#[inline(never)]
 pub fn transcribe_array(text: &str) -> Result<Option<Transcript>> {
     if !banner_says(text, "array") {
         return Ok(None);

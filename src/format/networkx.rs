@@ -32,6 +32,7 @@ fn numbers(attributes: &str) -> impl Iterator<Item = (&str, &str)> {
         .filter(|(_, value)| is_numeric(value))
 }
 
+#[inline(never)]
 pub fn transcribe(text: &str, findings: &mut Findings) -> Result<Transcript> {
     let attributes =
         content_lines(text).filter_map(|(_, line)| edge(line)).flat_map(|(_, inside)| numbers(inside));

@@ -97,6 +97,7 @@ pub fn recognizes(text: &str) -> bool {
     bracketed > 0 && bracketed >= bare
 }
 
+#[inline(never)]
 pub fn transcribe(text: &str, findings: &mut Findings) -> Result<Transcript> {
     let (mut transcript, mut open_lines, mut titles) = (Transcript::default(), Vec::new(), 0);
     let (mut header, mut damaged_line) = (None, None);
@@ -180,6 +181,7 @@ pub fn are_bare(text: &str) -> bool {
     bare_pairs(line).nth(2).is_some() && bare_pairs(line).all(is_pair)
 }
 
+#[inline(never)]
 pub fn transcribe_bare(text: &str) -> Result<Transcript> {
     let mut transcript = Transcript::default();
     for (line, text) in content_lines(text) {

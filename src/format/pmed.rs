@@ -66,6 +66,7 @@ pub fn check_sizes(cells: [&str; 2], place: Place) -> Result<[usize; 2]> {
     Ok(sizes)
 }
 
+#[inline(never)]
 pub fn read(table: &Table, first: usize, options: &ReadOptions, findings: &mut Findings) -> Result<Instance> {
     let header = table.sample.get(first).ok_or_else(|| Error::new("there are no rows below the header"))?;
     let Some(Sizes { n, m, k }) = Sizes::of(header) else {

@@ -41,6 +41,7 @@ pub fn shortest_paths(n: usize, edges: &[Edge]) -> Matrix {
     Matrix::of_paths(n, relax_rows(n, edges).unwrap_or_else(|| dijkstra(n, edges)))
 }
 
+#[inline(never)]
 fn dijkstra(n: usize, edges: &[Edge]) -> Vec<f64> {
     let mut neighbours = vec![Vec::new(); n];
     for edge in edges {
@@ -81,13 +82,22 @@ mod tests {
 
     #[test]
     fn both_methods_agree_with_floyd_warshall() {
-        for seed in 0..300 {
+        for seed in 0..1000 {
             let mut random = Random::new(seed, 0);
             let n = 1 + random.below(60);
-            // Small costs take the 16-bit path; large ones saturate it, and halves bypass it.
-            let unit = [1.0, 3000.0, 0.5][random.below(3)];
-            let edges: Vec<_> = (0..random.below(4 * n))
-                .map(|_| (random.below(n), random.below(n), random.below(20) as f64 * unit))
+            // Costs that fit 8 bits, that saturate 8 or 16, and that are not whole.
+            let unit = [1.0, 13.0, 3000.0, 0.5][random.below(4)];
+            // Edges that span few vertices make long paths, and an idle last vertex a second component.
+            let (span, ends) = (1 + random.below(n), n - random.below(2).min(n - 1));
+            let edges: Vec<_> = (0..random.below(12 * n))
+                .map(|_| {
+                    (
+                        random.below(ends),
+                        random.below(span),
+                        (seed as usize % 9 + random.below(11)) as f64 * unit,
+                    )
+                })
+                .map(|(from, ahead, cost)| (from, (from + ahead) % ends, cost))
                 .collect();
             let mut expected = vec![vec![f64::INFINITY; n]; n];
             for &(a, b, cost) in &edges {

@@ -1,10 +1,14 @@
-//! Shortest paths for small whole costs: Bellman–Ford on whole rows of 16-bit distances, eight at a time.
+//! Shortest paths for small whole costs: Bellman–Ford on whole rows of 8-bit or 16-bit distances, a vector at a time.
 
-use wide::u16x8;
+use std::ops::{BitOr, BitXor};
+
+use wide::bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
+use wide::{u8x16, u16x8};
 
 use super::Edge;
 
-const UNREACHED: u16 = u16::MAX;
+/// With fewer edges for each vertex, paths are seldom short enough for 8 bits.
+const EDGES_FOR_BYTES: usize = 4;
 /// Dense random graphs settle in about six passes. Graphs that need many more have long paths and few edges,
 /// and are Dijkstra's best case.
 const MAX_PASSES: usize = 18;
@@ -13,65 +17,107 @@ const GROUP: usize = 4;
 /// The first passes use only each vertex's cheapest group of edges, whose paths then rule out most others.
 const CHEAP_PASSES: usize = 2;
 
-struct Rows {
-    rows: Vec<Vec<u16x8>>,
+/// A vector of distances, which saturate.
+trait Lanes: Pod + PartialEq + BitOr<Output = Self> + BitXor<Output = Self> {
+    type Length: Pod + Ord + Into<u16>;
+    const UNREACHED: u16;
+
+    fn all(length: u16) -> Self;
+    fn plus(self, other: Self) -> Self;
+    fn least(self, other: Self) -> Self;
+}
+
+macro_rules! lanes {
+    ($vector:ty, $length:ty) => {
+        impl Lanes for $vector {
+            type Length = $length;
+            const UNREACHED: u16 = <$length>::MAX as u16;
+
+            #[inline(always)]
+            fn all(length: u16) -> Self {
+                Self::splat(length as $length)
+            }
+
+            #[inline(always)]
+            fn plus(self, other: Self) -> Self {
+                self.saturating_add(other)
+            }
+
+            #[inline(always)]
+            fn least(self, other: Self) -> Self {
+                self.min(other)
+            }
+        }
+    };
+}
+lanes!(u8x16, u8);
+lanes!(u16x8, u16);
+
+struct Rows<'a, L> {
+    rows: Vec<Vec<L>>,
     /// By vertex: its edges, cheapest first, each a cost above a neighbour.
-    edges: Vec<Vec<u64>>,
+    edges: &'a mut [Vec<u64>],
     /// By vertex: the last pass that changed its row.
     changed_in: Vec<usize>,
 }
 
 /// Every distance, row after row; `None` if the graph does not suit the method.
 pub fn relax_rows(n: usize, edges: &[Edge]) -> Option<Vec<f64>> {
-    let mut rows = Rows {
-        rows: vec![vec![u16x8::splat(UNREACHED); n.div_ceil(8)]; n],
-        edges: (0..n).map(|_| Vec::with_capacity(2 * edges.len() / n + 8)).collect(),
-        // Every edge must be tried in the first full pass.
-        changed_in: vec![CHEAP_PASSES; n],
-    };
+    let mut by_vertex: Vec<_> = (0..n).map(|_| Vec::with_capacity(2 * edges.len() / n + 8)).collect();
     let mut dearest = 0;
     for &Edge { from, to, cost } in edges {
         let whole = Some(cost as u16).filter(|&whole| f64::from(whole) == cost)?;
         dearest = dearest.max(whole);
-        rows.edges[from as usize].push(u64::from(whole) << 32 | u64::from(to));
-        rows.edges[to as usize].push(u64::from(whole) << 32 | u64::from(from));
+        by_vertex[from as usize].push(u64::from(whole) << 32 | u64::from(to));
+        by_vertex[to as usize].push(u64::from(whole) << 32 | u64::from(from));
     }
-    for (vertex, (row, edges)) in rows.rows.iter_mut().zip(&mut rows.edges).enumerate() {
-        row[vertex / 8].as_mut_array()[vertex % 8] = 0;
-        edges.sort_unstable();
-    }
-    (0..MAX_PASSES).find(|&pass| {
-        let changes = (0..n).filter(|&vertex| rows.relax(vertex, pass)).count();
-        changes == 0 && pass >= CHEAP_PASSES
-    })?;
-    let mut paths = Vec::with_capacity(n * n);
-    let longest = rows.rows.iter().map(|row| widen(row, n, &mut paths)).max().unwrap_or(0);
-    let none_saturated = u32::from(longest) + u32::from(dearest) < u32::from(UNREACHED);
-    none_saturated.then_some(paths)
+    by_vertex.iter_mut().for_each(|edges| edges.sort_unstable());
+    let may_fit_bytes = edges.len() >= EDGES_FOR_BYTES * n && dearest < u8x16::UNREACHED;
+    let in_bytes = may_fit_bytes.then(|| Rows::<u8x16>::paths(&mut by_vertex, dearest)).flatten();
+    in_bytes.or_else(|| Rows::<u16x8>::paths(&mut by_vertex, dearest))
 }
 
-impl Rows {
+impl<L: Lanes> Rows<'_, L> {
+    /// Whatever the outcome, it drops only edges that are on no shortest path.
+    #[inline(never)]
+    fn paths(edges: &mut [Vec<u64>], dearest: u16) -> Option<Vec<f64>> {
+        let n = edges.len();
+        let unreached = vec![L::all(L::UNREACHED); (n * size_of::<L::Length>()).div_ceil(size_of::<L>())];
+        // Every edge must be tried in the first full pass.
+        let mut rows = Rows { rows: vec![unreached; n], edges, changed_in: vec![CHEAP_PASSES; n] };
+        for (vertex, row) in rows.rows.iter_mut().enumerate() {
+            cast_slice_mut(row)[vertex] = L::Length::zeroed();
+        }
+        (0..MAX_PASSES).find(|&pass| {
+            let changes = (0..n).filter(|&vertex| rows.relax(vertex, pass)).count();
+            changes == 0 && pass >= CHEAP_PASSES
+        })?;
+        let mut paths = Vec::with_capacity(n * n);
+        let is_sound = rows.rows.iter().all(|row| widen::<L>(&cast_slice(row)[..n], dearest, &mut paths));
+        is_sound.then_some(paths)
+    }
+
     /// Shortens the vertex's paths by way of its neighbours, and tells whether any changed.
     #[inline(never)]
     fn relax(&mut self, vertex: usize, pass: usize) -> bool {
         let (mut row, edges) = (std::mem::take(&mut self.rows[vertex]), &mut self.edges[vertex]);
-        let (mut group, mut members, mut has_changed) = ([(&[][..], 0); GROUP], 0, false);
+        let (mut group, mut members, mut has_changed) = ([(&[][..], L::all(0)); GROUP], 0, false);
         let tried = if pass < CHEAP_PASSES { GROUP.min(edges.len()) } else { edges.len() };
         let mut kept = 0;
         for at in 0..tried {
             let (cost, neighbour) = ((edges[at] >> 32) as u16, edges[at] as u32 as usize);
             // An edge with a shorter way round it is on no shortest path.
-            if row[neighbour / 8].as_array()[neighbour % 8] < cost {
+            if cast_slice::<L, L::Length>(&row)[neighbour].into() < cost {
                 continue;
             }
             edges[kept] = edges[at];
             kept += 1;
             // A higher neighbour had its last turn in the pass before.
             if self.changed_in[neighbour] + usize::from(neighbour > vertex) >= pass {
-                group[members] = (&self.rows[neighbour][..], cost);
+                group[members] = (&self.rows[neighbour][..], L::all(cost));
                 members += 1;
                 if members == GROUP {
-                    has_changed |= merge(&mut row, group);
+                    has_changed |= merge(&mut row, &group);
                     members = 0;
                 }
             }
@@ -80,7 +126,7 @@ impl Rows {
         if members > 0 {
             let first = group[0];
             group[members..].fill(first);
-            has_changed |= merge(&mut row, group);
+            has_changed |= merge(&mut row, &group);
         }
         self.rows[vertex] = row;
         if has_changed {
@@ -90,34 +136,34 @@ impl Rows {
     }
 }
 
+/// The costs come as vectors, since V8 would spread a number over the lanes again at each turn of the loop.
 #[inline(never)]
-fn merge(row: &mut [u16x8], [a, b, c, d]: [(&[u16x8], u16); GROUP]) -> bool {
-    let costs = [u16x8::splat(a.1), u16x8::splat(b.1), u16x8::splat(c.1), u16x8::splat(d.1)];
+fn merge<L: Lanes>(row: &mut [L], [a, b, c, d]: &[(&[L], L); GROUP]) -> bool {
+    let costs = [a.1, b.1, c.1, d.1];
     let (a, b, c, d) = (&a.0[..row.len()], &b.0[..row.len()], &c.0[..row.len()], &d.0[..row.len()]);
-    let mut changed = u16x8::splat(0);
+    let mut changed = L::all(0);
     for (at, known) in row.iter_mut().enumerate() {
-        let by_first = a[at].saturating_add(costs[0]).min(b[at].saturating_add(costs[1]));
-        let by_last = c[at].saturating_add(costs[2]).min(d[at].saturating_add(costs[3]));
-        let shorter = known.min(by_first.min(by_last));
-        changed |= shorter ^ *known;
+        let by_first = a[at].plus(costs[0]).least(b[at].plus(costs[1]));
+        let by_last = c[at].plus(costs[2]).least(d[at].plus(costs[3]));
+        let shorter = known.least(by_first.least(by_last));
+        changed = changed | (shorter ^ *known);
         *known = shorter;
     }
-    changed != u16x8::splat(0)
+    changed != L::all(0)
 }
 
-/// Appends a row's `n` distances to `paths`, and returns the longest that is finite.
+/// Appends a row's distances to `paths`. False if what looks unreached may only be too far for the lanes.
 #[inline(never)]
-fn widen(row: &[u16x8], n: usize, paths: &mut Vec<f64>) -> u16 {
-    let lengths: Vec<[u16; 8]> = row.iter().map(|lanes| lanes.to_array()).collect();
-    let (lengths, start) = (&lengths.as_flattened()[..n], paths.len());
-    paths.extend(lengths.iter().map(|&length| f64::from(length)));
-    let longest = lengths.iter().fold(0, |longest, &length| longest.max(length));
-    if longest < UNREACHED {
-        return longest;
+fn widen<L: Lanes>(lengths: &[L::Length], dearest: u16, paths: &mut Vec<f64>) -> bool {
+    let start = paths.len();
+    paths.extend(lengths.iter().map(|&length| f64::from(length.into())));
+    if lengths.iter().fold(L::Length::zeroed(), |longest, &length| longest.max(length)).into() < L::UNREACHED
+    {
+        return true;
     }
-    paths[start..]
-        .iter_mut()
-        .filter(|path| **path == f64::from(UNREACHED))
-        .for_each(|path| *path = f64::INFINITY);
-    lengths.iter().copied().filter(|&length| length < UNREACHED).max().unwrap_or(0)
+    let unreached = f64::from(L::UNREACHED);
+    paths[start..].iter_mut().all(|path| {
+        *path = if *path == unreached { f64::INFINITY } else { *path };
+        *path == f64::INFINITY || *path + f64::from(dearest) < unreached
+    })
 }

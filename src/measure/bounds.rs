@@ -9,8 +9,6 @@ use crate::work::{Flow, WorkMeter, unhurried};
 /// Distances that `witness_bound` looks at before it settles for the triangle inequality.
 /// Every matrix, which need not obey that, stays within this.
 const WITNESS_BUDGET: usize = 25_000_000;
-/// Each halves the gap to the best packing bound, and costs a pruned graph.
-const PACKING_PROBES: usize = 7;
 
 /// Given more `witnesses` than the centers can serve singly, at least `spread` apart: some center serves two.
 pub fn witness_bound(costs: Costs, witnesses: &[usize], spread: f64) -> f64 {
@@ -139,11 +137,12 @@ fn remotest_client_in_time(costs: Costs, alpha: usize, meter: &mut WorkMeter) ->
     })
 }
 
-/// A distance that k centers provably cannot achieve, if one is found at or above `from`.
-pub fn packing_bound(costs: Costs, k: usize, alpha: usize, from: f64) -> Option<f64> {
+/// A distance that k centers provably cannot achieve, if one is found at or above `from`. Each of the `probes`
+/// halves the gap to the best such bound, and costs a pruned graph.
+pub fn packing_bound(costs: Costs, k: usize, alpha: usize, from: f64, probes: usize) -> Option<f64> {
     // The farthest-first bound is rarely under half the optimum.
     let (mut low, mut high, mut refuted) = (from, 2.0 * from, None);
-    for _ in 0..PACKING_PROBES {
+    for _ in 0..probes {
         let middle = low.midpoint(high);
         if disjoint_clients(&PrunedGraph::new(costs, middle)) > k / alpha {
             (low, refuted) = (middle, Some(middle));

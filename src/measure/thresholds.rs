@@ -203,6 +203,7 @@ impl<'a, G: ThresholdGraph<'a>> RisingGraph<'a, G> {
         }
     }
 
+    #[inline(never)]
     fn load_next_window(&mut self) {
         let start = self.window_end;
         self.window_pairs = (2 * self.window_pairs).min(PAIRS_PER_WINDOW);

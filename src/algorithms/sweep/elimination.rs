@@ -15,7 +15,7 @@ use super::{Outcome, RoundRule, Stretch, SweepMethod};
 use crate::algorithms::{
     Algorithm, Answer, CoverProblem, EXACT, Family, FamilyName, Kind, Method, Plan, Variant, WorkMeter,
 };
-use crate::measure::{PrunedGraph, RisingGraph, ThresholdGraph, packing_bound};
+use crate::measure::{PrunedGraph, RisingGraph, ThresholdGraph, farthest_first_bound, packing_bound};
 use crate::problem::{Costs, Problem};
 use crate::trace::{
     Action, ColumnName, Details, Event, Flow, Observer, Round, RoundSink, State, Verdict, Watcher, flag,
@@ -23,6 +23,11 @@ use crate::trace::{
 
 /// The time that `exact` gets, for each site and client, to show which thresholds a sweep may skip.
 const SKIPPING_SECONDS_PER_PAIR: f64 = 1e-6;
+
+/// With so few centers, even a short sweep adds more links than a rough packing bound looks at.
+const FEW_CENTERS: usize = 16;
+const ROUGH_PROBES: usize = 4;
+const FINE_PROBES: usize = 7;
 
 /// Where covering is mutual, each proof tries a threshold this much above the last one refuted.
 const PROOF_STEP: f64 = 1.05;
@@ -92,8 +97,6 @@ pub(super) struct Mutual;
 impl RoundRule for Mutual {
     type Graph<'a> = PrunedGraph<'a>;
 
-    const COVERS_WITHIN_THRESHOLD: bool = true;
-
     fn round<O: Observer>(
         &self,
         graph: &PrunedGraph,
@@ -108,11 +111,19 @@ impl RoundRule for Mutual {
         repair.centers(&rising.graph, plan, &rising.gained)
     }
 
+    /// A round's centers cover everything within its threshold, so that none succeeds below the optimum.
+    fn start(costs: Costs, plan: &Plan) -> f64 {
+        let Problem { k, alpha, .. } = plan.problem;
+        let bound = farthest_first_bound(costs, &plan.problem, k);
+        let is_dense = k / alpha <= FEW_CENTERS;
+        is_dense.then(|| packing_bound(costs, k, alpha, bound, ROUGH_PROBES)).flatten().unwrap_or(bound)
+    }
+
     /// Rises from the packing bound by exact proofs, while each takes less time than the rounds that it spares.
     /// How far that gets depends on the clock, but the sweep's answer does not.
     fn refuted(costs: Costs, plan: &Plan, from: f64) -> Option<f64> {
         let Problem { k, alpha, .. } = plan.problem;
-        let (mut refuted, mut tracked) = (packing_bound(costs, k, alpha, from), Vec::new());
+        let (mut refuted, mut tracked) = (packing_bound(costs, k, alpha, from, FINE_PROBES), Vec::new());
         let seconds = SPARED_SECONDS_PER_LINK * costs.pairs() as f64 * alpha as f64 / k as f64;
         if seconds < LEAST_PROOF_SECONDS {
             return refuted;
@@ -134,8 +145,6 @@ struct OneWay;
 impl RoundRule for OneWay {
     type Graph<'a> = OneWayGraph<'a>;
 
-    const COVERS_WITHIN_THRESHOLD: bool = true;
-
     fn round<O: Observer>(
         &self,
         graph: &OneWayGraph,
@@ -145,6 +154,10 @@ impl RoundRule for OneWay {
     ) -> Flow<Outcome> {
         let tally = OneWayTally::new(graph, plan, O::WATCHING);
         RoundState::new(graph.costs, graph.threshold(), plan, tally).run(most, observer)
+    }
+
+    fn start(costs: Costs, plan: &Plan) -> f64 {
+        farthest_first_bound(costs, &plan.problem, plan.problem.k)
     }
 
     /// How far `exact` gets depends on the clock, but the sweep's answer does not.
@@ -297,8 +310,9 @@ mod tests {
             let optimum = plan.solve(&instance, &mut RoundSink(None)).unwrap().radius;
             let refuted = Mutual::refuted(costs, &plan, optimum / 2.0);
             assert!(refuted < Some(optimum), "seed {seed}");
-            beyond_packing +=
-                usize::from(refuted > packing_bound(costs, 3, plan.problem.alpha, optimum / 2.0));
+            beyond_packing += usize::from(
+                refuted > packing_bound(costs, 3, plan.problem.alpha, optimum / 2.0, FINE_PROBES),
+            );
         }
         assert!(beyond_packing > 0);
     }

@@ -30,8 +30,6 @@ struct TwoHops;
 impl RoundRule for TwoHops {
     type Graph<'a> = PrunedGraph<'a>;
 
-    const COVERS_WITHIN_THRESHOLD: bool = false;
-
     fn round<O: Observer>(
         &self,
         graph: &PrunedGraph,

@@ -18,7 +18,7 @@ mod tally;
 mod watches;
 
 use super::{Answer, Method, Plan, Sweep};
-use crate::measure::{RisingGraph, ThresholdGraph, Thresholds, farthest_first_bound, packing_bound};
+use crate::measure::{RisingGraph, ThresholdGraph, Thresholds};
 use crate::problem::Costs;
 use crate::trace::{Action, Event, Flow, Observer, Round, RoundSink, Verdict, Watcher, unwatched};
 use ascent::Ascent;
@@ -49,9 +49,6 @@ impl Outcome {
 pub trait RoundRule: Sync {
     type Graph<'a>: ThresholdGraph<'a>;
 
-    /// Whether a round's centers cover everything within its threshold, so that none succeeds below the optimum.
-    const COVERS_WITHIN_THRESHOLD: bool;
-
     /// Builds centers for the graph's threshold, giving up once there are more than `most`.
     fn round<O: Observer>(
         &self,
@@ -66,9 +63,14 @@ pub trait RoundRule: Sync {
         None
     }
 
-    /// A cost at or above `from` that k centers provably cannot achieve, if one is found.
-    fn refuted(costs: Costs, plan: &Plan, from: f64) -> Option<f64> {
-        packing_bound(costs, plan.problem.k, plan.problem.alpha, from)
+    /// Where the search for the answer alone starts: no round at a lower threshold succeeds.
+    fn start(_: Costs, _: &Plan) -> f64 {
+        0.0
+    }
+
+    /// A cost at or above `from` at which no round succeeds, nor at any below, if more effort finds one.
+    fn refuted(_: Costs, _: &Plan, _from: f64) -> Option<f64> {
+        None
     }
 }
 
@@ -123,9 +125,9 @@ fn ascend<R: RoundRule>(
     most: usize,
     sink: &mut RoundSink,
 ) -> Option<Answer> {
-    let may_skip = R::COVERS_WITHIN_THRESHOLD && !sink.is_wanted();
+    let may_skip = !sink.is_wanted();
     // The bound is itself a threshold, or else below the optimum; either way the sweep may start there.
-    let start = if may_skip { farthest_first_bound(costs, &plan.problem, plan.problem.k) } else { 0.0 };
+    let start = if may_skip { R::start(costs, plan) } else { 0.0 };
     let mut ascent = Ascent::new(rule, costs, plan, start);
     for round in 1.. {
         let (row, centers) = ascent.round(most);

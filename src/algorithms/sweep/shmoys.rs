@@ -40,8 +40,6 @@ struct Shmoys(Priority);
 impl RoundRule for Shmoys {
     type Graph<'a> = PrunedGraph<'a>;
 
-    const COVERS_WITHIN_THRESHOLD: bool = false;
-
     fn round<O: Observer>(
         &self,
         graph: &PrunedGraph,

@@ -24,6 +24,7 @@ const SIZE_KEYS: [&str; 3] = ["nodeNum", "num_nodes", "n"];
 const LATER_DATUMS: [usize; 14] =
     [3824, 5324, 5340, 5360, 6318, 6319, 6365, 6668, 6706, 6783, 7683, 7844, 8237, 9057];
 
+#[inline(never)]
 pub fn transcribe(
     text: &str,
     format: Option<Format>,

@@ -121,6 +121,11 @@ impl<'a> Rows<'a> {
         if self.split_plain_row() {
             return Ok(Some(&self.row));
         }
+        self.next_of_any_kind()
+    }
+
+    #[inline(never)]
+    fn next_of_any_kind(&mut self) -> Result<Option<&Row<'a>>> {
         let mut empty_rows = 0;
         while !self.rest.is_empty() {
             if self.skip_comment() {
@@ -260,6 +265,7 @@ impl<'a> Rows<'a> {
         cell.trim()
     }
 
+    #[inline(never)]
     fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
         let unquoter = self
             .unquoter
