@@ -15,6 +15,8 @@ async function buildPackage(): Promise<void> {
     root: ROOT,
     configFile: false,
     logLevel: "warn",
+    // Three of its functions are used, and Node would load its sixty files at every start.
+    ssr: { noExternal: ["d3-array"] },
     build: {
       ssr: true,
       outDir: "lib",

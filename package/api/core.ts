@@ -1,6 +1,6 @@
 // Loads the WebAssembly that sits beside the package's scripts, in a browser or in Node.
 
-import init, { Model } from "../../generated/kcenter";
+import init, { initSync, Model } from "../../generated/kcenter";
 import { convert, needsConversion } from "../core/conversion";
 import { refusal } from "../core/refusal";
 import type { Description } from "../core/types";
@@ -9,6 +9,8 @@ import type { Instance, ReadOptions } from "./types";
 export interface Loaded {
   model: Model;
   description: Description;
+  /** A step may be asked for its state at any time, so its model is left to the garbage collector. */
+  hasSteps?: boolean;
 }
 
 const loaded = new WeakMap<Instance, Loaded>();
@@ -20,6 +22,14 @@ async function fetchWasm(url: URL): Promise<BufferSource> {
   return (await fetch(url)).arrayBuffer();
 }
 
+async function start(): Promise<void> {
+  const url = new URL(/* @vite-ignore */ "./kcenter.wasm", import.meta.url);
+  const bytes = await fetchWasm(url);
+  // `init` mentions `Response`, on which Node loads its whole HTTP client.
+  if (url.protocol === "file:") initSync({ module: bytes });
+  else await init({ module_or_path: bytes });
+}
+
 export interface Input {
   name: string;
   bytes: Uint8Array;
@@ -27,7 +37,7 @@ export interface Input {
 }
 
 export async function load(inputs: Input[]): Promise<Loaded> {
-  ready ??= init({ module_or_path: fetchWasm(new URL(/* @vite-ignore */ "./kcenter.wasm", import.meta.url)) });
+  ready ??= start();
   await ready;
   const converter = () => fetchWasm(new URL(/* @vite-ignore */ "./kcenter-xlsx.wasm", import.meta.url));
   const files = [];
@@ -48,7 +58,8 @@ export function register(instance: Instance, contents: Loaded): Instance {
 }
 
 export function release(instance: Instance): void {
-  loaded.get(instance)?.model.free();
+  const contents = loaded.get(instance);
+  if (!contents?.hasSteps) contents?.model.free();
   loaded.delete(instance);
 }
 

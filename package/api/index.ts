@@ -51,15 +51,17 @@ export function solve(instance: Instance, options: Options): Solution {
 
 /** Solves, then yields every event of the run in order, replaying one round at a time. */
 export function* step(instance: Instance, options: Options): Generator<Step, void, undefined> {
-  const { model } = contentsOf(instance);
+  const contents = contentsOf(instance);
+  const { model } = contents;
   const request = toCore(model, options);
   const rounds: Core.Round[] = [];
   model.solve(request, (batch) => rounds.push(...batch));
+  contents.hasSteps = true;
   let open: Replay | undefined = model.replay(request);
   // A step may be asked for its state after the generator has ended and freed its replay.
   const frameAt = (position: Core.Position): Core.Frame => {
     if (open) return open.frame(position);
-    const replay = contentsOf(instance).model.replay(request);
+    const replay = model.replay(request);
     try {
       replay.append([rounds[position.round]]);
       return replay.frame({ ...position, round: 0 });

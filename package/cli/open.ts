@@ -1,7 +1,6 @@
 // Reading an instance for a command, with the reader's remarks on standard error.
 
 import { readFileSync, statSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
 import { type Instance, type ReadOptions, read } from "../api";
 import { TOO_LARGE } from "../core/limits";
 import { MAX_FILE_BYTES } from "../core/types";
@@ -25,7 +24,7 @@ export type ReadFlags = Omit<ReadOptions, "columns"> & { columns?: string[] };
 async function contentsOf(path: string): Promise<Uint8Array> {
   try {
     if (path !== "-" && statSync(path).size > MAX_FILE_BYTES) throw new Error(TOO_LARGE);
-    return path === "-" ? await buffer(process.stdin) : readFileSync(path);
+    return path === "-" ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path);
   } catch (error) {
     throw about(path, error);
   }

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { runInNewContext } from "node:vm";
-import { type Instance, type Options, type Solution, solve } from "../api";
+import type { Instance, Options, Solution } from "../api";
 import { contentsOf } from "../api/core";
 import { toCore } from "../api/options";
 import { refusal } from "../core/refusal";
@@ -13,10 +13,6 @@ import { type Outcome, type RoundName, Script } from "../script/script";
 import { about } from "./open";
 
 type RunRound = (script: Script, name: RoundName) => Outcome;
-
-export function isScript(algorithm: string): boolean {
-  return /\.m?js$/.test(algorithm);
-}
 
 export function readScript(path: string): Program {
   try {
@@ -73,8 +69,4 @@ export function solveByScript(instance: Instance, options: Options, runRound?: R
   } catch (error) {
     throw about(algorithm, error);
   }
-}
-
-export function solveByAny(instance: Instance, options: Options): Solution {
-  return isScript(options.algorithm) ? solveByScript(instance, options) : solve(instance, options);
 }

@@ -3,10 +3,9 @@
 import { once } from "node:events";
 import { type Instance, type Options, type Solution, step } from "../api";
 import { contentsOf } from "../api/core";
+import { isScript, solveByAny } from "./algorithm";
 import { open, prefixOf, type ReadFlags, splitFlags } from "./open";
 import { type OpenFlag, openCenters } from "./open-centers";
-import { isScript, solveByAny } from "./script";
-import { traceScript } from "./trace-script";
 
 type Flags = Omit<Options, "open"> & ReadFlags & OpenFlag;
 
@@ -36,7 +35,7 @@ export async function prepare(paths: string[], flags: Flags): Promise<[Instance,
 
 export async function printSolution(paths: string[], { json, ...flags }: Flags & { json?: boolean }): Promise<void> {
   const [instance, options] = await prepare(paths, flags);
-  const solution = solveByAny(instance, options);
+  const solution = await solveByAny(instance, options);
   if (json) return console.log(JSON.stringify({ ...toJson(solution), ...(options.sweep && { sweep: options.sweep }) }));
   const labels = contentsOf(instance).model.labels();
   const rows = [
@@ -53,7 +52,7 @@ export async function printSolution(paths: string[], { json, ...flags }: Flags &
 
 export async function printTrace(paths: string[], { state, ...flags }: Flags & { state?: boolean }): Promise<void> {
   const [instance, options] = await prepare(paths, flags);
-  if (isScript(options.algorithm)) return traceScript(instance, options, state);
+  if (isScript(options.algorithm)) return (await import("./trace-script")).traceScript(instance, options, state);
   for (const event of step(instance, options)) {
     const line = JSON.stringify(state ? { ...event, ...event.state() } : event);
     if (!process.stdout.write(`${line}\n`)) await once(process.stdout, "drain");

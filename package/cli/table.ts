@@ -7,8 +7,8 @@ import { contentsOf } from "../api/core";
 import { formatNumber } from "../core/numbers";
 import { explainDifference, type PaperRow, paperRow } from "../table/paper";
 import { byName, OPTIMUM_SECONDS, PAPER_HEURISTICS, type Row, summarize } from "../table/results";
+import { isScript, solveByAny } from "./algorithm";
 import { about, open, type ReadFlags, splitFlags } from "./open";
-import { isScript, readScript, solveByAny } from "./script";
 import { toJson } from "./solve";
 
 interface Flags extends ReadFlags {
@@ -48,7 +48,7 @@ export async function printTable(folder: string, flags: Flags): Promise<void> {
 async function tryOnOnePoint(algorithms: string[], { k = 1, seed }: Flags): Promise<void> {
   const point = await read("x,y\n0,0\n");
   for (const algorithm of algorithms) {
-    if (isScript(algorithm)) readScript(algorithm);
+    if (isScript(algorithm)) (await import("./script")).readScript(algorithm);
     else solve(point, { algorithm, k, seed });
   }
 }
@@ -87,7 +87,7 @@ async function fillRow(path: string, algorithms: string[], flags: Flags): Promis
   for (const algorithm of algorithms) {
     try {
       const timeLimit = isScript(algorithm) ? flags.timeLimit : undefined;
-      row.cells[algorithm] = solveByAny(instance, { algorithm, k, seed: flags.seed, timeLimit });
+      row.cells[algorithm] = await solveByAny(instance, { algorithm, k, seed: flags.seed, timeLimit });
     } catch (error) {
       report(about(path, error));
     }

@@ -108,6 +108,14 @@ test("an instance refuses a missing vertex, and any use once freed", async () =>
   expect(() => solve(instance, { algorithm: "exact", k: 1 })).toThrow("it was freed");
 });
 
+test("a step gives its state even after its instance is freed", async () => {
+  const instance = await read(LINE);
+  const steps = [...step(instance, { algorithm: "elimination", k: 2 })];
+  instance.free();
+  expect(steps.at(-1).state().centers).toEqual([2, 5]);
+  expect(() => instance.distance(1, 2)).toThrow("it was freed");
+});
+
 test("step() frees its replay, whether it is run to its end or left early", () => {
   // The glue takes a handle off its finalizer's list when, and only when, the handle is freed.
   const [made, freed] = ["register", "unregister"].map((name) => vi.spyOn(FinalizationRegistry.prototype, name));
