@@ -1,11 +1,9 @@
 //! The links at a threshold, as plain lists by vertex. A link is a site and a client within the threshold.
 
 use crate::instance::slots_of;
-use crate::problem::Costs;
+use crate::problem::{Costs, ROW_SPEEDUP};
 use crate::work::{Flow, WorkMeter, unhurried};
 
-/// A distance is about this much quicker to get as part of a whole row than alone.
-const ROW_SPEEDUP: usize = 8;
 /// So many lists can be appended to in turn without leaving the cache.
 const CACHED_LISTS: usize = 512;
 

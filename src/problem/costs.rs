@@ -7,6 +7,8 @@ use crate::instance::{
 };
 use crate::work::{Flow, WorkMeter, unhurried};
 
+/// A distance is about this much quicker to get as part of a whole row than alone.
+pub const ROW_SPEEDUP: usize = 8;
 /// Up to here, reading the same rows again and again is quicker from a stored table.
 const STORE_UP_TO: usize = 2_000;
 

@@ -4,7 +4,7 @@ mod costs;
 
 use crate::error::{Error, Result};
 use crate::instance::{Instance, Space};
-pub use costs::Costs;
+pub use costs::{Costs, ROW_SPEEDUP};
 
 /// A problem checked against an instance. It has a solution, unless gaps call for more centers: see `Plan::cover`.
 #[derive(Clone)]

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::model::Model;
 use super::{JsResult, to_js};
 use crate::measure::farthest_first_bound;
-use crate::problem::{Costs, Problem};
+use crate::problem::{Costs, Problem, ROW_SPEEDUP};
 
 #[wasm_bindgen]
 impl Model {
@@ -29,7 +29,16 @@ impl Model {
     pub fn costs(&self, sites: Vec<usize>, clients: Vec<usize>) -> JsResult<Vec<f64>> {
         sites.iter().chain(&clients).try_for_each(|&vertex| self.instance.check_vertex(vertex))?;
         let costs = Costs::new(&self.instance);
-        Ok(sites.iter().flat_map(|&site| clients.iter().map(move |&client| costs.of(site, client))).collect())
+        let (mut table, mut scratch) = (Vec::with_capacity(sites.len() * clients.len()), Vec::new());
+        for &site in &sites {
+            if clients.len() * ROW_SPEEDUP > costs.n() && costs.is_mutual() {
+                let row = costs.of_site(site, &mut scratch);
+                table.extend(clients.iter().map(|&client| row[client]));
+            } else {
+                table.extend(clients.iter().map(|&client| costs.of(site, client)));
+            }
+        }
+        Ok(table)
     }
 
     /// The site and client of each link that costs more than `above` and at most `up_to`. Where costs are

@@ -1,5 +1,6 @@
 // The charts under the stage, by kind of algorithm.
 
+import { bisector, range } from "d3-array";
 import { formatNumber } from "../../package/core/numbers";
 import type { Position, Round } from "../../package/core/types";
 import { openCenters } from "../engine/instance";
@@ -14,6 +15,8 @@ export interface RunChart extends Chart {
 
 /** The most of a sweep's chart that goes to its hopeless thresholds, and to the way from its last to the optimum. */
 const SHARES = { hopeless: 0.2, beyond: 0.12 };
+/** Of a long sweep's rounds, only so many are searched for the first that is not hopeless. */
+const KNEE_SAMPLES = 2_000;
 
 function optimumOf({ bounds, options }: RunSoFar): number | undefined {
   return options.radius === undefined && bounds.lower >= bounds.upper ? bounds.upper : undefined;
@@ -32,25 +35,30 @@ function thresholdAxis(run: RunSoFar): Pick<Chart, "across" | "ticks" | "post"> 
   const sorted = options.sweep === "bisect" ? [...rounds.keys()].sort((a, b) => thresholdOf(a) - thresholdOf(b)) : [];
   const atRank = (rank: number) => sorted[rank] ?? rank;
   const rankOf = (index: number) => (sorted.length > 0 ? sorted.indexOf(index) : index);
-  const firstRank = (test: (round: Round) => boolean) =>
-    (sorted.length > 0 ? sorted.map((index) => rounds[index]) : rounds).findIndex(test);
   const last = rounds.length - 1;
   const optimum = optimumOf(run);
   const isBeyond = optimum !== undefined && optimum > thresholdOf(atRank(last));
   const width = isBeyond && run.isSolved ? 1 - SHARES.beyond : 1;
   // A round that is yet to be run may be near.
   const isNear = ({ verdict, centers }: Round) => verdict !== "impossible" && !(centers > 1.5 * (options.k ?? 1) + 3);
-  const knee = Math.min(Math.max(0, firstRank(isNear)), last - 1);
+  const ranks = range(0, rounds.length, Math.ceil(rounds.length / KNEE_SAMPLES));
+  const knee = Math.min(
+    ranks.find((rank) => isNear(rounds[atRank(rank)])) ?? (isNear(rounds[atRank(last)]) ? last : 0),
+    last - 1,
+  );
   const before = Math.min(SHARES.hopeless, knee / last);
   const place = (rank: number) =>
     width *
     (last === 0 ? 0.5 : rank < knee ? (before * rank) / knee : before + ((1 - before) * (rank - knee)) / (last - knee));
-  const above = firstRank(({ threshold }) => (threshold ?? 0) >= (optimum ?? 0));
+  const above = bisector(({ threshold }: Round) => threshold ?? 0).left(
+    sorted.length > 0 ? sorted.map((index) => rounds[index]) : rounds,
+    optimum ?? 0,
+  );
   const post = isBeyond
     ? run.isSolved
       ? 1
       : undefined
-    : place(above >= 0 && thresholdOf(atRank(above)) === optimum ? above : Math.max(0, above - 0.5));
+    : place(above <= last && thresholdOf(atRank(above)) === optimum ? above : Math.max(0, above - 0.5));
   return {
     across: (index) => place(rankOf(index)),
     ticks: [0, 0.25, 0.75].map((share) => atRank(Math.max(0, Math.round(knee + share * (last - knee))))),

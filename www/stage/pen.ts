@@ -34,7 +34,8 @@ export interface Lettering {
   isLight?: boolean;
 }
 
-export type Path = Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect" | "closePath">;
+/** Without `closePath`, which in Chromium takes longer the more shapes a path holds. */
+export type Path = Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect">;
 
 export const FONT = "system-ui, -apple-system, 'Segoe UI', 'Liberation Sans', sans-serif";
 
@@ -53,12 +54,17 @@ export function circle(path: Path, x: number, y: number, radius: number): void {
   path.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
+const STAR_CORNERS = Array.from({ length: 10 }, (_, corner) => {
+  const [angle, reach] = [(corner * Math.PI) / 5, corner % 2 ? 0.6 : 1];
+  return [reach * Math.sin(angle), -reach * Math.cos(angle)];
+});
+/** A star starts and ends halfway along its last edge, where no seam shows. */
+const STAR_START = [0, 1].map((axis) => (STAR_CORNERS[9][axis] + STAR_CORNERS[0][axis]) / 2);
+const STAR = [...STAR_CORNERS, STAR_START];
+
 export function star(path: Path, x: number, y: number, radius: number): void {
-  for (let corner = 0; corner < 10; corner++) {
-    const [angle, reach] = [(corner * Math.PI) / 5, corner % 2 ? radius * 0.6 : radius];
-    path[corner ? "lineTo" : "moveTo"](x + reach * Math.sin(angle), y - reach * Math.cos(angle));
-  }
-  path.closePath();
+  path.moveTo(x + radius * STAR_START[0], y + radius * STAR_START[1]);
+  for (const [across, down] of STAR) path.lineTo(x + radius * across, y + radius * down);
 }
 
 export function pill(path: Path, x: number, y: number, width: number, height: number): void {
@@ -66,7 +72,7 @@ export function pill(path: Path, x: number, y: number, width: number, height: nu
   path.moveTo(x + half, y - radius);
   path.arc(x + half, y, radius, -Math.PI / 2, Math.PI / 2);
   path.arc(x - half, y, radius, Math.PI / 2, (3 * Math.PI) / 2);
-  path.closePath();
+  path.lineTo(x + half, y - radius);
 }
 
 /** A circle in so many arcs. */
@@ -84,7 +90,7 @@ export function arrowHead(path: Path, x: number, y: number, angle: number, lengt
   path.moveTo(x, y);
   for (const turn of [-0.45, 0.45])
     path.lineTo(x - length * Math.cos(angle + turn), y - length * Math.sin(angle + turn));
-  path.closePath();
+  path.lineTo(x, y);
 }
 
 export interface Surface {

@@ -67,6 +67,8 @@ export class SharedSweep {
         if (listed.push(roundOf(stretch, index)) % ROUNDS_PER_TURN === 0) await pause(signal, 0);
     if (listed.length > 0) listed[listed.length - 1].centers = solution.centers.length;
     this.append(stretches, listed);
+    // The page redraws for the new rounds, and again for the solution: apart, neither keeps the user waiting.
+    await pause(signal, 0);
     return solution;
   };
 
@@ -135,7 +137,8 @@ export class SharedSweep {
     const { run } = this;
     // Only a trap can fail this, which ends the viewer and so fails the run.
     for (const stretch of stretches) run.call("appendStretch", run.id, stretch).catch(() => {});
-    for (const round of listed) run.rounds.push(round);
+    for (let at = 0; at < listed.length; at += ROUNDS_PER_TURN)
+      run.rounds.push(...listed.slice(at, at + ROUNDS_PER_TURN));
     run.roundCount.value = run.rounds.length;
   }
 }
