@@ -20,6 +20,8 @@ const STEPS_PER_WORKER = 20_000_000;
 const PARTS_PER_WORKER = 12;
 /** The first stretch is short, since the first frame waits for it. */
 const FIRST_ROUNDS = 20;
+/** From this size on, the first frame gets the processor to itself for a moment, or two cores would stall the page. */
+const FIRST_FRAME = { vertices: 1_500, milliseconds: 300 };
 const STRETCH = { seconds: 0.3, rounds: 30_000 };
 /** Rounds are listed this many at a time, so that the page stays responsive. */
 const ROUNDS_PER_TURN = 10_000;
@@ -42,6 +44,9 @@ export class SharedSweep {
   /** The rounds from here to the last but one have not been run. */
   private firstUncounted = 0;
   private hasAnswer = false;
+  /** How far the sweep from threshold 0 has got while the answer is sought. */
+  private roundsRun = 0;
+  private next: number | null = 0;
   /** The stretches that follow the run's rounds, and that it has not been given yet. */
   private readonly held: Stretch[] = [];
 
@@ -53,6 +58,10 @@ export class SharedSweep {
   /** One worker seeks the answer, from a proven bound, while another gives the first rounds to look at. */
   readonly solve: Work<Solution> = async (signal, progress) => {
     const { instance, options, rounds } = this.run;
+    if (instance.n >= FIRST_FRAME.vertices) {
+      await this.runNext(signal, progress);
+      await pause(signal, FIRST_FRAME.milliseconds);
+    }
     const answer = this.pool.run(instance.source, signal, async ({ call }) => {
       const solution = await call("solve", options);
       return [solution, await call("stretchUpTo", options, solution.threshold ?? 0)] as const;
@@ -103,29 +112,31 @@ export class SharedSweep {
     await Promise.all(Array.from({ length: workers }, work));
   };
 
-  private async runFromStart(...[signal, progress]: Parameters<Work<void>>): Promise<void> {
+  private async runFromStart(...work: Parameters<Work<void>>): Promise<void> {
+    while (this.next !== null && !this.hasAnswer) await this.runNext(...work);
+  }
+
+  private async runNext(...[signal, progress]: Parameters<Work<void>>): Promise<void> {
     const { options, target } = this.run;
-    for (let [from, done]: [number | null, number] = [0, 0]; from !== null; ) {
-      const stretch = await this.stretch(signal, from, done === 0 ? FIRST_ROUNDS : STRETCH.rounds);
-      if (this.hasAnswer) return;
-      this.held.push(stretch);
-      // A playhead that waits at the end would draw each stretch's last round, and take time from the answer.
-      if (done === 0 || target.peek() !== "end") {
-        const held = this.held.splice(0);
-        this.append(
-          held,
-          held.flatMap((each) => Array.from(each.thresholds, (_, index) => roundOf(each, index))),
-        );
-      }
-      done += stretch.centers.length;
-      from = stretch.next;
-      // Links grow about as the centers fall, once each center covers a few clients.
-      const centers = stretch.centers[stretch.centers.length - 1];
-      const expected = roughly((done * centers) / (options.k ?? 1));
-      const isTelling = stretch.impossible === 0 && 2 * centers < stretch.steps && expected > done;
-      if (isTelling) progress(`${done.toLocaleString("en")} of about ${count(expected, "round")}`, done / expected);
-      else progress(`${count(done, "round")} done`);
+    const stretch = await this.stretch(signal, this.next ?? 0, this.roundsRun === 0 ? FIRST_ROUNDS : STRETCH.rounds);
+    if (this.hasAnswer) return;
+    this.held.push(stretch);
+    // A playhead that waits at the end would draw each stretch's last round, and take time from the answer.
+    if (this.roundsRun === 0 || target.peek() !== "end") {
+      const held = this.held.splice(0);
+      this.append(
+        held,
+        held.flatMap((each) => Array.from(each.thresholds, (_, index) => roundOf(each, index))),
+      );
     }
+    this.roundsRun += stretch.centers.length;
+    this.next = stretch.next;
+    // Links grow about as the centers fall, once each center covers a few clients.
+    const [done, centers] = [this.roundsRun, stretch.centers[stretch.centers.length - 1]];
+    const expected = roughly((done * centers) / (options.k ?? 1));
+    const isTelling = stretch.impossible === 0 && 2 * centers < stretch.steps && expected > done;
+    if (isTelling) progress(`${done.toLocaleString("en")} of about ${count(expected, "round")}`, done / expected);
+    else progress(`${count(done, "round")} done`);
   }
 
   private stretch(signal: AbortSignal, from: number, most: number): Promise<Stretch> {
