@@ -76,6 +76,8 @@ pub struct Settings {
     pub iterations: Option<u64>,
     pub covered_rule: bool,
     pub ties_high: bool,
+    /// Whether a sweep skips thresholds that cannot succeed even though its rounds are wanted.
+    pub skips_hopeless: bool,
 }
 
 impl Settings {
@@ -106,6 +108,7 @@ impl Settings {
             iterations: options.iterations,
             covered_rule: options.covered_rule.unwrap_or(true),
             ties_high: options.ties_high.unwrap_or(false),
+            skips_hopeless: false,
         })
     }
 }

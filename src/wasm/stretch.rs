@@ -1,6 +1,6 @@
 //! Elimination's outline in stretches, which workers can share.
 
-use js_sys::{Float64Array, Uint32Array};
+use js_sys::{Array, Float64Array, Uint32Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
 use wasm_bindgen::prelude::*;
@@ -67,14 +67,15 @@ impl Model {
         to_js(&Stretch::from(algorithms::stretch(costs, &plan, from, most, seconds)))
     }
 
-    /// All rounds of the elimination whose answer has this threshold, without their centers.
-    #[wasm_bindgen(js_name = stretchUpTo, unchecked_return_type = "T.Stretch")]
-    pub fn stretch_up_to(
+    /// Elimination's answer, all its rounds without their centers, and the centers of the last rounds.
+    #[wasm_bindgen(js_name = answerFirst, unchecked_return_type = "[T.Solution, T.Stretch, Uint32Array]")]
+    pub fn answer_first(
         &self,
         #[wasm_bindgen(unchecked_param_type = "T.Options")] options: JsValue,
-        answer: f64,
     ) -> JsResult {
-        let (costs, plan) = (Costs::new(&self.instance), self.plan(options)?);
-        to_js(&Stretch::from(algorithms::Stretch::up_to(costs, &plan, answer)))
+        let (solution, whole, centers) =
+            algorithms::Stretch::answer_first(&self.instance, &self.plan(options)?)?;
+        let centers = Uint32Array::from(&centers[..]);
+        Ok(Array::of3(&to_js(&solution)?, &to_js(&Stretch::from(whole))?, &centers).into())
     }
 }

@@ -40,13 +40,21 @@ test.each([
   expect(JSON.stringify(run.rounds) === JSON.stringify(rounds)).toBe(true);
 });
 
+test("a large sweep gives its first rounds before its answer is sought", async () => {
+  const { lab, hooks } = await labWith(generated(1_500), { algorithm: "gonzalez-1center", k: 4 });
+  const shown = [];
+  hooks.answerFirst = () => void shown.push(lab.lead.value.rounds.length);
+  lab.setOptions([{ ...ELIMINATION, k: 300 }]);
+  expect([(await settled(lab)).status.value, shown]).toEqual(["solved", [20]]);
+});
+
 test("the rounds that are held back while the playhead waits at the end arrive with the answer", async () => {
   const { lab, hooks } = await labWith(generated(N), { algorithm: "gonzalez-1center", k: 4 });
   const third = new Promise<void>((resolve) => {
     let stretches = 0;
     hooks.stretch = () => void (++stretches === 3 && resolve());
   });
-  hooks.stretchUpTo = () => third;
+  hooks.answerFirst = () => third;
   lab.playhead.seek("end");
   lab.setOptions([{ ...ELIMINATION, k: 3 }]);
   const run = lab.lead.value;
@@ -56,11 +64,15 @@ test("the rounds that are held back while the playhead waits at the end arrive w
   expect(JSON.stringify(run.rounds) === JSON.stringify(alone({ ...ELIMINATION, k: 3 }).rounds)).toBe(true);
 });
 
-test("the last round can be stepped, under its own number, before any other is run", async () => {
+test("the last round can be stepped, under its own number, before the earlier ones are run", async () => {
   const { lab, run, release } = await answered();
   const { rounds, solution } = alone(ELIMINATION);
   expect([run.status.value, run.rounds.length, run.rounds[5].centers]).toEqual(["solved", rounds.length, Number.NaN]);
-  expect(lab.tasks.list.value[0].progress.value).toBe(`${(rounds.length - 1).toLocaleString("en")} rounds left`);
+  const left = run.rounds.filter(({ centers }) => Number.isNaN(centers)).length;
+  expect(lab.tasks.list.value[0].progress.value).toBe(`${left.toLocaleString("en")} rounds left`);
+  // The search for the answer has run all rounds from the optimum on.
+  const optimum = Model.generate("uniform", N, 1).solve({ algorithm: "exact", k: 4 }).radius;
+  expect(left).toBeLessThanOrEqual(rounds.findIndex(({ threshold }) => threshold === optimum));
   lab.playhead.seek("end");
   lab.playhead.stride("phase", -1);
   await eventually(() => expect(run.isSettled).toBe(true));

@@ -89,7 +89,7 @@ export function createEngine(post: (message: RoundsMessage) => void) {
 
     stretch: (options: T.Options, from: number, most: number, seconds: number): T.Stretch =>
       model.stretch(options, from, most, seconds),
-    stretchUpTo: (options: T.Options, answer: number): T.Stretch => model.stretchUpTo(options, answer),
+    answerFirst: (options: T.Options): [T.Solution, T.Stretch, Uint32Array] => model.answerFirst(options),
 
     pose: (options: T.Options): Posed => pose(model, options),
 

@@ -41,8 +41,9 @@ function roughly(amount: number): number {
 }
 
 export class SharedSweep {
-  /** The rounds from here to the last but one have not been run. */
+  /** The rounds between these have not been run. The search for the answer ran those after. */
   private firstUncounted = 0;
+  private endOfUncounted = 0;
   private hasAnswer = false;
   /** How far the sweep from threshold 0 has got while the answer is sought. */
   private roundsRun = 0;
@@ -62,11 +63,11 @@ export class SharedSweep {
       await this.runNext(signal, progress);
       await pause(signal, FIRST_FRAME.milliseconds);
     }
-    const answer = this.pool.run(instance.source, signal, async ({ call }) => {
-      const solution = await call("solve", options);
-      return [solution, await call("stretchUpTo", options, solution.threshold ?? 0)] as const;
-    });
-    const [solution, whole] = await Promise.race([answer, this.runFromStart(signal, progress).then(() => answer)]);
+    const answer = this.pool.run(instance.source, signal, ({ call }) => call("answerFirst", options));
+    const [solution, whole, lastCenters] = await Promise.race([
+      answer,
+      this.runFromStart(signal, progress).then(() => answer),
+    ]);
     this.hasAnswer = true;
     this.firstUncounted = this.held.reduce((sum, { centers }) => sum + centers.length, rounds.length);
     const stretches = [...this.held, withoutFirst(whole, this.firstUncounted)];
@@ -74,7 +75,9 @@ export class SharedSweep {
     for (const stretch of stretches)
       for (const index of stretch.thresholds.keys())
         if (listed.push(roundOf(stretch, index)) % ROUNDS_PER_TURN === 0) await pause(signal, 0);
-    if (listed.length > 0) listed[listed.length - 1].centers = solution.centers.length;
+    for (let back = Math.min(lastCenters.length, listed.length); back > 0; back--)
+      listed[listed.length - back].centers = lastCenters[lastCenters.length - back];
+    this.endOfUncounted = whole.thresholds.length - lastCenters.length;
     this.append(stretches, listed);
     // The page redraws for the new rounds, and again for the solution: apart, neither keeps the user waiting.
     await pause(signal, 0);
@@ -82,13 +85,13 @@ export class SharedSweep {
   };
 
   get isCounted(): boolean {
-    return this.firstUncounted >= this.run.rounds.length - 1;
+    return this.firstUncounted >= this.endOfUncounted;
   }
 
   /** Runs the rounds that `solve` only listed. */
   readonly countCenters: Work<void> = async (signal, progress) => {
     const { rounds, roundsFilledIn } = this.run;
-    const [end, began] = [rounds.length - 1, performance.now()];
+    const [end, began] = [this.endOfUncounted, performance.now()];
     const total = end - this.firstUncounted;
     const wanted = Math.ceil((total * rounds[end].steps) / STEPS_PER_WORKER);
     const workers = Math.max(1, Math.min(wanted, navigator.hardwareConcurrency || 1, MOST_WORKERS));

@@ -125,7 +125,7 @@ fn ascend<R: RoundRule>(
     most: usize,
     sink: &mut RoundSink,
 ) -> Option<Answer> {
-    let may_skip = !sink.is_wanted();
+    let may_skip = !sink.is_wanted() || plan.settings.skips_hopeless;
     // The bound is itself a threshold, or else below the optimum; either way the sweep may start there.
     let start = if may_skip { R::start(costs, plan) } else { 0.0 };
     let mut ascent = Ascent::new(rule, costs, plan, start);

@@ -2,11 +2,13 @@
 
 use super::RoundRule;
 use super::ascent::Ascent;
-use crate::algorithms::Plan;
+use crate::algorithms::{Plan, Solution};
 use crate::clock::Stopwatch;
+use crate::error::Result;
+use crate::instance::Instance;
 use crate::measure::{remotest_client, thresholds_up_to};
 use crate::problem::Costs;
-use crate::trace::{Round, Verdict};
+use crate::trace::{Round, RoundSink, Verdict};
 
 /// However short the time given, a stretch goes on for this many times as long as it took to set up.
 const WORK_PER_SETUP: f64 = 8.0;
@@ -54,8 +56,21 @@ impl Stretch {
         }
     }
 
+    /// Seeks the answer from a proven bound. Gives with it the whole sweep, without its centers, and the centers
+    /// of as many of its last rounds as were run on the way.
+    pub fn answer_first(instance: &Instance, plan: &Plan) -> Result<(Solution, Self, Vec<u32>)> {
+        let (mut plan, mut run) = (plan.clone(), Vec::new());
+        plan.settings.skips_hopeless = true;
+        let mut keep = |round: Round| run.push((round.threshold, round.centers as u32));
+        let solution = plan.solve(instance, &mut RoundSink(Some(&mut keep)))?;
+        let whole = Self::up_to(Costs::new(instance), &plan, solution.threshold.unwrap_or(0.0));
+        let pairs = run.iter().rev().zip(whole.thresholds.iter().rev());
+        let unbroken = pairs.take_while(|&(round, &threshold)| round.0 == Some(threshold)).count();
+        Ok((solution, whole, run[run.len() - unbroken..].iter().map(|round| round.1).collect()))
+    }
+
     /// The whole sweep whose answer has this threshold, without running a round.
-    pub fn up_to(costs: Costs, plan: &Plan, answer: f64) -> Self {
+    fn up_to(costs: Costs, plan: &Plan, answer: f64) -> Self {
         let (thresholds, reach) =
             (thresholds_up_to(costs, answer), remotest_client(costs, plan.problem.alpha));
         let impossible = thresholds.partition_point(|&threshold| threshold < reach);
@@ -84,11 +99,10 @@ pub(super) fn steps_in_round(costs: Costs, plan: &Plan) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algorithms::Options;
     use crate::algorithms::sweep::elimination::stretch;
-    use crate::algorithms::{Options, Solution};
     use crate::instance::testing::{random_instance, random_planning, with_random_roles};
     use crate::random::Random;
-    use crate::trace::RoundSink;
 
     #[test]
     fn stretches_make_up_the_outline_whose_answer_the_skipping_sweep_finds() {
@@ -116,13 +130,14 @@ mod tests {
 
             let Ok(Solution { centers, threshold, .. }) = outlined else { continue };
             let alone = plan.solve(&instance, &mut RoundSink(None)).unwrap();
-            assert_eq!((alone.centers, alone.threshold), (centers, threshold), "seed {seed}");
+            let (first, whole, last_centers) = Stretch::answer_first(&instance, &plan).unwrap();
+            for solution in [alone, first] {
+                assert_eq!((&solution.centers, solution.threshold), (&centers, threshold), "seed {seed}");
+            }
+            let all_centers = Vec::from_iter(outline.iter().map(|round| round.centers as u32));
+            assert!(!last_centers.is_empty() && all_centers.ends_with(&last_centers), "seed {seed}");
             outline.iter_mut().for_each(|round| round.centers = 0);
-            assert_eq!(
-                Vec::from_iter(Stretch::up_to(costs, &plan, threshold.unwrap()).rounds()),
-                outline,
-                "seed {seed}"
-            );
+            assert_eq!(Vec::from_iter(whole.rounds()), outline, "seed {seed}");
             compared += 1;
         }
         assert!(compared > 100, "only {compared} sweeps");
