@@ -13,8 +13,10 @@ mod one_way_tally;
 mod removal;
 mod repair;
 pub mod shmoys;
+mod sparse_set;
 mod stretch;
 mod tally;
+mod tied;
 mod watches;
 
 use super::{Answer, Method, Plan, Sweep};

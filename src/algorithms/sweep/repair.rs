@@ -5,15 +5,19 @@
 //! end's sake, or now starts with other sites gone. Only the number of centers is taken from here; the round that
 //! is shown, and the one that gives the answer, is the plain one in `elimination`.
 
-use super::levels::{LEVELS_PER_CHECKPOINT, Levels};
+use super::levels::Levels;
+use super::tied::Tied;
 use crate::algorithms::Plan;
-use crate::instance::{BLOCK, Blocks, slots_of};
+use crate::instance::{BLOCK, slots_of};
 use crate::measure::PrunedGraph;
 
 /// Whole rounds are run rather than keep more than this.
 const MOST_BYTES: usize = 128 << 20;
 /// Repair pays if a round has this many levels for each link that a threshold adds.
 const LEVELS_PER_LINK: f64 = 8.0;
+/// Checkpoints are about this many picks apart, but at most this many levels.
+const PICKS_PER_CHECKPOINT: usize = 24;
+const WIDEST_SPACING: usize = 4;
 /// About how many thresholds the links are averaged over.
 const RISES_AVERAGED: f64 = 8.0;
 
@@ -41,10 +45,13 @@ impl Repair {
             let levels = most(&graph.clients_within) + most(&graph.sites_within);
             let is_cheaper =
                 self.links_per_rise.max(links.len() as f64 / 2.0) * LEVELS_PER_LINK < levels as f64;
-            if !is_cheaper || levels * Levels::bytes_per_level(graph, plan) > MOST_BYTES {
+            // The fewer picks a level has, the less it costs to run a few more from a checkpoint.
+            let spacing =
+                1 << (PICKS_PER_CHECKPOINT * levels / graph.costs.n()).clamp(1, WIDEST_SPACING).ilog2();
+            if !is_cheaper || levels / spacing * Levels::bytes_per_checkpoint(graph, plan) > MOST_BYTES {
                 self.kept = None;
-            } else if self.kept.is_none() {
-                return Some(self.kept.insert(KeptRound::new(graph, plan)).centers);
+            } else if self.kept.as_ref().is_none_or(|kept| kept.levels.spacing() != spacing) {
+                return Some(self.kept.insert(KeptRound::new(graph, plan, spacing)).centers);
             }
         }
         self.patience -= 1;
@@ -68,67 +75,25 @@ struct KeptRound {
     /// The levels that new links touch.
     marked: Vec<u64>,
     tied: Tied,
-}
-
-/// The sites that start a level with its score, to be taken in the order that breaks ties.
-struct Tied {
-    place_of: Vec<u16>,
-    slot_at: Vec<u16>,
-    /// By place.
-    bits: Vec<u64>,
-    /// No earlier word of `bits` holds any.
-    word: usize,
-}
-
-impl Tied {
-    fn new(blocks: &Blocks, ties_high: bool) -> Self {
-        let n = blocks.vertex_at.len();
-        let turn = |index: usize| if ties_high { n - 1 - index } else { index };
-        Self {
-            place_of: blocks.vertex_at.iter().map(|&vertex| turn(vertex) as u16).collect(),
-            slot_at: (0..n).map(|place| blocks.slot_of[turn(place)] as u16).collect(),
-            bits: vec![0; n.div_ceil(64)],
-            word: 0,
-        }
-    }
-
-    #[inline(always)]
-    fn insert_if(&mut self, is_wanted: bool, slot: usize) {
-        let place = usize::from(self.place_of[slot]);
-        self.bits[place / 64] |= u64::from(is_wanted) << (place % 64);
-    }
-
-    /// Nothing may be inserted until this has given `None`.
-    #[inline(always)]
-    fn take(&mut self) -> Option<usize> {
-        while let Some(bits) = self.bits.get_mut(self.word) {
-            if *bits != 0 {
-                let place = 64 * self.word + bits.trailing_zeros() as usize;
-                *bits &= *bits - 1;
-                return Some(self.slot_at[place].into());
-            }
-            self.word += 1;
-        }
-        self.word = 0;
-        None
-    }
+    covered_rule: bool,
 }
 
 impl KeptRound {
-    fn new(graph: &PrunedGraph, plan: &Plan) -> Self {
+    fn new(graph: &PrunedGraph, plan: &Plan, spacing: usize) -> Self {
         let (blocks, open) = (graph.blocks, &plan.problem.open);
         let unpicked = |&vertex: &usize| if graph.costs.is_site(vertex) { WAITING } else { UNPICKED };
         let mut level_of: Vec<i32> = blocks.vertex_at.iter().map(unpicked).collect();
         open.iter().for_each(|&center| level_of[blocks.slot_of[center]] = UNPICKED);
         let waiting = level_of.iter().filter(|&&level| level == WAITING).count();
         let mut round = Self {
-            levels: Levels::new(graph, plan),
+            levels: Levels::new(graph, plan, spacing),
             level_of,
             picks: Vec::new(),
             center_masks: vec![0; blocks.count()],
             centers: open.len(),
             marked: Vec::new(),
             tied: Tied::new(blocks, plan.settings.ties_high),
+            covered_rule: plan.settings.covered_rule,
         };
         round.rerun(graph, 0, waiting);
         round
@@ -178,14 +143,16 @@ impl KeptRound {
     /// Runs levels until the same sites are gone as were before, and returns the first that it did not run.
     fn rerun(&mut self, graph: &PrunedGraph, marked: usize, mut waiting: usize) -> usize {
         let (mut level, mut differs_until) = (self.levels.restore(marked), marked);
+        // While the centers of the round before stand, they serve every client, and no other site is a last chance.
+        let mut has_cover = self.covered_rule && !self.picks.is_empty();
         while level <= differs_until || waiting > 0 {
             if level == self.picks.len() {
-                self.picks.resize(level + LEVELS_PER_CHECKPOINT, Vec::new());
+                self.picks.resize(level + self.levels.spacing(), Vec::new());
                 self.levels.add_checkpoint();
                 differs_until = self.picks.len() - 1;
             }
             let top = self.picks.len() - 1;
-            let (level_of, tied, picks) = (&mut self.level_of[..], &mut self.tied, &mut self.picks[level]);
+            let (level_of, picks) = (&mut self.level_of[..], &mut self.picks[level]);
             for &site in &*picks {
                 if level_of[usize::from(site)] == level as i32 {
                     level_of[usize::from(site)] = WAITING;
@@ -193,8 +160,8 @@ impl KeptRound {
                 }
             }
             picks.clear();
-            self.levels.for_each_at(level, |site| tied.insert_if(level_of[site] > level as i32, site));
-            while let Some(site) = tied.take() {
+            for &site in self.tied.at(level, &self.levels, level_of) {
+                let site = usize::from(site);
                 if self.levels.score(site) != level {
                     continue;
                 }
@@ -203,9 +170,12 @@ impl KeptRound {
                     later => differs_until = differs_until.max(later as usize),
                 }
                 picks.push(site as u16);
-                let is_center = self.levels.is_center_once_processed(&graph.rows[site]);
                 let (mask, bit) = (&mut self.center_masks[site / BLOCK], 1 << (site % BLOCK));
-                if is_center != (*mask & bit != 0) {
+                let (near, was_center) = (&graph.rows[site], *mask & bit != 0);
+                let is_center = (was_center || !has_cover) && self.levels.is_last_chance(near);
+                self.levels.process(near, is_center);
+                if is_center != was_center {
+                    has_cover = false;
                     *mask ^= bit;
                     self.centers = if is_center { self.centers + 1 } else { self.centers - 1 };
                     differs_until = top;
@@ -250,7 +220,7 @@ mod tests {
                 let plain = unwatched(|silent| Mutual.round(graph, &plan, usize::MAX, silent));
                 if plain.verdict != Verdict::Impossible {
                     kept.iter_mut().for_each(|kept| kept.add(graph, &rising.gained));
-                    let kept = kept.get_or_insert_with(|| KeptRound::new(graph, &plan));
+                    let kept = kept.get_or_insert_with(|| KeptRound::new(graph, &plan, 1 << (seed / 3 % 3)));
                     let is_center =
                         |&slot: &usize| kept.center_masks[slot / BLOCK] >> (slot % BLOCK) & 1 == 1;
                     let picked = kept.picks.iter().flatten().map(|&slot| usize::from(slot));
