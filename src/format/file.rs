@@ -68,7 +68,9 @@ impl File<'_> {
             }
         };
         findings.pinned.format = Some(match format {
-            Format::Points if source.notation == Notation::Json => Format::Json,
+            Format::Points if source.notation == Notation::Json && self.options.format != Some(format) => {
+                Format::Json
+            }
             format => format,
         });
         match (content, appendix) {

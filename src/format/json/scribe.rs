@@ -49,7 +49,8 @@ pub fn transcribe(
             let lists = lists::find(document, format, pin, findings)?;
             for (list, role) in lists.iter().zip(["site", "client"]) {
                 scribe.role = Some(role).filter(|_| lists.len() > 1);
-                scribe.list(list, format != Some(Format::Costs))?;
+                scribe
+                    .list(list, !matches!(format, Some(Format::Costs | Format::Points | Format::Features)))?;
             }
             for object in [lists[0].parent, document].into_iter().filter(|value| value.starts_with('{')) {
                 findings.k = findings.k.or(whole_member(&members(object)?, &K_KEYS).filter(|&k| k > 0));

@@ -78,6 +78,16 @@ fn stored(json: &str) -> ReadOptions {
 
 /// Links hold these, so none may ever change.
 #[test]
+fn json_edges_that_are_read_as_points_gain_none_and_read_the_same_when_pinned() {
+    let file = br#"{"n": 4, "edges": [[1, 2, 5], [2, 3, 4], [1, 3, 7]]}"#;
+    let options = ReadOptions { format: Some(Format::Points), ..ReadOptions::default() };
+    let reading = read(file, &options).unwrap();
+    assert_eq!((reading.instance.n(), reading.instance.distance(0, 2)), (3, 1.0));
+    let pinned = read(file, &laid_over(&options, &reading.understanding.pinned[0])).unwrap();
+    assert_eq!(essence(&pinned.instance), essence(&reading.instance));
+}
+
+#[test]
 fn a_pin_overrules_detection() {
     for (file, options, distance) in [
         (
