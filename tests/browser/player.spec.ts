@@ -101,7 +101,9 @@ test("variants run, and an algorithm that lacks one says so", async ({ lab }) =>
   await lab.type("Centers per client (α)", "2");
   await expect(lab.result).toContainText("Radius 3 ");
   await lab.field("Algorithm").selectOption("gonzalez-plus");
-  await expect(lab.alert).toContainText("gonzalez-plus has no α-neighbor variant");
+  await expect(lab.alert).toContainText(
+    "“Gonzalez, every start” has no α-neighbor variant; those that do: “Elimination”, “Exact”",
+  );
   await lab.press("Solve the plain problem");
   await expect(lab.result).toContainText("Radius 1 ");
   await lab.field("Algorithm").selectOption("elimination");

@@ -65,6 +65,17 @@ export function algorithmTitle({ algorithm, sweep, first }: Pick<Options, "algor
   return (TITLES[algorithm] ?? algorithm) + (sweep === "bisect" && algorithm !== "exact" ? ", by bisection" : "");
 }
 
+/** The engine's refusal of an algorithm, with the page's titles for the ids at its start and in its closing list. */
+export function withTitles(refusal: string): string {
+  const titled = (id: string) => (Object.hasOwn(TITLES, id) ? `“${TITLES[id]}”` : id);
+  return refusal
+    .replace(/^[\w-]+(?= has no | takes up to )/, titled)
+    .replace(
+      /(those that [\w ]+: )(.*)$/,
+      (_, lead: string, ids: string) => lead + ids.split(", ").map(titled).join(", "),
+    );
+}
+
 /** Columns that hold a vertex's number. */
 export const VERTEX_COLUMNS: ColumnName[] = ["nearest", "removedBy"];
 

@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { isMutual } from "../engine/instance";
-import { algorithmTitle, sentenceOf } from "../explain";
+import { algorithmTitle, sentenceOf, withTitles } from "../explain";
 import { questionOf } from "../explain/question";
 import { capitalize } from "../explain/words";
 import { ableAlgorithm, changeOptions, chooseAlgorithm } from "../state/choices";
@@ -32,7 +32,7 @@ function Trouble({ run }: { run: Run }): JSX.Element | null {
   const isPlain = (options.alpha ?? 1) === 1 && options.radius === undefined;
   return (
     <p class="warning" role="alert">
-      {run.guest ? capitalize(run.trouble.value) : `This cannot run: ${run.trouble.value}`}{" "}
+      {run.guest ? capitalize(run.trouble.value) : `This cannot run: ${withTitles(run.trouble.value)}`}{" "}
       {able && (
         <Button onClick={() => chooseAlgorithm(lab, side, able)}>Use {algorithmTitle({ algorithm: able })}</Button>
       )}{" "}
