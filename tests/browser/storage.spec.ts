@@ -1,9 +1,24 @@
-// Files too big for a link.
+// What the browser keeps: files too big for a link, lessons and answers.
 
+import { readFileSync } from "node:fs";
 import frozen from "./frozen.json" with { type: "json" };
 import { bigCsv, expect, test } from "./lab";
 
 const keptNames = (lab) => lab.region("Kept in this browser").locator("li > button:first-child");
+
+/** Runs in the page. */
+const keep = ({ database, store, key, text, about, form }) =>
+  new Promise((resolve) => {
+    const opening = indexedDB.open(database);
+    opening.onupgradeneeded = () => opening.result.createObjectStore(store);
+    opening.onsuccess = () => {
+      const writing = opening.result.transaction(store, "readwrite");
+      const value = { "a Blob": new Blob([text]), bytes: new TextEncoder().encode(text).buffer, text }[form];
+      if (about) writing.objectStore(store).put(about, `about:${key}`);
+      writing.objectStore(store).put(value, key);
+      writing.oncomplete = () => resolve(true);
+    };
+  });
 
 test("edits replace one another, the original stays, and an old address says so", async ({ lab, page }) => {
   await lab.open("algorithm=gonzalez-1center");
@@ -61,23 +76,26 @@ for (const [form, sample] of [
 ]) {
   test(`a file in the frozen storage, as ${form}, opens and is listed once`, async ({ lab, page }) => {
     await lab.open();
-    await page.evaluate(
-      ({ database, store, key, text, about }) =>
-        new Promise((resolve) => {
-          const opening = indexedDB.open(database);
-          opening.onupgradeneeded = () => opening.result.createObjectStore(store);
-          opening.onsuccess = () => {
-            const files = opening.result.transaction(store, "readwrite").objectStore(store);
-            if (about) files.put(about, `about:${key}`);
-            files.put(about ? new TextEncoder().encode(text).buffer : new Blob([text]), key).onsuccess = () =>
-              resolve(true);
-          };
-        }),
-      sample,
-    );
+    await page.evaluate(keep, { ...sample, form });
     await page.goto(`./#${sample.link}`);
     await expect(lab.result).toContainText("Radius 5 ");
     await lab.press("Share");
     await expect(keptNames(lab)).toHaveCount(1);
   });
 }
+
+test("the frozen lesson, answers, predictions, name and colours in storage all come back", async ({ lab, page }) => {
+  const text = readFileSync(new URL("../fixtures/frozen.lesson.json", import.meta.url), "utf8");
+  await lab.open();
+  await page.evaluate(keep, { ...frozen.lessonStorage, text, form: "text" });
+  await page.evaluate((kept) => Object.assign(localStorage, kept), frozen.localStorage);
+  await page.goto(`./#v=1&lesson=${frozen.lessonStorage.key}&page=1`);
+  await page.reload();
+  await expect(lab.region("Lessons")).toContainText("Not quite. Vertex 5 is only 8 from");
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await page.goto("about:blank");
+  await lab.open("tool=predict");
+  await expect(page.getByText("0 of 1 right")).toBeVisible();
+  await lab.press("Hand in your answers");
+  await expect(lab.field("Your name")).toHaveValue("Kim");
+});
