@@ -21,7 +21,7 @@ import { benchSweeps } from "./sections/sweeps";
 import { benchTables } from "./sections/tables";
 import { benchPcb3038, benchWeighting } from "./sections/weighting";
 
-/** One table of docs/benchmarks.md. */
+/** One table. docs/benchmarks.md shows it, or sums it up. */
 interface Section {
   title: string;
   run(): Promise<void>;
@@ -71,5 +71,5 @@ for (const name of names) {
     continue;
   }
   await run();
-  if (values.write && !writeTable(heading)) note("\nNot written: docs/benchmarks.md has no table under this heading.");
+  if (values.write && !writeTable(heading)) note("\nNot written: docs/benchmarks.md only sums this table up.");
 }

@@ -1,6 +1,9 @@
 // Timing the engine by CPU time, which other work on the machine disturbs less than it does the clock.
 
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import type { Options, Solution } from "../../package/core/types";
+import { ROOT } from "../shell";
 import { type Engine, freshEngine, type Input } from "./engine";
 
 /** Seconds spent over all the inputs, and the radius of each. */
@@ -20,12 +23,23 @@ export interface Measurement {
 }
 
 export const PASSES = 3;
+const COMMAND_RUNS = 5;
 
 export function timed<T>(work: () => T): [result: T, seconds: number] {
   const start = process.cpuUsage();
   const result = work();
   const { user, system } = process.cpuUsage(start);
   return [result, (user + system) / 1e6];
+}
+
+/** Runs `kcenter` with `--json` a few times, and gives the run whose whole process took the median time by the clock. */
+export function command<Printed>(...args: string[]): { printed: Printed; seconds: number } {
+  const runs = Array.from({ length: COMMAND_RUNS }, () => {
+    const began = performance.now();
+    const output = execFileSync(process.execPath, [join(ROOT, "lib/cli.js"), ...args, "--json"], { stdio: "pipe" });
+    return { printed: JSON.parse(String(output)), seconds: (performance.now() - began) / 1000 };
+  });
+  return runs.sort((a, b) => a.seconds - b.seconds)[Math.floor(COMMAND_RUNS / 2)];
 }
 
 export function sum(values: number[]): number {

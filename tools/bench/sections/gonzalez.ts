@@ -1,6 +1,7 @@
 // Farthest-point sampling beside fpsample, on the same points.
 
-import { measure } from "../measure";
+import type { Solution } from "../../../package/core/types";
+import { command, measure } from "../measure";
 import { exported, fpsample } from "../peers";
 import { duration, note, table } from "../report";
 
@@ -17,6 +18,17 @@ export async function benchGonzalez(): Promise<void> {
   for (const [name, { solving, radii }] of Object.entries({ first, best })) {
     row(`WebAssembly, ${name}`, duration(solving), radii[0].toFixed(4));
   }
+  const { printed } = command<Solution>(
+    "solve",
+    file.path,
+    "--algorithm",
+    options.algorithm,
+    "--k",
+    `${K}`,
+    "--first",
+    "1",
+  );
+  row("`kcenter solve`, its `seconds` by the clock", duration(printed.seconds), printed.radius.toFixed(4));
   if (!peer) return;
   for (const [name, { seconds, radius }] of [
     ["`bucket_fps_kdline_sampling`, h = 7, best", peer.indexed],

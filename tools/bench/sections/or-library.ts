@@ -1,13 +1,11 @@
 // Every algorithm on the paper's 40 graphs, checked against the reference radii.
 
-import { execFileSync } from "node:child_process";
-import { dirname, join } from "node:path";
-import type { Options } from "../../../package/core/types";
+import { dirname } from "node:path";
+import type { Options, Solution } from "../../../package/core/types";
 import { PAPER_SUMMARY } from "../../../package/table/paper";
-import { ROOT } from "../../shell";
 import { expectedRadii, OR_LIBRARY } from "../data";
 import { freshEngine } from "../engine";
-import { measure, runPass, sum, total } from "../measure";
+import { command, measure, runPass, sum, total } from "../measure";
 import { agreeing, duration, label, table } from "../report";
 
 const RANDOM = ["greedy-random", "gonzalez-random", "shmoys-random"];
@@ -42,11 +40,8 @@ export async function benchElimination(): Promise<void> {
   ] as const) {
     row(name, ...[pass.reading, pass.solving, total(pass)].map(duration), agreeing(pass.radii, radii));
   }
-  const command = ["table", dirname(OR_LIBRARY[0].path), "--algorithms", "elimination", "--json"];
-  const began = performance.now();
-  const printed = execFileSync(process.execPath, [join(ROOT, "lib/cli.js"), ...command], { encoding: "utf8" });
-  const seconds = (performance.now() - began) / 1000;
-  const radii = JSON.parse(printed).map(({ radius }: { radius: number }) => radius);
+  const { printed, seconds } = command<Solution[]>("table", dirname(OR_LIBRARY[0].path), "--algorithms", "elimination");
+  const radii = printed.map(({ radius }) => radius);
   row("`kcenter table --json`, the whole process by the clock", "", "", duration(seconds), agreeing(radii, expected));
 }
 

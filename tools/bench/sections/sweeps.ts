@@ -10,6 +10,7 @@ const CASES = [
   { name: "u1060", k: 10, sweep: "every" },
   { name: "uniform", n: 2000, k: 10, sweep: "every" },
   { name: "clusters", n: 2000, k: 10, sweep: "every" },
+  { name: "uniform", n: 5000, k: 20, sweep: "every" },
   { name: "pcb3038", k: 50, sweep: "bisect" },
   { name: "usa13509", k: 100, sweep: "bisect" },
 ] as const;
