@@ -72,6 +72,8 @@ function finish(input: string, output: string, optimization: string): void {
   const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
   // Sorting by name puts like functions side by side, where gzip finds their repeats.
   const flags = [
+    // The lowest addresses are the far end of the stack, so constant offsets may be folded into loads and stores.
+    "--low-memory-unused",
     optimization,
     // An engine optimizes a function between calls, so a hot loop must not be merged into its long-running caller.
     "--one-caller-inline-max-function-size=30",

@@ -10,11 +10,12 @@ const [N, K] = [1_000_000, 1_000];
 export async function benchGonzalez(): Promise<void> {
   const input = { shape: "uniform", n: N } as const;
   const options = { algorithm: "gonzalez-random", k: K, first: 0 };
+  // Before the export, whose garbage would be collected in the measured time.
+  const { first, best } = await measure([input], options);
   const file = await exported(input, "million");
   const peer = fpsample(file, K);
   if (!peer) note("fpsample is left out: it needs python3 with venv and pip.");
   const row = table("program", "time, index included", "radius");
-  const { first, best } = await measure([input], options);
   for (const [name, { solving, radii }] of Object.entries({ first, best })) {
     row(`WebAssembly, ${name}`, duration(solving), radii[0].toFixed(4));
   }
