@@ -122,7 +122,9 @@ impl<L: Lanes> Rows<'_, L> {
                 }
             }
         }
-        edges.drain(kept..tried);
+        if kept < tried {
+            edges.drain(kept..tried);
+        }
         if members > 0 {
             let first = group[0];
             group[members..].fill(first);

@@ -29,6 +29,10 @@ impl<'a> PrunedGraph<'a> {
         let (n, blocks) = (costs.n(), costs.blocks());
         let mut rows = vec![Vec::new(); n];
         costs.masks_within(threshold, |slot, block, mask| {
+            if rows[slot].is_empty() && slot > 0 {
+                // Consecutive slots have rows of much the same length.
+                rows[slot] = Vec::with_capacity(rows[slot - 1].len());
+            }
             rows[slot].push(Neighbours { block: block as u16, mask });
         });
         let within = |counts: fn(Costs<'a>, usize) -> bool| -> Vec<u16> {
