@@ -102,7 +102,7 @@ test("variants run, and an algorithm that lacks one says so", async ({ lab }) =>
   await expect(lab.result).toContainText("Radius 3 ");
   await lab.field("Algorithm").selectOption("gonzalez-plus");
   await expect(lab.alert).toContainText(
-    "“Gonzalez, every start” has no α-neighbor variant; those that do: “Elimination”, “Exact”",
+    "“Gonzalez, every start” has no α-neighbor variant (alpha); those that do: “Elimination”, “Exact”.",
   );
   await lab.press("Solve the plain problem");
   await expect(lab.result).toContainText("Radius 1 ");

@@ -1,7 +1,7 @@
 // Runs at the limits: cut short by the clock, or on more points than can be linked.
 
 import { afterEach, expect, test, vi } from "vitest";
-import { narrate } from "../../www/explain";
+import { narrate, withTitles } from "../../www/explain";
 import { Scene } from "../../www/explain/scene";
 import { linkOf, setupOpening } from "../../www/sharing/lab-link";
 import { formatLink, parseLink } from "../../www/sharing/link";
@@ -53,4 +53,14 @@ test("a proof beyond 5,000 points is told step by step", async () => {
   expect(story).toMatch(/^Rule out 5,9\d\d vertices as sites/m);
   expect(sentences.at(-1)).toMatch(/^No 3 centers can cover the \d+ tracked clients/);
   expect(story).not.toMatch(/NaN|undefined|null/);
+});
+
+test.each([
+  [
+    "tabu takes up to 10 vertices, not 11; those that can take it: gonzalez-1center, exact.",
+    "“Tabu search” takes up to 10 vertices, not 11; those that can take it: “Gonzalez, from the 1-center”, “Exact”.",
+  ],
+  ["no site can serve vertex 4 (exact).", "no site can serve vertex 4 (exact)."],
+])("a refusal names algorithms, and nothing else, by their titles: %s", (refusal, shown) => {
+  expect(withTitles(refusal)).toBe(shown);
 });

@@ -68,12 +68,7 @@ export function algorithmTitle({ algorithm, sweep, first }: Pick<Options, "algor
 /** The engine's refusal of an algorithm, with the page's titles for the ids at its start and in its closing list. */
 export function withTitles(refusal: string): string {
   const titled = (id: string) => (Object.hasOwn(TITLES, id) ? `“${TITLES[id]}”` : id);
-  return refusal
-    .replace(/^[\w-]+(?= has no | takes up to )/, titled)
-    .replace(
-      /(those that [\w ]+: )(.*)$/,
-      (_, lead: string, ids: string) => lead + ids.split(", ").map(titled).join(", "),
-    );
+  return refusal.replace(/^[\w-]+(?= has no | takes up to )|(?<=those that [\w ]+: .*)[\w-]+/g, titled);
 }
 
 /** Columns that hold a vertex's number. */
