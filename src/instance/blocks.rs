@@ -1,10 +1,10 @@
 //! Vertices in blocks of sixteen near neighbours, so that "all within r" is a few bit masks,
 //! and most blocks are ruled in or out by their bounding box.
 
-use wide::{f64x2, f64x4};
+use wide::{f64x2, f64x4, u8x16};
 
 use super::cells::{Bounds, span};
-use super::{Instance, Points, Rule};
+use super::{Instance, Points, Rule, Space};
 use crate::work::{Flow, WorkMeter};
 
 pub const BLOCK: usize = 16;
@@ -69,11 +69,12 @@ impl Blocks {
         let mut visit = |slot, block, mask| (mask != 0).then(|| visit(slot, block, mask));
         let n = self.vertex_at.len();
         let Some(geometry) = &self.geometry else {
-            let mut scratch = Vec::new();
+            let (mut scratch, mut masks) = (Vec::new(), Vec::new());
             for slot in 0..n {
                 meter.poll(n)?;
-                for (block, distances) in instance.row(slot, &mut scratch).chunks(BLOCK).enumerate() {
-                    visit(slot, block, mask_between(distances, -1.0, radius));
+                mask_row(instance, slot, instance.row(slot, &mut scratch), -1.0, radius, &mut masks);
+                for (block, &mask) in masks.iter().enumerate() {
+                    visit(slot, block, mask);
                 }
             }
             return Flow::Continue(());
@@ -108,12 +109,13 @@ impl Blocks {
     ) -> Flow {
         let n = self.vertex_at.len();
         let Some(geometry) = &self.geometry else {
-            let mut scratch = Vec::new();
+            let (mut scratch, mut masks) = (Vec::new(), Vec::new());
             for slot in 0..n {
                 meter.poll(n)?;
                 let row = &instance.row(slot, &mut scratch)[..slot];
-                for (block, distances) in row.chunks(BLOCK).enumerate() {
-                    for other in slots_of(block, mask_between(distances, above, up_to)) {
+                mask_row(instance, slot, row, above, up_to, &mut masks);
+                for (block, &mask) in masks.iter().enumerate() {
+                    for other in slots_of(block, mask).take_while(|&other| other < slot) {
                         visit(slot, other, row[other]);
                     }
                 }
@@ -171,6 +173,25 @@ impl Geometry {
     }
 }
 
+/// Masks each block that `row`, the vertex's first distances, reaches into. The last mask may go past its end.
+#[inline(never)]
+fn mask_row(instance: &Instance, vertex: usize, row: &[f64], floor: f64, limit: f64, masks: &mut Vec<u16>) {
+    masks.resize(row.len().div_ceil(BLOCK), 0);
+    if let Space::Graph { paths, .. } = &instance.space
+        && let Some(bytes) = paths.byte_rows.get(vertex)
+        && (0.0..f64::from(u8::MAX)).contains(&limit)
+    {
+        let (least, most) = (u8x16::splat((floor.floor() + 1.0) as u8), u8x16::splat(limit as u8));
+        for (mask, &block) in masks.iter_mut().zip(bytes) {
+            *mask = (block.max(least).simd_eq(block) & block.min(most).simd_eq(block)).to_bitmask() as u16;
+        }
+        return;
+    }
+    for (mask, block) in masks.iter_mut().zip(row.chunks(BLOCK)) {
+        *mask = mask_between(block, floor, limit);
+    }
+}
+
 /// The mask of a block's values that are above `floor` and at most `limit`.
 fn mask_between(values: &[f64], floor: f64, limit: f64) -> u16 {
     let Some(whole) = values.first_chunk::<BLOCK>() else {
@@ -198,4 +219,34 @@ fn arrange(points: &Points, vertices: &mut [usize]) {
     let (low, high) = vertices.split_at_mut(middle);
     arrange(points, low);
     arrange(points, high);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::Random;
+
+    #[test]
+    fn a_row_of_bytes_is_masked_as_its_distances_are() {
+        let ends = [-1.0, -0.5, 0.0, 0.5, 7.0, 19.9, 20.0, 45.0, 254.0, 254.5, 255.0, 300.0, f64::INFINITY];
+        for seed in 0..20 {
+            let random = &mut Random::new(seed, 0);
+            // The last vertex has no edge.
+            let n = 30 + random.below(30);
+            let edges = Vec::from_iter(
+                (0..8 * n).map(|_| (random.below(n - 1), random.below(n - 1), random.below(60) as f64)),
+            );
+            let graph = Instance::graph(n, &edges).unwrap();
+            assert_eq!(graph.table().byte_rows.len(), n);
+            for (vertex, (floor, limit)) in (0..n).flat_map(|vertex| {
+                ends.into_iter().flat_map(move |floor| ends.map(|limit| (vertex, (floor, limit))))
+            }) {
+                let (row, mut masks) = (graph.table().row(vertex), Vec::new());
+                mask_row(&graph, vertex, row, floor, limit, &mut masks);
+                let masked = masks.iter().enumerate().flat_map(|(block, &mask)| slots_of(block, mask));
+                let expected = (0..n).filter(|&other| floor < row[other] && row[other] <= limit);
+                assert!(masked.eq(expected), "seed {seed}, from {floor} to {limit}");
+            }
+        }
+    }
 }

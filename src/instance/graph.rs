@@ -38,7 +38,7 @@ pub fn tidy(n: usize, mut edges: Vec<Edge>) -> Result<Vec<Edge>> {
 }
 
 pub fn shortest_paths(n: usize, edges: &[Edge]) -> Matrix {
-    Matrix::of_paths(n, relax_rows(n, edges).unwrap_or_else(|| dijkstra(n, edges)))
+    relax_rows(n, edges).unwrap_or_else(|| Matrix::unchecked(n, dijkstra(n, edges)))
 }
 
 #[inline(never)]

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use wide::u8x16;
+
 use super::{Instance, MAX_MATRIX_VERTICES, check_size, distance_fault};
 use crate::error::{Error, Result};
 use crate::work::{Flow, WorkMeter};
@@ -17,6 +19,8 @@ const TRIANGLE_TOLERANCE: f64 = 1.0 + 1e-12;
 pub struct Matrix {
     n: usize,
     distances: Vec<f64>,
+    /// The rows again, if their distances are whole and under 255, which stands for infinity and pads them.
+    pub(super) byte_rows: Vec<Vec<u8x16>>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -53,11 +57,11 @@ impl Matrix {
             // -0 would sort apart from 0.
             distances[row * n + column] = value.abs();
         }
-        Ok(Self { n, distances })
+        Ok(Self::unchecked(n, distances))
     }
 
-    pub(super) fn of_paths(n: usize, distances: Vec<f64>) -> Self {
-        Self { n, distances }
+    pub(super) fn unchecked(n: usize, distances: Vec<f64>) -> Self {
+        Self { n, distances, byte_rows: Vec::new() }
     }
 
     pub(super) fn of_rows(instance: &Instance, meter: &mut WorkMeter) -> Flow<Self> {
@@ -67,7 +71,7 @@ impl Matrix {
             distances.extend_from_slice(instance.row(vertex, &mut row));
             meter.poll(4 * n)?;
         }
-        Flow::Continue(Self { n, distances })
+        Flow::Continue(Self::unchecked(n, distances))
     }
 
     pub fn n(&self) -> usize {

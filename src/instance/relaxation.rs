@@ -5,7 +5,7 @@ use std::ops::{BitOr, BitXor};
 use wide::bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
 use wide::{u8x16, u16x8};
 
-use super::Edge;
+use super::{Edge, Matrix};
 
 /// With fewer edges for each vertex, paths are seldom short enough for 8 bits.
 const EDGES_FOR_BYTES: usize = 4;
@@ -61,8 +61,8 @@ struct Rows<'a, L> {
     changed_in: Vec<usize>,
 }
 
-/// Every distance, row after row; `None` if the graph does not suit the method.
-pub fn relax_rows(n: usize, edges: &[Edge]) -> Option<Vec<f64>> {
+/// Every distance; `None` if the graph does not suit the method.
+pub fn relax_rows(n: usize, edges: &[Edge]) -> Option<Matrix> {
     let mut by_vertex: Vec<_> = (0..n).map(|_| Vec::with_capacity(2 * edges.len() / n + 8)).collect();
     let mut dearest = 0;
     for &Edge { from, to, cost } in edges {
@@ -73,14 +73,17 @@ pub fn relax_rows(n: usize, edges: &[Edge]) -> Option<Vec<f64>> {
     }
     by_vertex.iter_mut().for_each(|edges| edges.sort_unstable());
     let may_fit_bytes = edges.len() >= EDGES_FOR_BYTES * n && dearest < u8x16::UNREACHED;
-    let in_bytes = may_fit_bytes.then(|| Rows::<u8x16>::paths(&mut by_vertex, dearest)).flatten();
-    in_bytes.or_else(|| Rows::<u16x8>::paths(&mut by_vertex, dearest))
+    if may_fit_bytes && let Some((mut paths, rows)) = Rows::<u8x16>::paths(&mut by_vertex, dearest) {
+        paths.byte_rows = rows;
+        return Some(paths);
+    }
+    Rows::<u16x8>::paths(&mut by_vertex, dearest).map(|(paths, _)| paths)
 }
 
 impl<L: Lanes> Rows<'_, L> {
     /// Whatever the outcome, it drops only edges that are on no shortest path.
     #[inline(never)]
-    fn paths(edges: &mut [Vec<u64>], dearest: u16) -> Option<Vec<f64>> {
+    fn paths(edges: &mut [Vec<u64>], dearest: u16) -> Option<(Matrix, Vec<Vec<L>>)> {
         let n = edges.len();
         let unreached = vec![L::all(L::UNREACHED); (n * size_of::<L::Length>()).div_ceil(size_of::<L>())];
         // Every edge must be tried in the first full pass.
@@ -94,7 +97,7 @@ impl<L: Lanes> Rows<'_, L> {
         })?;
         let mut paths = Vec::with_capacity(n * n);
         let is_sound = rows.rows.iter().all(|row| widen::<L>(&cast_slice(row)[..n], dearest, &mut paths));
-        is_sound.then_some(paths)
+        is_sound.then_some((Matrix::unchecked(n, paths), rows.rows))
     }
 
     /// Shortens the vertex's paths by way of its neighbours, and tells whether any changed.
