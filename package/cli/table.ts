@@ -1,6 +1,6 @@
 // `kcenter table`.
 
-import { readdir, stat } from "node:fs/promises";
+import { readdirSync, statSync } from "node:fs";
 import { join, parse } from "node:path";
 import { read, type Solution, solve } from "../api";
 import { contentsOf } from "../api/core";
@@ -31,7 +31,7 @@ export async function printTable(folder: string, flags: Flags): Promise<void> {
   const algorithms = [...new Set(flags.algorithms?.split(",").map((id) => id.trim()) ?? PAPER_HEURISTICS)];
   await tryOnOnePoint(algorithms, flags);
   const rows: FileRow[] = [];
-  for (const path of await filesIn(folder)) {
+  for (const path of filesIn(folder)) {
     await fillRow(path, algorithms, flags).then((row) => rows.push(row), report);
   }
   if (flags.json) {
@@ -59,21 +59,29 @@ function report(error: Error): void {
   process.exitCode = 1;
 }
 
-async function filesIn(folder: string): Promise<string[]> {
-  const names = await readdir(folder).catch((error) => Promise.reject(about(folder, error)));
-  const paths = names
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (error) {
+    throw about(folder, error);
+  }
+}
+
+/** What cannot be examined counts as a file, so that reading it gives the cause. */
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function filesIn(folder: string): string[] {
+  const files = namesIn(folder)
     .filter((name) => !/^\.|^readme|\.md$/i.test(name))
     .sort(byName)
-    .map((name) => join(folder, name));
-  const areFolders = await Promise.all(
-    paths.map((path) =>
-      stat(path).then(
-        (entry) => entry.isDirectory(),
-        () => false,
-      ),
-    ),
-  );
-  const files = paths.filter((_, index) => !areFolders[index]);
+    .map((name) => join(folder, name))
+    .filter((path) => !isFolder(path));
   if (files.length === 0) throw new Error(`${folder}: there are no instance files in it`);
   return files;
 }

@@ -51,5 +51,13 @@ export function summarize(rows: Row[], algorithm: string): Summary {
   };
 }
 
-/** pmed2 before pmed10. */
-export const byName: (a: string, b: string) => number = new Intl.Collator("en", { numeric: true }).compare;
+let collator: Intl.Collator | undefined;
+
+/** pmed2 before pmed10. A collator is slow to make, and names that differ only in one number need none. */
+export function byName(a: string, b: string): number {
+  const [first, second] = [a, b].map((name) => /^([a-z_-]*)(\d{1,15})([.a-z]*)$/i.exec(name));
+  const gap = first && second && first[1] === second[1] && Number(first[2]) - Number(second[2]);
+  if (gap) return gap;
+  collator ??= new Intl.Collator("en", { numeric: true });
+  return collator.compare(a, b);
+}
