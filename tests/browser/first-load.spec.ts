@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { firstLoad } from "../../tools/first-load";
 import { expect, LINE, test } from "./lab";
 
@@ -26,3 +27,27 @@ test("the first sample is exported, though no reader read it", async ({ lab }) =
   await lab.press("Share");
   expect(String(await lab.download("Instance file"))).toMatch(/^x,y\n4,11\n13,23\n/);
 });
+
+const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
+
+for (const [name, content, region] of [
+  ["answers.json", fixture("frozen.answers.json"), "Marks for Frozen lesson"],
+  ["lesson.json", fixture("frozen.lesson.json"), "Lessons"],
+  ["mine.js", "function solve() {\n  return [1];\n}", "Your script"],
+]) {
+  test(`${name} opens while the page is still starting`, async ({ lab, page }) => {
+    await lab.open();
+    await lab.load("line.csv", LINE);
+    await expect(page).toHaveURL(/line\.csv/);
+    const gate = {};
+    const released = new Promise((resolve) => Object.assign(gate, { release: resolve }));
+    await page.route(READERS, (route) => released.then(() => route.continue()));
+    await page.reload();
+    await lab.upload(name, content);
+    await expect(page.getByText("Starting…")).toBeVisible();
+    gate.release();
+    await expect(lab.region(region)).toBeVisible();
+    await expect(page.getByText("Starting…")).toHaveCount(0);
+    if (region !== "Lessons") await expect(page).toHaveURL(/line\.csv/);
+  });
+}

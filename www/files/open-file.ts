@@ -9,6 +9,7 @@ import { isCancellation } from "../engine/aborting";
 import { fileSource } from "../engine/file-source";
 import { type FileSource, filesOf, joinFiles, withReadings } from "../engine/source";
 import { list } from "../explain/words";
+import { addressOpening } from "../sharing/address";
 import { linkOpening } from "../sharing/lab-link";
 import { packCode } from "../sharing/packed-code";
 import { parseWorkspace, savedKind } from "../sharing/workspace";
@@ -63,18 +64,31 @@ export function applyRemedy(lab: Lab, source: FileSource, { change, file }: Reme
   reread(lab, source, change, file);
 }
 
+/** A file that brings no instance may have ended the page's first load, and then does its work. */
+async function finishStarting(lab: Lab, signal: AbortSignal): Promise<void> {
+  if (!lab.instance.peek()) await lab.openWithinLoad(await addressOpening(lab), signal);
+}
+
+async function openAnswers(lab: Lab, files: File[], signal: AbortSignal): Promise<void> {
+  await finishStarting(lab, signal);
+  lab.layout.mark(...files);
+}
+
 async function openLesson(lab: Lab, bytes: Uint8Array, signal: AbortSignal): Promise<void> {
   const { Library } = await import("../lessons/library");
   const first = await lab.feature(Library).admit(new TextDecoder().decode(bytes));
+  await finishStarting(lab, signal);
   signal.throwIfAborted();
   lab.layout.lessonPage.value = first;
   lab.layout.panel.value = "lessons";
 }
 
 /** The script takes the first run's place, on the instance shown. */
-async function scriptOpening(lab: Lab, file: File): Promise<Opening | undefined> {
+async function scriptOpening(lab: Lab, file: File, signal: AbortSignal): Promise<Opening | undefined> {
   if (file.size > LIMITS.sourceBytes) throw refusal("a script may be up to 1 MB long");
-  const [code, source] = [await packCode(await file.text()), lab.instance.peek()?.source];
+  const code = await packCode(await file.text());
+  await finishStarting(lab, signal);
+  const source = lab.instance.peek()?.source;
   return (
     source && {
       source,
@@ -90,10 +104,10 @@ export async function openFiles(lab: Lab, files: File[], kept?: FileSource): Pro
   let joined: FileSource | undefined;
   const prepare = async (signal: AbortSignal) => {
     if (files.reduce((sum, { size }) => sum + size, 0) > MAX_FILE_BYTES) throw refusal(TOO_LARGE);
-    if (files.length === 1 && /\.m?js$/.test(files[0].name)) return scriptOpening(lab, files[0]);
+    if (files.length === 1 && /\.m?js$/.test(files[0].name)) return scriptOpening(lab, files[0], signal);
     const sources = await Promise.all(files.map((file) => fileSource(lab.pool, file, signal)));
     const kinds = sources.map(({ bytes }) => savedKind(bytes));
-    if (kinds.includes("answers")) return void lab.layout.mark(...files);
+    if (kinds.includes("answers")) return void (await openAnswers(lab, files, signal));
     const [saved, kind] = [sources[kinds.findIndex(Boolean)], kinds.find(Boolean)];
     if (kind && (sources.length > 1 || kept)) throw refusal(`${saved.name} is a ${kind}, which opens alone`);
     if (kind === "lesson") return void (await openLesson(lab, saved.bytes, signal));

@@ -3,7 +3,7 @@
 import { effect } from "@preact/signals";
 import { isCancellation } from "../engine/aborting";
 import type { Source } from "../engine/source";
-import type { Lab } from "../state/lab";
+import type { Lab, Opening } from "../state/lab";
 import { addressOf, linkOf, linkOpening } from "./lab-link";
 import { formatLink, type LinkedSource } from "./link";
 import { type Opened, toLinked } from "./linked-source";
@@ -18,6 +18,10 @@ export const INCLUDED_LESSON = "included";
 
 function firstFragment(): string {
   return document.getElementById(INCLUDED_LESSON) ? `v=1&lesson=${INCLUDED_LESSON}` : "v=1";
+}
+
+export function addressOpening(lab: Lab, hash = location.hash): Promise<Opening> {
+  return linkOpening(lab, hash.slice(1) || firstFragment());
 }
 
 export class Address {
@@ -55,7 +59,7 @@ export class Address {
     const { lab } = this;
     this.following++;
     try {
-      await lab.load("Opening the link", () => linkOpening(lab, hash.slice(1) || firstFragment()));
+      await lab.load("Opening the link", () => addressOpening(lab, hash));
     } catch (error) {
       if (!isCancellation(error)) this.sinceFailure = this.signature;
       lab.notices.report(error);

@@ -134,6 +134,12 @@ export class Lab {
     }
   }
 
+  /** Opens something as a part of the load that owns `signal`, which then goes on. */
+  async openWithinLoad(opening: Opening, signal: AbortSignal): Promise<void> {
+    signal.throwIfAborted();
+    this.finishOpening(opening, await loadInstance(this.pool, opening.source, signal), false);
+  }
+
   /** Reruns the instance with other options. A run whose options are unchanged goes on. */
   setOptions(options: RunOptions[], targets?: Target[]): void {
     const loaded = this.instance.peek();
